@@ -1,0 +1,181 @@
+import { ForesailError } from "../errors.js";
+import { type Data, Frame } from "../frame/frame.js";
+import type { FrameOptions } from "../frame/read-table.js";
+import type { Declaration, ParamValues } from "../params/param.js";
+import { number } from "../params/scalar-params.js";
+import type { TimeInput } from "../time/timestamp.js";
+import { observeWarnings } from "../warnings.js";
+import { Component } from "./component.js";
+import { Forecast, type Prediction } from "./forecast.js";
+import { splitAtOrigin, type Timeline } from "./origin.js";
+import {
+  coverageParam,
+  horizonParam,
+  type IntervalOptions,
+  type PredictOptions,
+  resolveRows,
+} from "./predict-options.js";
+
+export interface FitOptions extends FrameOptions {
+  /**
+   * The last time to learn from. By default it is that of the target's last known value, and later
+   * rows are kept as the future values of the regressors.
+   */
+  readonly origin?: TimeInput;
+}
+
+/** What all forecasters can do. A Pipeline that ends in a forecaster is one too. */
+export interface AnyForecaster extends Component {
+  readonly role: "forecaster";
+  /** The horizon that the forecaster is set up for, if any. */
+  readonly horizon: number | null;
+  fit(data: Data, options?: FitOptions): this;
+  predict(options?: PredictOptions): Forecast;
+  /** The fitted values of the training rows. */
+  predictInSample(options?: IntervalOptions): Forecast;
+}
+
+/** What a forecaster is asked for. */
+export interface ForecastRequest {
+  /** The rows up to the origin. They may be newer than the training rows. */
+  readonly history: Frame;
+  /** The rows to forecast, from the next step. The target is missing on all of them. */
+  readonly future: Frame;
+  /** If not null, bounds that hold this share of outcomes are wanted too. */
+  readonly coverage: number | null;
+}
+
+const commonParams = {
+  /** The steps that `predict` covers by default, and that automatic choices are made for. */
+  horizon: horizonParam.orNull().alsoCalled("forecastHorizon"),
+  /** The coverage of the intervals that `predict` gives by default. Null gives none. */
+  coverage: coverageParam.orNull(),
+  /** No forecast or bound is lower than this. */
+  floor: number().orNull().alsoCalled("minAdmissibleValue"),
+  /** No forecast or bound is higher than this. */
+  cap: number().orNull().alsoCalled("maxAdmissibleValue"),
+};
+
+/** The parameters that every forecaster has beside its own. */
+export type ForecasterParams = typeof commonParams;
+
+interface ForecasterState<Learned> extends Timeline {
+  readonly learned: Learned;
+}
+
+/**
+ * A step that ends a pipeline. Write `learn` and `forecast`; this class finds the rows, hides the
+ * future's target, applies the floor and the cap, and checks the result.
+ */
+export abstract class Forecaster<
+  D extends Declaration = Record<never, never>,
+  Learned = undefined,
+> extends Component<D & ForecasterParams, ForecasterState<Learned>> {
+  static readonly commonParams: ForecasterParams = commonParams;
+  readonly role = "forecaster";
+
+  get horizon(): number | null {
+    return this.#common.horizon;
+  }
+
+  fit(data: Data, options: FitOptions = {}): this {
+    return this.refit(() => {
+      const timeline = splitAtOrigin(Frame.from(data, options), options.origin);
+      return { ...timeline, learned: this.learn(timeline.history) };
+    });
+  }
+
+  predict(options: PredictOptions = {}): Forecast {
+    const { value, warnings } = observeWarnings(() => {
+      const { history, future } = resolveRows(this.state, options, this.horizon);
+      const coverage = this.#coverageFor(options);
+      const raw = this.forecast({ history, future, coverage }, this.learned);
+      const prediction = this.#finish(raw, future, coverage);
+      checkFinite(prediction, future);
+      return { future, prediction };
+    });
+    return new Forecast(value.future, value.prediction, warnings);
+  }
+
+  /** The fitted values of the training rows, with NaN where the model has none. */
+  predictInSample(options: IntervalOptions = {}): Forecast {
+    const { history, learned } = this.state;
+    const coverage = this.#coverageFor(options);
+    const { value, warnings } = observeWarnings(() =>
+      this.fittedValues({ history, coverage }, learned),
+    );
+    return new Forecast(history, this.#finish(value, history, coverage), warnings);
+  }
+
+  /** What the last fit learned. */
+  protected get learned(): Learned {
+    return this.state.learned;
+  }
+
+  /** What `learn` returns is saved, so it must be plain data, typed arrays or steps. */
+  protected learn(_history: Frame): Learned {
+    return undefined as Learned;
+  }
+
+  protected abstract forecast(request: ForecastRequest, learned: Learned): Prediction;
+
+  /** The prediction of the training rows. Without one, training scores are null. */
+  protected fittedValues(request: Omit<ForecastRequest, "future">, _learned: Learned): Prediction {
+    const missing = new Float64Array(request.history.length).fill(NaN);
+    return { values: missing, lower: missing, upper: missing };
+  }
+
+  /** Brings a value within the floor and the cap. */
+  protected clip(value: number): number {
+    const { floor, cap } = this.#common;
+    return Math.min(Math.max(value, floor ?? -Infinity), cap ?? Infinity);
+  }
+
+  protected override validate(params: ParamValues<D & ForecasterParams>): void {
+    const { floor, cap } = params as ParamValues<ForecasterParams>;
+    if (floor !== null && cap !== null && floor > cap) {
+      const reason = `The floor, ${floor}, is above the cap, ${cap}. Change one of them.`;
+      throw new ForesailError("INVALID_PARAMETER", reason);
+    }
+  }
+
+  get #common(): ParamValues<ForecasterParams> {
+    return this.params as ParamValues<ForecasterParams>;
+  }
+
+  #coverageFor({ coverage }: IntervalOptions): number | null {
+    if (coverage === undefined) return this.#common.coverage;
+    return commonParams.coverage.parse(coverage, "coverage");
+  }
+
+  #finish(
+    raw: Prediction,
+    rows: Frame,
+    coverage: number | null,
+  ): Prediction & { coverage: number | null } {
+    const clipped = (values: Float64Array): Float64Array => {
+      if (values.length === rows.length) return Float64Array.from(values, (x) => this.clip(x));
+      const reason = `The forecaster gave ${values.length} values for ${rows.length} rows.`;
+      throw new ForesailError("STEP_FAILED", `${reason} It must give one for each.`);
+    };
+    const values = clipped(raw.values);
+    if (coverage === null) return { values, coverage };
+    if (!raw.lower || !raw.upper) {
+      const reason = "This forecaster gives no intervals. Ask for none, or use another.";
+      throw new ForesailError("UNSUPPORTED", reason, { option: "coverage" });
+    }
+    return { values, lower: clipped(raw.lower), upper: clipped(raw.upper), coverage };
+  }
+}
+
+function checkFinite({ values, lower, upper }: Prediction, rows: Frame): void {
+  for (const column of [values, lower, upper]) {
+    const row = column?.findIndex((value) => !Number.isFinite(value)) ?? -1;
+    if (row < 0) continue;
+    throw new ForesailError(
+      "STEP_FAILED",
+      `The forecast for ${rows.timestamp(row)} is ${column?.[row]}. Check the data for missing or ` +
+        "extreme values, or use a simpler model or a shorter horizon.",
+    );
+  }
+}

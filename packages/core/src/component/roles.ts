@@ -1,0 +1,11 @@
+import { Component } from "./component.js";
+import type { AnyForecaster } from "./forecaster.js";
+import type { AnyTransformer } from "./transformer.js";
+
+export function isTransformer(value: unknown): value is AnyTransformer {
+  return value instanceof Component && value.role === "transformer";
+}
+
+export function isForecaster(value: unknown): value is AnyForecaster {
+  return value instanceof Component && value.role === "forecaster";
+}

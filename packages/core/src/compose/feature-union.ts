@@ -1,0 +1,112 @@
+import { isTransformer } from "../component/roles.js";
+import type { Values } from "../component/slots.js";
+import { type AnyTransformer, Transformer } from "../component/transformer.js";
+import { ForesailError, inStep } from "../errors.js";
+import type { Column } from "../frame/column.js";
+import { frameWithWarnings } from "../frame/combine.js";
+import { type Data, Frame } from "../frame/frame.js";
+import type { FrameOptions } from "../frame/read-table.js";
+import { oneOf } from "../params/scalar-params.js";
+import { step } from "../params/step-param.js";
+import { quote } from "../wording.js";
+import {
+  findStep,
+  type NamedSteps,
+  namedSteps,
+  type StepNamed,
+  type StepsDeclaration,
+} from "./named-steps.js";
+
+/** `passthrough` gives the input's own columns, and `drop` gives none. */
+export type Branch = AnyTransformer | "passthrough" | "drop";
+
+/** Runs transformers on the same rows and puts their columns side by side. */
+export class FeatureUnion<
+  const Steps extends NamedSteps<Branch> = NamedSteps<Branch>,
+> extends Transformer<StepsDeclaration<Steps, Branch>> {
+  static readonly id = "FeatureUnion";
+  static readonly params = {
+    steps: namedSteps(step("transformer").or(oneOf("passthrough", "drop"))),
+  };
+
+  constructor(steps: Steps) {
+    super({ steps } as never);
+  }
+
+  static fromParams({ steps }: Values): FeatureUnion {
+    return new this(steps as NamedSteps<Branch>);
+  }
+
+  override get lookback(): number {
+    return Math.max(0, ...this.#transformers.map((branch) => branch.lookback));
+  }
+
+  override get shortestLag(): number {
+    return Math.min(...this.#transformers.map((branch) => branch.shortestLag));
+  }
+
+  /** The branch with this name. */
+  step<Name extends Steps[number][0]>(name: Name): StepNamed<Steps, Name> {
+    return findStep(this.#branches, name) as StepNamed<Steps, Name>;
+  }
+
+  override fitTransform(data: Data, options?: FrameOptions): Frame {
+    return frameWithWarnings(() => {
+      let output = Frame.from(data, options);
+      this.fitWith(output, undefined, (frame) => {
+        output = this.#join(frame, (branch) => branch.fitTransform(frame));
+        return undefined;
+      });
+      return output;
+    });
+  }
+
+  protected override learn(frame: Frame): undefined {
+    for (const [name, branch] of this.#branches) {
+      if (isTransformer(branch)) inStep(name, () => branch.fit(frame));
+    }
+  }
+
+  protected apply(frame: Frame): Frame {
+    return this.#join(frame, (branch) => branch.transform(frame));
+  }
+
+  protected override applyAfter(history: Frame, frame: Frame): Frame {
+    return this.#join(frame, (branch) => branch.transform(frame, { history }));
+  }
+
+  get #branches(): NamedSteps<Branch> {
+    return this.params.steps;
+  }
+
+  get #transformers(): AnyTransformer[] {
+    return this.#branches.map(([, branch]) => branch).filter(isTransformer);
+  }
+
+  #join(frame: Frame, run: (branch: AnyTransformer) => Frame): Frame {
+    const columns = new Map<string, Column>();
+    const sources = new Map<string, string>();
+    for (const [branchName, branch] of this.#branches) {
+      if (branch === "drop") continue;
+      const output = branch === "passthrough" ? frame : inStep(branchName, () => run(branch));
+      if (output.length !== frame.length || output.time[0] !== frame.time[0]) {
+        const reason = "A branch of a FeatureUnion must keep the rows. Move it before the union.";
+        throw new ForesailError("STEP_FAILED", reason, { step: branchName });
+      }
+      for (const [name, column] of output.entries()) {
+        if (sources.has(name)) throw repeatedColumn(name, [sources.get(name), branchName]);
+        sources.set(name, branchName);
+        columns.set(name, column);
+      }
+    }
+    return frame.withOnly(columns);
+  }
+}
+
+function repeatedColumn(name: string, branches: readonly unknown[]): ForesailError {
+  return new ForesailError(
+    "INVALID_DATA",
+    `The branches ${branches.map(quote).join(" and ")} both give a column ${quote(name)}. ` +
+      "Rename it, or leave it out of one of them.",
+  );
+}

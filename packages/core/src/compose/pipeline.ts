@@ -1,0 +1,167 @@
+import { Component } from "../component/component.js";
+import { Forecast } from "../component/forecast.js";
+import type { AnyForecaster, FitOptions } from "../component/forecaster.js";
+import { splitAtOrigin, type Timeline } from "../component/origin.js";
+import {
+  type IntervalOptions,
+  type PredictOptions,
+  resolveRows,
+} from "../component/predict-options.js";
+import { isForecaster, isTransformer } from "../component/roles.js";
+import type { Values } from "../component/slots.js";
+import {
+  type AnyTransformer,
+  historyBefore,
+  type TransformOptions,
+} from "../component/transformer.js";
+import { ForesailError, inStep } from "../errors.js";
+import { frameWithWarnings, readLike, schemaOf } from "../frame/combine.js";
+import { type Data, Frame } from "../frame/frame.js";
+import type { FrameOptions } from "../frame/read-table.js";
+import type { ParamValues } from "../params/param.js";
+import { oneOf } from "../params/scalar-params.js";
+import { step } from "../params/step-param.js";
+import { observeWarnings } from "../warnings.js";
+import { quote } from "../wording.js";
+import {
+  findStep,
+  type NamedSteps,
+  namedSteps,
+  type StepNamed,
+  type StepsDeclaration,
+} from "./named-steps.js";
+import { fitChain, transformChain, transformForPrediction } from "./transformer-chain.js";
+
+export type PipelineStep = AnyTransformer | AnyForecaster | "passthrough";
+
+type RoleOf<Steps> = Steps extends readonly [...unknown[], readonly [string, infer Last]]
+  ? Last extends { readonly role: infer Role }
+    ? Role
+    : "transformer"
+  : Steps extends NamedSteps<AnyTransformer | "passthrough">
+    ? "transformer"
+    : "transformer" | "forecaster";
+
+/**
+ * Steps that run one after another. A pipeline that ends in a forecaster is a forecaster, and one
+ * of transformers alone is a transformer, so pipelines nest to any depth.
+ */
+export class Pipeline<
+  const Steps extends NamedSteps<PipelineStep> = NamedSteps<PipelineStep>,
+> extends Component<StepsDeclaration<Steps, PipelineStep>, Timeline> {
+  static readonly id = "Pipeline";
+  static readonly params = {
+    steps: namedSteps(step("transformer").or(step("forecaster")).or(oneOf("passthrough"))),
+  };
+
+  constructor(steps: Steps) {
+    super({ steps } as never);
+  }
+
+  static fromParams({ steps }: Values): Pipeline {
+    return new this(steps as NamedSteps<PipelineStep>);
+  }
+
+  get role(): RoleOf<Steps> & string {
+    const role = isForecaster(this.#steps.at(-1)?.[1]) ? "forecaster" : "transformer";
+    return role as RoleOf<Steps> & string;
+  }
+
+  /** The horizon that the final forecaster is set up for, if any. */
+  get horizon(): number | null {
+    const last = this.#steps.at(-1)?.[1];
+    return isForecaster(last) ? last.horizon : null;
+  }
+
+  /** How many earlier rows the transformers read, together, to transform one. */
+  get lookback(): number {
+    return this.#transformers.reduce((sum, [, each]) => sum + each.lookback, 0);
+  }
+
+  /** The fewest rows back that any of the transformers reads the target. */
+  get shortestLag(): number {
+    return Math.min(...this.#transformers.map(([, each]) => each.shortestLag));
+  }
+
+  /** The step with this name. */
+  step<Name extends Steps[number][0]>(name: Name): StepNamed<Steps, Name> {
+    return findStep(this.#steps, name) as StepNamed<Steps, Name>;
+  }
+
+  /** Fits each step to the output of the one before. */
+  fit(data: Data, options: FitOptions = {}): this {
+    this.#fit(data, options);
+    return this;
+  }
+
+  /** Fits, and returns the training rows as the last transformer gave them. */
+  fitTransform(data: Data, options?: FrameOptions): Frame {
+    return frameWithWarnings(() => this.#fit(data, options ?? {}));
+  }
+
+  /** Runs the transformers. A final forecaster is left out, so this shows what it is given. */
+  transform(data: Data, options: TransformOptions = {}): Frame {
+    const schema = this.state.history;
+    return frameWithWarnings(() => {
+      const frame = readLike(data, schema);
+      return transformChain(this.#transformers, frame, historyBefore(frame, options.history));
+    });
+  }
+
+  predict(options: PredictOptions = {}): Forecast {
+    const [name, forecaster] = this.#forecaster();
+    const { value, warnings } = observeWarnings(() => {
+      const rows = resolveRows(this.state, options, this.horizon);
+      const { history, future } = transformForPrediction(this.#transformers, rows);
+      const request = { history, future, origin: history.time.at(-1), coverage: options.coverage };
+      return inStep(name, () => forecaster.predict(request));
+    });
+    return new Forecast(value.index, value, warnings);
+  }
+
+  /** The fitted values of the training rows, with NaN where the model has none. */
+  predictInSample(options?: IntervalOptions): Forecast {
+    const [name, forecaster] = this.#forecaster();
+    return inStep(name, () => forecaster.predictInSample(options));
+  }
+
+  protected override validate(params: ParamValues<StepsDeclaration<Steps, PipelineStep>>): void {
+    const early = params.steps.slice(0, -1).find(([, each]) => isForecaster(each));
+    if (early) {
+      const reason = `The step ${quote(early[0])} is a forecaster, so it must come last.`;
+      throw new ForesailError("INVALID_PARAMETER", reason);
+    }
+  }
+
+  get #steps(): NamedSteps<PipelineStep> {
+    return this.params.steps;
+  }
+
+  get #transformers(): NamedSteps<AnyTransformer> {
+    return this.#steps.filter((pair): pair is [string, AnyTransformer] => isTransformer(pair[1]));
+  }
+
+  #forecaster(): readonly [string, AnyForecaster] {
+    const [name, last] = this.#steps.at(-1) ?? [""];
+    if (isForecaster(last)) return [name, last];
+    const reason = "This pipeline cannot predict. End it with a forecaster, such as Silverkite.";
+    throw new ForesailError("UNSUPPORTED", reason);
+  }
+
+  #fit(data: Data, options: FitOptions): Frame {
+    let output!: Frame;
+    this.refit(() => {
+      const frame = Frame.from(data, options);
+      const forecasts = this.role === "forecaster";
+      const isCut = forecasts || options.origin !== undefined;
+      const timeline = isCut ? splitAtOrigin(frame, options.origin) : undefined;
+      output = fitChain(this.#transformers, timeline?.history ?? frame);
+      if (!forecasts || !timeline) return { history: schemaOf(frame), ahead: schemaOf(frame) };
+
+      const [name, forecaster] = this.#forecaster();
+      inStep(name, () => forecaster.fit(output, { origin: output.time.at(-1) }));
+      return timeline;
+    });
+    return output;
+  }
+}

@@ -1,0 +1,57 @@
+import type { PredictionRows } from "../component/predict-options.js";
+import type { AnyTransformer } from "../component/transformer.js";
+import { inStep } from "../errors.js";
+import { type Column, takeRows } from "../frame/column.js";
+import { hideTarget } from "../frame/combine.js";
+import type { Frame } from "../frame/frame.js";
+import type { NamedSteps } from "./named-steps.js";
+
+type Chain = NamedSteps<AnyTransformer>;
+
+export function fitChain(chain: Chain, frame: Frame): Frame {
+  return chain.reduce((rows, [name, step]) => inStep(name, () => step.fitTransform(rows)), frame);
+}
+
+/** Transforms `frame`. The history goes through a step only if a later one will look at it. */
+export function transformChain(chain: Chain, frame: Frame, earlier: Frame | undefined): Frame {
+  const lastToLookBack = chain.findLastIndex(([, step]) => step.lookback > 0);
+  let rows = frame;
+  let history = earlier;
+  chain.forEach(([name, step], index) => {
+    inStep(name, () => {
+      rows = step.transform(rows, { history });
+      history = history && index < lastToLookBack ? step.transform(history) : undefined;
+    });
+  });
+  return rows;
+}
+
+/** Transforms the history by itself, as at the fit, and the future with that history behind it. */
+export function transformForPrediction(
+  chain: Chain,
+  rows: PredictionRows,
+): { history: Frame; future: Frame } {
+  let { history, future } = rows;
+  for (const [name, step] of chain) {
+    inStep(name, () => {
+      future = hideTarget(blankUnsupplied(step.transform(future, { history }), rows));
+      history = step.transform(history);
+    });
+  }
+  return { history, future };
+}
+
+/**
+ * An imputer would carry a regressor's last value through a future that nobody supplied. Blanking
+ * those values again makes a model that needs them say so.
+ */
+function blankUnsupplied(output: Frame, { future, supplied }: PredictionRows): Frame {
+  const blanked: [string, Column][] = [];
+  for (const name of future.names.filter((each) => output.has(each))) {
+    const known = supplied.has(name) ? supplied.length : 0;
+    if (known >= output.length) continue;
+    const kept = new Int32Array(output.length).map((_, row) => (row < known ? row : -1));
+    blanked.push([name, takeRows(output.column(name), kept)]);
+  }
+  return output.with(blanked);
+}

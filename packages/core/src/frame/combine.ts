@@ -1,0 +1,109 @@
+import { ForesailError } from "../errors.js";
+import { observeWarnings, repeatWarnings, type Warned } from "../warnings.js";
+import { quote } from "../wording.js";
+import { type Column, isNumeric, joinCategories, joinNumbers, missingColumn } from "./column.js";
+import { CONTENTS, type Data, Frame } from "./frame.js";
+import { readTableLike } from "./read-table.js";
+import { MAX_ROWS } from "./regular-grid.js";
+
+/** Reads more rows of the series that `like` holds. */
+export function readLike(data: Data, like: Frame): Frame {
+  if (data instanceof Frame) {
+    repeatWarnings(data.warnings);
+    if (data.target === like.target && data.timeZone === like.timeZone) return data;
+    return readLike(data.toRows(), like);
+  }
+  const kinds = (name: string): boolean | undefined =>
+    like.has(name) ? isNumeric(like.column(name)) : undefined;
+  return Frame[CONTENTS](readTableLike(data, like[CONTENTS].layout, kinds));
+}
+
+/** Runs work that makes a frame, and gives the frame the warnings raised on the way. */
+export function frameWithWarnings(work: () => Frame): Frame {
+  const { value, warnings }: Warned<Frame> = observeWarnings(work);
+  if (warnings.length === 0 && value.warnings.length === 0) return value;
+  return Frame[CONTENTS](value[CONTENTS], warnings);
+}
+
+/** A frame with no rows that remembers the layout and the kinds of column. */
+export function schemaOf(frame: Frame): Frame {
+  return emptyRows(frame, new Float64Array(0));
+}
+
+/** The `count` rows that follow a frame, with every value missing. */
+export function rowsAfter(frame: Frame, count: number): Frame {
+  if (frame.length + count > MAX_ROWS) {
+    throw new ForesailError(
+      "LIMIT_EXCEEDED",
+      `Going ${count} steps past the end would pass the limit of ${MAX_ROWS} rows. ` +
+        "Check the horizon and the timestamps.",
+    );
+  }
+  const last = frame.time[frame.length - 1];
+  const time = new Float64Array(count).map((_, i) =>
+    frame.frequency.advance(last, i + 1, frame.timeZone),
+  );
+  return emptyRows(frame, time);
+}
+
+function emptyRows(like: Frame, time: Float64Array): Frame {
+  const columns = new Map<string, Column>();
+  for (const [name, column] of like.entries()) {
+    columns.set(name, missingColumn(column, time.length));
+  }
+  return Frame[CONTENTS]({ layout: like, time, columns });
+}
+
+/** One frame after another. A column that either lacks is missing on its rows. */
+export function concatRows(first: Frame, second: Frame): Frame {
+  const columns = new Map<string, Column>();
+  for (const name of new Set([...first.names, ...second.names])) {
+    const like = (first.has(name) ? first : second).column(name);
+    const [head, tail] = [first, second].map((frame) =>
+      frame.has(name) ? frame.column(name) : missingColumn(like, frame.length),
+    );
+    columns.set(name, joinColumns(name, head, tail));
+  }
+  return Frame[CONTENTS]({ layout: first, time: joinNumbers(first.time, second.time), columns });
+}
+
+function joinColumns(name: string, head: Column, tail: Column): Column {
+  if (isNumeric(head) && isNumeric(tail)) return joinNumbers(head, tail);
+  if (!isNumeric(head) && !isNumeric(tail)) return joinCategories(head, tail);
+  throw new ForesailError(
+    "INVALID_DATA",
+    `Column ${quote(name)} holds numbers in some rows and categories in others. Use one kind.`,
+  );
+}
+
+/** The row of `frame`'s grid at which `other` starts. It may be negative or past the end. */
+export function startingRow(frame: Frame, other: Frame): number {
+  const { frequency, time, timeZone } = frame;
+  const row = frequency.stepsBetween(time[0], other.time[0], timeZone);
+  const isSameStep = other.frequency.typicalStep === frequency.typicalStep;
+  if (row !== null && isSameStep) return row;
+  throw new ForesailError(
+    "INVALID_DATA",
+    `The rows from ${other.timestamp(0)}, at frequency ${other.frequency}, do not continue the ` +
+      `series from ${frame.timestamp(0)} at frequency ${frequency}. Put them on its grid.`,
+  );
+}
+
+/** `older` up to where `newer` starts, empty rows across any gap, and then `newer`. */
+export function overlay(older: Frame, newer: Frame): Frame {
+  const start = startingRow(older, newer);
+  if (start <= 0) return newer;
+  return concatRows(resize(older, start), newer);
+}
+
+/** Cuts a frame to `length` rows, or extends it with empty ones. */
+export function resize(frame: Frame, length: number): Frame {
+  if (length <= frame.length) return frame.slice(0, length);
+  return concatRows(frame, rowsAfter(frame, length - frame.length));
+}
+
+/** Blanks the target, so that nothing downstream can see it. */
+export function hideTarget(frame: Frame): Frame {
+  if (frame.target === null || !frame.has(frame.target)) return frame;
+  return frame.with([[frame.target, new Float64Array(frame.length).fill(NaN)]]);
+}

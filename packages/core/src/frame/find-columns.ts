@@ -1,0 +1,49 @@
+import { ForesailError } from "../errors.js";
+import { suggest } from "../nearest-names.js";
+import { quote, quoteNames } from "../wording.js";
+import { type Column, isNumeric } from "./column.js";
+import { startsWithTime } from "./read-times.js";
+import type { RawColumns } from "./table.js";
+
+const USUAL_TIME_NAMES = ["ts", "ds", "timestamp", "datetime", "date", "time", "month", "year"];
+
+export function unknownColumn(
+  name: string,
+  names: readonly string[],
+  option?: string,
+): ForesailError {
+  const reason = `There is no column ${quote(name)}. ${suggest(name, names)}`;
+  return new ForesailError("UNKNOWN_COLUMN", reason, { option });
+}
+
+/** The time column: the one stated, the only one with times in it, or one with a usual name. */
+export function findTimeColumn(columns: RawColumns, stated: string | undefined): string {
+  const names = [...columns.keys()];
+  if (stated !== undefined) {
+    if (!columns.has(stated)) throw unknownColumn(stated, names, "time");
+    return stated;
+  }
+  if (columns.has("ts")) return "ts";
+  const timed = [...columns].filter(([, values]) => startsWithTime(values)).map(([name]) => name);
+  if (timed.length === 1) return timed[0];
+
+  const candidates = timed.length > 1 ? timed : names;
+  const usual = candidates.filter((name) => USUAL_TIME_NAMES.includes(name.toLowerCase()));
+  if (usual.length === 1) return usual[0];
+  const finding =
+    timed.length > 1
+      ? `The columns ${quoteNames(timed)} all hold times.`
+      : `Found no times like 2024-01-31 in the columns ${quoteNames(names)}.`;
+  throw new ForesailError("UNKNOWN_COLUMN", `${finding} Say which column is the time.`, {
+    option: "time",
+  });
+}
+
+/** The column to forecast, where the choice is plain: `y`, the only one, or the only numbers. */
+export function findTarget(columns: ReadonlyMap<string, Column>): string | null {
+  if (columns.has("y")) return "y";
+  const names = [...columns.keys()];
+  const numeric = [...columns].filter(([, column]) => isNumeric(column)).map(([name]) => name);
+  const candidates = numeric.length > 0 ? numeric : names;
+  return candidates.length === 1 ? candidates[0] : null;
+}

@@ -1,0 +1,45 @@
+export type { Overrides, ParamsByAddress } from "./component/address-types.js";
+export { type AddressedParam, Component } from "./component/component.js";
+export type { ComponentClass } from "./component/component-class.js";
+export { Forecast, type ForecastRow, type Prediction } from "./component/forecast.js";
+export {
+  type AnyForecaster,
+  type FitOptions,
+  Forecaster,
+  type ForecasterParams,
+  type ForecastRequest,
+} from "./component/forecaster.js";
+export type { IntervalOptions, PredictOptions } from "./component/predict-options.js";
+export { isForecaster, isTransformer } from "./component/roles.js";
+export {
+  type AnyTransformer,
+  Transformer,
+  type TransformOptions,
+} from "./component/transformer.js";
+export { type Branch, FeatureUnion } from "./compose/feature-union.js";
+export type { NamedSteps } from "./compose/named-steps.js";
+export { Pipeline, type PipelineStep } from "./compose/pipeline.js";
+export { ColumnSelector, TypeSelector } from "./compose/selectors.js";
+export { type ErrorCode, type ErrorDetails, ForesailError } from "./errors.js";
+export { type Categories, type Cell, type Column, isNumeric } from "./frame/column.js";
+export { type Data, Frame, type NamedColumns } from "./frame/frame.js";
+export type { FrameOptions } from "./frame/read-table.js";
+export type { Table } from "./frame/table.js";
+export type { CountryHolidays, HolidayCalendar } from "./holiday-calendar.js";
+export * as param from "./params/builders.js";
+export { floatRange, intRange, type NumberRange, type Tuning } from "./params/number-range.js";
+export type {
+  AnyParam,
+  Declaration,
+  InputOf,
+  Param,
+  ParamInputs,
+  ParamValues,
+  ValueOf,
+} from "./params/param.js";
+export { load, loadForecaster, save } from "./persistence/document.js";
+export { hash } from "./persistence/hash.js";
+export { type NamedEntry, Registry, type RegistryEntry } from "./persistence/registry.js";
+export { Frequency } from "./time/frequency.js";
+export type { TimeInput } from "./time/timestamp.js";
+export { type Warning, warn } from "./warnings.js";

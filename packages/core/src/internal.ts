@@ -1,0 +1,34 @@
+// Shared by Foresail's own packages, which are released together. Not a public API: anything here
+// may change in any release.
+
+export { rowsUpToOrigin } from "./component/origin.js";
+export { inStep, messageOf } from "./errors.js";
+export { BOOLEAN_LEVELS, cellAt, isMissingAt } from "./frame/column.js";
+export { concatRows, hideTarget, resize } from "./frame/combine.js";
+export { isDecimal } from "./frame/read-values.js";
+export { nearestNames, suggest } from "./nearest-names.js";
+export { normalQuantile } from "./normal-quantile.js";
+export { matchField, parseFields } from "./params/fields.js";
+export { NumberRange } from "./params/number-range.js";
+export { Param } from "./params/param.js";
+export { matchName, type SnakeCased, snakeCase } from "./params/spelling.js";
+export { canonicalJson } from "./persistence/hash.js";
+export { isPlainObject } from "./plain-object.js";
+export {
+  DAY,
+  dateOfDay,
+  dayNumber,
+  dayOfDate,
+  daysInMonth,
+  HOUR,
+  isoWeekday,
+  MINUTE,
+  SECOND,
+  timeOfDay,
+} from "./time/civil.js";
+export { parseDuration } from "./time/duration.js";
+export { defaultHorizon, type FrequencyClass, frequencyClass } from "./time/frequency-class.js";
+export { parseIso, parseTime } from "./time/timestamp.js";
+export { toWallTime } from "./time/zone.js";
+export { collectWarnings, repeatWarnings } from "./warnings.js";
+export { countOf, joinWords, quote, quoteNames } from "./wording.js";

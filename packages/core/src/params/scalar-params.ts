@@ -1,0 +1,79 @@
+import { parseDuration } from "../time/duration.js";
+import { parseIso } from "../time/timestamp.js";
+import { Param } from "./param.js";
+
+/** Limits of a number: `min` and `max` are allowed, `above` and `below` are not. */
+export interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+  readonly above?: number;
+  readonly below?: number;
+}
+
+type Literal = string | number | boolean | null;
+
+function scalar<Value>(form: string, matches: (value: unknown) => boolean): Param<Value> {
+  return new Param({ forms: [form], matches, read: (value) => value as Value });
+}
+
+function bounded(noun: string, isKind: (value: unknown) => boolean, bounds: Bounds): Param<number> {
+  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = bounds;
+  const limits = [
+    min > -Infinity && `of at least ${min}`,
+    above > -Infinity && `above ${above}`,
+    max < Infinity && `up to ${max}`,
+    below < Infinity && `below ${below}`,
+  ].filter(Boolean);
+  const isWithin = (x: number): boolean => x >= min && x <= max && x > above && x < below;
+  const form = `${noun} ${limits.join(" and ")}`.trim();
+  return scalar(form, (value) => isKind(value) && isWithin(value as number));
+}
+
+/** A finite number. */
+export function number(bounds: Bounds = {}): Param<number> {
+  return bounded("a number", Number.isFinite, bounds);
+}
+
+export function integer(bounds: Bounds = {}): Param<number> {
+  return bounded("a whole number", Number.isSafeInteger, bounds);
+}
+
+export function boolean(): Param<boolean> {
+  return oneOf(true, false);
+}
+
+export function string(): Param<string> {
+  return scalar("a text", (value) => typeof value === "string");
+}
+
+/** One of some fixed values. */
+export function oneOf<const Choices extends readonly Literal[]>(
+  ...choices: Choices
+): Param<Choices[number]> {
+  return new Param({
+    forms: choices.map((choice) => JSON.stringify(choice)),
+    words: choices.filter((choice) => typeof choice === "string"),
+    matches: (value) => choices.includes(value as Literal),
+    read: (value) => value as Choices[number],
+  });
+}
+
+/** A length of time in days or smaller units: `30D`, `12H`, `15min`. */
+export function duration(): Param<string> {
+  const isDuration = (value: unknown): boolean =>
+    typeof value === "string" && parseDuration(value) !== null;
+  return scalar('a duration such as "30D" or "12H"', isDuration);
+}
+
+/** A date or time, as ISO text or a Date. It is stored as text. */
+export function time(): Param<string, string | Date> {
+  const textOf = (value: unknown): unknown => (value instanceof Date ? value.toJSON() : value);
+  return new Param({
+    forms: ['a date such as "2024-01-31"'],
+    matches(value) {
+      const text = textOf(value);
+      return typeof text === "string" && parseIso(text) !== null;
+    },
+    read: (value) => textOf(value) as string,
+  });
+}

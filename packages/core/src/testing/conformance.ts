@@ -1,0 +1,51 @@
+import { Component } from "../component/component.js";
+import type { ComponentClass } from "../component/component-class.js";
+import { isForecaster, isTransformer } from "../component/roles.js";
+import { type Data, Frame } from "../frame/frame.js";
+import { componentChecks } from "./component-checks.js";
+import { forecasterChecks } from "./forecaster-checks.js";
+import { sampleSeries } from "./sample-series.js";
+import { type Checks, HELD_OUT, type Subject, type Usage, usageOf } from "./subject.js";
+import { transformerChecks } from "./transformer-checks.js";
+
+export interface ConformanceCheck {
+  /** The behaviour that is checked, as a test's title. */
+  readonly name: string;
+  /** Throws if the step does not behave so. */
+  run(): void;
+}
+
+export interface ConformanceOptions<Step> {
+  /** A series that suits the step. The default is `sampleSeries()`. */
+  readonly data?: Data;
+  /** How to use a step that is neither a transformer nor a forecaster. */
+  readonly usage?: Usage<Step>;
+}
+
+/**
+ * The checks that every step must pass, for any test framework:
+ * `for (const { name, run } of conformanceChecks(() => new MyStep())) test(name, run)`.
+ */
+export function conformanceChecks<Step extends Component>(
+  create: () => Step,
+  options: ConformanceOptions<Step> = {},
+): ConformanceCheck[] {
+  const example: Component = create();
+  const data = Frame.from(options.data ?? sampleSeries());
+  const steps = [example, ...Object.values(example.getParams())];
+  const subject: Subject = {
+    ...(options.usage ?? usageOf(example)),
+    create,
+    data,
+    training: data.slice(0, -HELD_OUT),
+    entries: steps
+      .filter((step) => step instanceof Component)
+      .map((step) => step.constructor as ComponentClass),
+  };
+  const checks = {
+    ...componentChecks,
+    ...(isTransformer(example) ? transformerChecks : {}),
+    ...(isForecaster(example) ? forecasterChecks : {}),
+  } as Checks<Component>;
+  return Object.entries(checks).map(([name, check]) => ({ name, run: () => check(subject) }));
+}

@@ -1,0 +1,27 @@
+import type { AnyTransformer } from "../component/transformer.js";
+import { type Checks, ensureSame, fitted, HELD_OUT } from "./subject.js";
+
+export const transformerChecks: Checks<AnyTransformer> = {
+  "gives the same from fitTransform as from fit and transform"(subject) {
+    const expected = fitted(subject).transform(subject.training);
+    ensureSame(subject.create().fitTransform(subject.training), expected, "The two differ.");
+  },
+
+  "takes plain rows as it takes a Frame"(subject) {
+    const { training, data } = subject;
+    const options = { target: data.target ?? undefined, timeZone: data.timeZone ?? undefined };
+    const step = subject.create().fit(training.toRows(), options);
+    const expected = fitted(subject).transform(data).toRows();
+    ensureSame(step.transform(data.toRows()).toRows(), expected, "The two differ.");
+  },
+
+  "looks no further back than it declares"(subject) {
+    const { training: history, data } = subject;
+    const step = fitted(subject);
+    ensureSame(
+      step.transform(data.slice(-HELD_OUT), { history }).toRows(),
+      step.transform(data).slice(-HELD_OUT).toRows(),
+      `The last rows depend on more than the ${step.lookback} before them. Raise lookback.`,
+    );
+  },
+};

@@ -1,0 +1,50 @@
+// Arithmetic on wall-clock times: milliseconds since 1970-01-01T00:00 on a clock with no zone.
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export interface CivilDate {
+  readonly year: number;
+  /** From 1. */
+  readonly month: number;
+  /** From 1. */
+  readonly day: number;
+}
+
+const DAYS_IN_400_YEARS = 146_097;
+
+/** Whole days since 1970-01-01. */
+export function dayNumber(wallTime: number): number {
+  return Math.floor(wallTime / DAY);
+}
+
+export function timeOfDay(wallTime: number): number {
+  return wallTime - dayNumber(wallTime) * DAY;
+}
+
+export function dateOfDay(day: number): CivilDate {
+  const date = new Date(day * DAY);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+/** The day number of a date. A month or day out of range carries over. */
+export function dayOfDate(year: number, month: number, day: number): number {
+  // Date.UTC reads the years 0 to 99 as 1900 to 1999, so ask one calendar cycle later.
+  return Date.UTC(year + 400, month - 1, day) / DAY - DAYS_IN_400_YEARS;
+}
+
+/** Monday is 1 and Sunday 7. */
+export function isoWeekday(day: number): number {
+  return modulo(day + 3, 7) + 1;
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return dayOfDate(year, month + 1, 1) - dayOfDate(year, month, 1);
+}
+
+/** The remainder that has the sign of the divisor. */
+export function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}
