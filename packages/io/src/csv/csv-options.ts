@@ -1,0 +1,49 @@
+import { ForesailError, param } from "@foresail/core";
+import { isPlainObject, matchField, parseFields, quote } from "@foresail/core/internal";
+import { encodingNamed } from "../text/decode-text.js";
+
+/** How a CSV file is written. Whatever is left out is found from the file. */
+export interface CsvOptions {
+  /** A WHATWG label such as `windows-1251`, for bytes with no byte-order mark. */
+  readonly encoding?: string;
+  /** The one character between cells. */
+  readonly delimiter?: string;
+  /** The decimal mark. The other of the two may then separate thousands. */
+  readonly decimal?: "." | ",";
+  /** Whether `01/02/2024` starts with the day or with the month. */
+  readonly dateOrder?: "dmy" | "mdy";
+}
+
+const OPTIONS = {
+  encoding: param.string().orNull(),
+  delimiter: param
+    .string()
+    .check("be one character, and no quote or line end", (text) => /^[^"\r\n\ufeff]$/.test(text))
+    .orNull(),
+  decimal: param.oneOf(".", ",").orNull(),
+  dateOrder: param.oneOf("dmy", "mdy").orNull(),
+};
+
+export function checkOptions(options: CsvOptions): CsvOptions {
+  if (!isPlainObject(options)) {
+    const reason = `The options must be an object, but got ${quote(options)}.`;
+    throw new ForesailError("INVALID_PARAMETER", reason);
+  }
+  for (const [key, value] of Object.entries(options)) checkOption(key, value);
+  const { encoding, delimiter, decimal, dateOrder } = parseFields(OPTIONS, options, "options");
+  return {
+    encoding: encoding === null ? undefined : encodingNamed(encoding),
+    delimiter: delimiter ?? undefined,
+    decimal: decimal ?? undefined,
+    dateOrder: dateOrder ?? undefined,
+  };
+}
+
+/** Checks one option alone, so that its error can say which it is. */
+function checkOption(key: string, value: unknown): void {
+  try {
+    parseFields(OPTIONS, { [key]: value }, "options");
+  } catch (error) {
+    throw error instanceof ForesailError ? error.with({ option: matchField(key, OPTIONS) }) : error;
+  }
+}

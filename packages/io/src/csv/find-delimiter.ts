@@ -1,0 +1,23 @@
+import Papa from "papaparse";
+import { isValue, kindOf } from "../cells/cell-kind.js";
+
+/** The comma comes last, and so loses a tie: it is the likeliest to occur inside a cell. */
+const DELIMITERS = ["\t", ";", "|", ","];
+const SAMPLE_CHARACTERS = 32_768;
+const SAMPLE_ROWS = 100;
+
+/**
+ * The delimiter that sets the most numbers and dates free, or else splits the most lines.
+ * Papa Parse's own guess counts cells, and so is misled by titles and decimal commas.
+ */
+export function findDelimiter(text: string): string {
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const scores = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
+    const { data } = Papa.parse<string[]>(sample, { delimiter, newline: "\n" });
+    const rows = data.filter((row) => row.length > 1).slice(-SAMPLE_ROWS);
+    const values = rows.flat().filter((cell) => isValue(kindOf(cell.trim()))).length;
+    return { delimiter, values, rows: rows.length };
+  });
+  scores.sort((a, b) => b.values - a.values || b.rows - a.rows);
+  return scores[0]?.delimiter ?? ",";
+}

@@ -1,0 +1,51 @@
+import { ForesailError } from "@foresail/core";
+import { collectWarnings } from "@foresail/core/internal";
+import { typeColumns } from "../columns/type-columns.js";
+import type { ReadResult } from "../read-result.js";
+import { findTable } from "../sheet/find-table.js";
+import { textColumns } from "../sheet/text-columns.js";
+import { decodeText } from "../text/decode-text.js";
+import { type CsvOptions, checkOptions } from "./csv-options.js";
+import { findDelimiter } from "./find-delimiter.js";
+import { rejectRaggedRows } from "./reject-ragged.js";
+import { splitCsv } from "./split-csv.js";
+
+/** The first line by which Excel is told the delimiter. */
+const SEP_LINE = /^"?sep=([^"\n])"?.*/i;
+const CODE_FENCE = /^```\w*$/gm;
+const JSON_OR_MARKUP = /^\s*(?:\[\s*[{[]|\{\s*"|<(?:\?xml|!doctype|html|table))/i;
+
+/**
+ * Reads the table in a CSV file, however it was saved. Numbers come as a Float64Array with NaN for
+ * missing values; ISO dates, booleans and text come as lists with null. Where the file can be read
+ * in two ways, the error's `option` names the option that settles it.
+ */
+export function readCsv(input: string | Uint8Array, options: CsvOptions = {}): ReadResult {
+  const checked = checkOptions(options);
+  const { value, warnings } = collectWarnings(() => readColumns(input, checked));
+  return { columns: value, warnings };
+}
+
+function readColumns(input: string | Uint8Array, options: CsvOptions): ReadResult["columns"] {
+  const text = tidy(typeof input === "string" ? input : decodeText(input, options.encoding));
+  if (JSON_OR_MARKUP.test(text)) {
+    const reason = "The file holds JSON, HTML or XML, not CSV. Save the table as CSV.";
+    throw new ForesailError("UNSUPPORTED", reason);
+  }
+  const delimiter = options.delimiter ?? SEP_LINE.exec(text)?.[1] ?? findDelimiter(text);
+  const table = findTable(splitCsv(text.replace(SEP_LINE, ""), delimiter));
+  rejectRaggedRows(table, delimiter);
+
+  const { decimal, dateOrder } = options;
+  // Semicolons are the custom where the decimal mark is a comma.
+  return typeColumns(textColumns(table), { decimal, dateOrder, expectsPoint: delimiter !== ";" });
+}
+
+/** Evens out what differs between systems. Every line keeps its number. */
+function tidy(text: string): string {
+  return text
+    .replaceAll(/\r\n?/g, "\n")
+    .replaceAll(/[\0\ufeff]/g, "")
+    .replaceAll(CODE_FENCE, "")
+    .normalize("NFC");
+}

@@ -1,0 +1,45 @@
+import { ForesailError } from "@foresail/core";
+import { isDecimal, quote } from "@foresail/core/internal";
+import Papa from "papaparse";
+
+/** What starts a formula in a spreadsheet, in ordinary and full-width characters. */
+const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+/** Where a spreadsheet set to another delimiter would start a new cell with a formula. */
+const INNER_FORMULA_START = /(?<=[;\t\r\n])(?=[ "]*[=+\-@])/g;
+
+/**
+ * Writes rows as comma-separated text, with a column for every key that some row has. Null,
+ * undefined and NaN are empty. Text that a spreadsheet would run gets an apostrophe before it.
+ */
+export function writeCsv(rows: readonly object[]): string {
+  if (!Array.isArray(rows)) throw notRows(`got ${quote(rows)}`);
+  const names = new Set<string>();
+  for (const [index, row] of rows.entries()) {
+    if (typeof row !== "object" || row === null) throw notRows(`row ${index + 1} is ${quote(row)}`);
+    for (const name of Object.keys(row)) names.add(name);
+  }
+  if (names.size === 0) return "";
+
+  const header = [...names];
+  const body = rows.map((row) =>
+    header.map((name) => (Object.hasOwn(row, name) ? cellText(row[name]) : "")),
+  );
+  return `${Papa.unparse([header.map(defuse), ...body], { newline: "\n" })}\n`;
+}
+
+function cellText(value: unknown): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return "";
+  if (typeof value === "number") return String(value);
+  if (value instanceof Date) return value.toJSON() ?? "";
+  return defuse(typeof value === "object" ? JSON.stringify(value) : String(value));
+}
+
+function defuse(text: string): string {
+  if (isDecimal(text)) return text;
+  const inner = text.replaceAll(INNER_FORMULA_START, "'");
+  return FORMULA_START.test(text) ? `'${inner}` : inner;
+}
+
+function notRows(finding: string): ForesailError {
+  return new ForesailError("INVALID_DATA", `Expected rows such as [{ ts, y }], but ${finding}.`);
+}

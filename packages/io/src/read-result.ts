@@ -1,0 +1,9 @@
+import type { Warning } from "@foresail/core";
+
+/** A table that was read from a file. */
+export interface ReadResult {
+  /** Equally long columns by name, ready for `Frame.from`. */
+  readonly columns: Record<string, ArrayLike<unknown>>;
+  /** What was left out, renamed or assumed on the way. */
+  readonly warnings: readonly Warning[];
+}

@@ -1,0 +1,82 @@
+import { warn } from "@foresail/core";
+import { countOf, quote } from "@foresail/core/internal";
+import { isValue } from "../cells/cell-kind.js";
+import { isMissing, startsWithDigit } from "../cells/missing.js";
+import { numberValue, parseNumber } from "../cells/written-number.js";
+import type { TableTop } from "./find-header.js";
+import type { RowPattern } from "./row-pattern.js";
+import type { Sheet } from "./sheet.js";
+
+const SUMMARY_WORDS =
+  "(?:sub)?totals?|totale|totaal|sum|summe|gesamt\\p{L}*|average|mean|合計|合计|итого";
+const SUMMARY_LABEL = new RegExp(`(?<!\\p{L})(?:${SUMMARY_WORDS})(?!\\p{L})`, "iu");
+const COMMENT = /^(?:#|\/\/)/;
+/** A total may have been summed before its terms were rounded. */
+const SUM_TOLERANCE = 1e-3;
+
+/** The rows under the header that hold data: no comments, repeated headers, totals or notes. */
+export function findDataRows(sheet: Sheet, pattern: RowPattern, top: TableTop): number[] {
+  const rows: number[] = [];
+  const totals: number[] = [];
+  for (let row = top.start; row < sheet.height; row++) {
+    const isLast = row === sheet.height - 1;
+    if (!isLast && looksLikeData(sheet, pattern, row)) rows.push(row);
+    else if (isLabelledTotal(sheet, pattern, row)) totals.push(row);
+    else if (!isComment(sheet, pattern, row) && !repeats(sheet, row, top.header)) rows.push(row);
+  }
+
+  const lastRecord = rows.findLastIndex((row) => pattern.key < 0 || pattern.fit(row).values > 0);
+  const notes = rows.splice(lastRecord + 1);
+  if (endsWithBareTotal(sheet, pattern, rows)) totals.push(...rows.splice(-1));
+
+  if (totals.length > 0) warn("DROPPED_TOTALS", leftOut(sheet, totals, "totals row"));
+  if (notes.length > 0) warn("DROPPED_NOTES", leftOut(sheet, notes, "closing line"));
+  return rows;
+}
+
+/** A test that is quick enough for every row. The rows that fail it get a closer look. */
+function looksLikeData(sheet: Sheet, pattern: RowPattern, row: number): boolean {
+  return pattern.key >= 0 && startsWithDigit(sheet.cell(row, pattern.key));
+}
+
+function isLabelledTotal(sheet: Sheet, pattern: RowPattern, row: number): boolean {
+  const label = sheet.row(row).findIndex((cell) => SUMMARY_LABEL.test(cell));
+  if (label < 0 || pattern.key < 0) return false;
+  // A row with a date of its own is data, even that of a series called Total.
+  const { hasKey, values } = pattern.fit(row);
+  if (!hasKey) return values > 0;
+  return pattern.kinds[pattern.key] === "number" && isValue(pattern.kinds[label]);
+}
+
+function isComment(sheet: Sheet, pattern: RowPattern, row: number): boolean {
+  const first = sheet.cell(row, 0);
+  return COMMENT.test(first) && !isMissing(first) && !pattern.fit(row).hasKey;
+}
+
+/** Files that were joined end to end have a header each. */
+function repeats(sheet: Sheet, row: number, header: number | null): boolean {
+  if (header === null) return false;
+  return sheet.row(header).every((name, column) => name === sheet.cell(row, column));
+}
+
+/** Whether the last row has no date, and a number that is the sum of those above it. */
+function endsWithBareTotal(sheet: Sheet, pattern: RowPattern, rows: readonly number[]): boolean {
+  const last = rows[rows.length - 1];
+  if (rows.length < 3 || pattern.key < 0 || pattern.fit(last).hasKey) return false;
+  return pattern.kinds.some((kind, column) => {
+    if (kind !== "number") return false;
+    const numbers = rows.map((row) => parseNumber(sheet.cell(row, column)));
+    return ([".", ","] as const).some((mark) => {
+      const terms = numbers.map((number) => (number && numberValue(number, mark)) ?? 0);
+      const total = terms.pop() ?? 0;
+      const sum = terms.reduce((a, b) => a + b, 0);
+      return Math.abs(sum - total) < SUM_TOLERANCE * Math.abs(total);
+    });
+  });
+}
+
+function leftOut(sheet: Sheet, rows: readonly number[], noun: string): string {
+  const text = quote(sheet.row(rows[0]).filter(Boolean).join(" "));
+  const where = rows.length === 1 ? "on" : "from";
+  return `Left out ${countOf(rows.length, noun)} ${where} line ${sheet.line(rows[0])}: ${text}.`;
+}

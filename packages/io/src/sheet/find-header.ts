@@ -1,0 +1,70 @@
+import { isMissing } from "../cells/missing.js";
+import type { RowFit, RowPattern } from "./row-pattern.js";
+import type { Sheet } from "./sheet.js";
+
+export interface TableTop {
+  /** The row of column names, if there is one. */
+  readonly header: number | null;
+  /** The first row that may hold data. */
+  readonly start: number;
+}
+
+const LONGEST_PREAMBLE = 1000;
+
+/** What a row of units has under the time column, if anything: `[UTC]`, `yyyy-mm-dd`. */
+const TIME_UNIT = /^[[(].*[\])]$|yy|jjjj|hh:mm|^(?:utc|gmt|iso.*|units?)$/i;
+const UNIT = /^[[(].*[\])]$|^[\p{Sc}%°].?$|^(?:usd|eur|gbp|[kmg]wh?|kg|pcs|units)$/iu;
+
+/** Finds the column names among whatever stands above the data. */
+export function findHeader(sheet: Sheet, pattern: RowPattern): TableTop {
+  const above = fitsAboveData(sheet, pattern);
+  if (above === null) return { header: 0, start: 1 };
+
+  let header: number | null = null;
+  for (const [row, fit] of above.entries()) {
+    if (!mayBeHeader(fit, sheet.cell(row, 0), pattern)) continue;
+    if (header === row - 1 && isUnitsRow(sheet, pattern, row)) continue;
+    if (header === null || !outranks(above[header], fit)) header = row;
+  }
+  if (header === null) {
+    const isData = (fit: RowFit): boolean => fit.values > 0 && fit.filled > 1;
+    return { header, start: above.findLastIndex((fit) => !isData(fit)) + 1 };
+  }
+  const hasUnits = above[header + 1]?.values === 0;
+  return { header, start: header + (hasUnits ? 2 : 1) };
+}
+
+/** The fit of each row above the first flawless row of data, or null if there is no such row. */
+function fitsAboveData(sheet: Sheet, pattern: RowPattern): RowFit[] | null {
+  const fits: RowFit[] = [];
+  for (let row = 0; row < Math.min(sheet.height, LONGEST_PREAMBLE); row++) {
+    const fit = pattern.fit(row);
+    // A date alone on its line may be part of a title.
+    const isComplete = fit.filled >= Math.min(2, pattern.breadth);
+    if (fit.hasKey && fit.words === 0 && isComplete) return fits;
+    fits.push(fit);
+  }
+  return null;
+}
+
+function mayBeHeader(fit: RowFit, firstCell: string, pattern: RowPattern): boolean {
+  const isTitle = fit.filled === 1 && firstCell !== "" && pattern.breadth > 1;
+  return !fit.hasKey && fit.words > 0 && !isTitle;
+}
+
+/** A header names more columns than the rows around it. Of equals, the lowest is the header. */
+function outranks(upper: RowFit, lower: RowFit): boolean {
+  return upper.filled === lower.filled ? upper.words > lower.words : upper.filled > lower.filled;
+}
+
+function isUnitsRow(sheet: Sheet, pattern: RowPattern, row: number): boolean {
+  const key = sheet.cell(row, pattern.key);
+  if (isMissing(key)) return true;
+  const others = sheet.row(row).filter((cell, column) => column !== pattern.key && cell !== "");
+  const isNamedAbove = /date|time|day|month/i.test(sheet.cell(row - 1, pattern.key));
+  return /^[[(]/.test(key) || (isNamedAbove && (TIME_UNIT.test(key) || others.every(isUnit)));
+}
+
+function isUnit(cell: string): boolean {
+  return isMissing(cell) || UNIT.test(cell);
+}
