@@ -1,1 +1,24 @@
-export {};
+export { type Backtest, type BacktestOptions, backtest } from "./backtest.js";
+export { modelSelectionEntries } from "./entries.js";
+export { RollingSplit, type RollingSplitOptions } from "./folds/rolling-split.js";
+export type { Fold, Splitter } from "./folds/splitter.js";
+export type { Candidate, Grid, Grids } from "./grid/grid.js";
+export { ParameterGrid } from "./grid/parameter-grid.js";
+export { evaluate } from "./metrics/evaluate.js";
+export { findMetric, type MetricName, metricNames } from "./metrics/find-metric.js";
+export type { Metric, ScoredPrediction, Scores } from "./metrics/metric.js";
+export { outsideTolerance } from "./metrics/tolerance.js";
+export { InProcessRunner } from "./runner/in-process-runner.js";
+export type { Batch, JobContext, JobKind, JobResult, Runner, RunOptions } from "./runner/runner.js";
+export { GridSearch } from "./search/grid-search.js";
+export { RandomizedSearch } from "./search/randomized-search.js";
+export { type ResultsTableOptions, resultsTable } from "./search/results-table.js";
+export type {
+  CandidateError,
+  CandidateResult,
+  GridSearchOptions,
+  RandomizedSearchOptions,
+  SearchFitOptions,
+  SearchProgress,
+  SearchResult,
+} from "./search/search-types.js";

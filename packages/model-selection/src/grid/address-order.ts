@@ -1,0 +1,17 @@
+import { snakeCase } from "@foresail/core/internal";
+
+/** The one spelling that both spellings of an address lead to. */
+export function snakeAddress(address: string): string {
+  return address.split("__").map(snakeCase).join("__");
+}
+
+/** Orders addresses as Python sorts them for Greykite: by code point, in snake_case. */
+export function compareAddresses(first: string, second: string): number {
+  const [a, b] = [first, second].map((address) =>
+    Array.from(snakeAddress(address), (character) => character.codePointAt(0) ?? 0),
+  );
+  for (let index = 0; index < Math.min(a.length, b.length); index++) {
+    if (a[index] !== b[index]) return a[index] - b[index];
+  }
+  return a.length - b.length;
+}

@@ -1,0 +1,52 @@
+import type { AnyForecaster, ForesailError, Frame } from "@foresail/core";
+import { type FoldScores, hasActuals } from "../folds/score-fold.js";
+import type { Fold } from "../folds/splitter.js";
+import type { Candidate } from "../grid/grid.js";
+import type { JobResult } from "../runner/runner.js";
+import { foldJob, referenceTo } from "./fold-job.js";
+import type { SearchPlan } from "./search-plan.js";
+import type { SearchFitOptions } from "./search-types.js";
+
+/** What came of fitting one candidate to every fold. */
+export interface Trial {
+  readonly params: Candidate;
+  /** One for each fold, with null for a fold that was left out. */
+  readonly results: readonly (JobResult<FoldScores> | null)[];
+  /** The failure on the oldest fold that had one. */
+  readonly error: ForesailError | null;
+}
+
+/** Whether a fold has something to learn from and something to score, whatever the candidate. */
+export function isUsable(frame: Frame, fold: Fold): boolean {
+  const canTrain = hasActuals(frame, fold.trainStart, fold.trainEnd);
+  return canTrain && hasActuals(frame, fold.testStart, fold.testEnd);
+}
+
+/** Hands the runner one job for each candidate and usable fold. */
+export async function crossValidate(
+  { pipeline, candidates, cv, metrics, runner }: SearchPlan<AnyForecaster>,
+  frame: Frame,
+  folds: readonly Fold[],
+  { signal, onProgress }: SearchFitOptions,
+): Promise<Trial[]> {
+  const usable = folds.filter((fold) => isUsable(frame, fold));
+  const inputs = candidates.flatMap((params) => usable.map((fold) => ({ params, fold })));
+  const shared = { pipeline, frame, horizon: cv.horizon, metrics: metrics.map(referenceTo) };
+
+  let completed = 0;
+  const onResult = (): void => {
+    completed += 1;
+    onProgress?.({ completed, total: inputs.length });
+  };
+  const batch = { kind: foldJob, inputs, shared, entries: metrics };
+  const finished = await runner.run(batch, { signal, onResult });
+
+  const places = folds.map((fold) => usable.indexOf(fold));
+  return candidates.map((params, index) => {
+    const results = places.map((place) =>
+      place < 0 ? null : finished[index * usable.length + place],
+    );
+    const error = results.find((result) => result?.ok === false)?.error ?? null;
+    return { params, results, error };
+  });
+}

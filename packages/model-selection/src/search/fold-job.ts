@@ -1,0 +1,56 @@
+import type { AnyForecaster, Frame, Registry } from "@foresail/core";
+import { pinHorizon } from "../folds/pin-horizon.js";
+import { type FoldScores, scoreFold } from "../folds/score-fold.js";
+import type { Fold } from "../folds/splitter.js";
+import type { Candidate } from "../grid/grid.js";
+import type { Metric } from "../metrics/metric.js";
+import { ToleranceMetric } from "../metrics/tolerance.js";
+import type { JobKind } from "../runner/runner.js";
+
+/** A metric as data: its id or, for `outsideTolerance`, which no registry can list, its fraction. */
+type MetricReference = string | { readonly tolerance: number };
+
+interface FoldInput {
+  readonly params: Candidate;
+  readonly fold: Fold;
+}
+
+interface FoldShared {
+  readonly pipeline: AnyForecaster;
+  readonly frame: Frame;
+  readonly horizon: number;
+  readonly metrics: readonly MetricReference[];
+}
+
+/** Builds one candidate, and fits and scores it on one fold. */
+export const foldJob: JobKind<FoldInput, FoldShared, FoldScores> = {
+  kind: "job",
+  id: "ScoreFold",
+  run({ params, fold }, { shared, registry }) {
+    const metrics = shared.metrics.map((reference) => metricFor(reference, registry));
+    // Intervals can cost more than the fit, so they are turned off unless a metric reads them.
+    const coverage = metrics.some((metric) => metric.needsBounds) ? undefined : null;
+    const model = buildCandidate(shared.pipeline, params, shared.horizon);
+    const scored = scoreFold(model, shared.frame, fold, { metrics, coverage });
+    const { train, test, fitTime, scoreTime, warnings } = scored;
+    return { train, test, fitTime, scoreTime, warnings };
+  },
+};
+
+export function buildCandidate<P extends AnyForecaster>(
+  pipeline: P,
+  params: Candidate,
+  horizon: number,
+): P {
+  const addressable: AnyForecaster = pipeline;
+  return pinHorizon(addressable.clone(params), horizon) as P;
+}
+
+export function referenceTo(metric: Metric): MetricReference {
+  return metric instanceof ToleranceMetric ? { tolerance: metric.fraction } : metric.id;
+}
+
+function metricFor(reference: MetricReference, registry: Registry): Metric {
+  if (typeof reference === "string") return registry.get<Metric>("metric", reference);
+  return new ToleranceMetric(reference.tolerance);
+}

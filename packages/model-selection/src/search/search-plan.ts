@@ -1,0 +1,76 @@
+import { type AnyForecaster, ForesailError, type ParamValues, param } from "@foresail/core";
+import { Param } from "@foresail/core/internal";
+import { type Splitter, splitterParam } from "../folds/splitter.js";
+import type { Candidate, Grids } from "../grid/grid.js";
+import { ParameterGrid } from "../grid/parameter-grid.js";
+import { distinctMetrics, metricParam } from "../metrics/find-metric.js";
+import type { Metric } from "../metrics/metric.js";
+import { pointMetrics } from "../metrics/point-metrics.js";
+import { InProcessRunner } from "../runner/in-process-runner.js";
+import type { Runner } from "../runner/runner.js";
+
+/** A result is kept for every candidate, so many more than this would exhaust the memory. */
+const MOST_CANDIDATES = 100_000;
+
+const gridsParam = new Param<Grids<AnyForecaster>>({
+  forms: ["a grid", "a list of grids"],
+  matches: (value) => typeof value === "object",
+  read: (value) => value as Grids<AnyForecaster>,
+});
+
+const runnerParam = new Param<Runner>({
+  forms: ["a runner"],
+  matches: (value) => typeof (value as Partial<Runner> | null)?.run === "function",
+  read: (value) => value as Runner,
+});
+
+/** The options that both searches take. `GridSearchOptions` describes them. */
+export const searchParams = {
+  pipeline: param.step<AnyForecaster>("forecaster"),
+  grids: gridsParam.default({}),
+  cv: splitterParam,
+  metric: metricParam
+    .check("be a metric for which lower or higher is better", ({ better }) => better !== "neither")
+    .default("MAPE"),
+  reportMetrics: param.list(metricParam).default(pointMetrics),
+  refit: param.boolean().default(true),
+  runner: runnerParam.default(() => new InProcessRunner()),
+};
+
+/** Everything about a search that can be settled, and checked, without the data. */
+export interface SearchPlan<P extends AnyForecaster> {
+  readonly pipeline: P;
+  readonly candidates: readonly Candidate[];
+  readonly cv: Splitter;
+  readonly metric: Metric;
+  /** The metrics to report, `metric` among them. */
+  readonly metrics: readonly Metric[];
+  readonly refit: boolean;
+  readonly runner: Runner;
+}
+
+/** `choose` is the only difference between the searches. */
+export function planSearch<P extends AnyForecaster>(
+  { pipeline, grids, cv, metric, reportMetrics, refit, runner }: ParamValues<typeof searchParams>,
+  choose: (grid: ParameterGrid) => Candidate[],
+): SearchPlan<P> {
+  const candidates = choose(new ParameterGrid(pipeline, grids));
+  const metrics = distinctMetrics([metric, ...reportMetrics]);
+  return { pipeline: pipeline.clone() as P, candidates, cv, metric, metrics, refit, runner };
+}
+
+export function everyCandidate(grid: ParameterGrid): Candidate[] {
+  // Listing a grid with ranges throws an error that names the range.
+  if (!grid.hasRanges) checkCandidateCount(grid.size);
+  return [...grid];
+}
+
+export function checkCandidateCount(count: number): void {
+  if (count <= MOST_CANDIDATES) return;
+  throw new ForesailError(
+    "LIMIT_EXCEEDED",
+    `The search has ${count} candidates, and the limit is ${MOST_CANDIDATES}. Try fewer values, ` +
+      "or use a RandomizedSearch with a budget within the limit.",
+    { option: "budget" },
+  );
+}
