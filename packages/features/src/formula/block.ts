@@ -1,0 +1,108 @@
+import { ForesailError } from "@foresail/core";
+import { quote } from "@foresail/core/internal";
+import type { Coding } from "./choose-dummies.js";
+import { MISSING } from "./levels.js";
+import { MOST_CELLS, MOST_COLUMNS } from "./limits.js";
+import type { Factor } from "./parse-factor.js";
+
+/** The name of the column of ones. */
+export const INTERCEPT = "Intercept";
+
+export interface LearnedFactor extends Factor {
+  /** Null for a numeric factor. */
+  readonly levels: readonly string[] | null;
+}
+
+/** A column for each combination of some factors' dummies. The first factor varies fastest. */
+export interface Block {
+  readonly names: readonly string[];
+  readonly dummies: readonly Dummies[];
+}
+
+interface Dummies {
+  readonly factor: number;
+  /** The code of the first level that has a column: 1 if the reference level has none. */
+  readonly first: number;
+  readonly count: number;
+}
+
+/** Plans the blocks of one design, and holds them to its limits. */
+export class BlockPlanner {
+  readonly #factors: readonly LearnedFactor[];
+  readonly #mostColumns: number;
+  readonly #names = new Set<string>();
+
+  constructor(factors: readonly LearnedFactor[], rows: number) {
+    this.#factors = factors;
+    this.#mostColumns = Math.min(MOST_COLUMNS, Math.floor(MOST_CELLS / rows));
+  }
+
+  plan({ term, full }: Coding): Block {
+    const dummies: Dummies[] = [];
+    const labels = term.map((factor) => {
+      const { text, levels } = this.#factors[factor];
+      if (!levels) return [text];
+      const [first, mark] = full.includes(factor) ? [0, ""] : [1, "T."];
+      dummies.push({ factor, first, count: levels.length - first });
+      return levels.slice(first).map((level) => `${text}[${mark}${level}]`);
+    });
+    const count = labels.reduce((product, { length }) => product * length, 1);
+    if (this.#names.size + count > this.#mostColumns) throw this.#tooWide(term, count);
+
+    const names = count === 0 ? [] : crossLabels(labels);
+    for (const name of names) this.reserve(name);
+    return { names, dummies };
+  }
+
+  /** Claims a name. A second column by that name would silently replace the first. */
+  reserve(name: string): void {
+    if (this.#names.has(name)) {
+      const reason = `Two columns would be called ${quote(name)}. Rename the input column.`;
+      throw new ForesailError("INVALID_DATA", reason);
+    }
+    this.#names.add(name);
+  }
+
+  #tooWide(term: readonly number[], count: number): ForesailError {
+    const text = term.map((factor) => this.#factors[factor].text).join(":");
+    return new ForesailError(
+      "LIMIT_EXCEEDED",
+      `${quote(text)} would make ${this.#names.size + count} columns in all, and the limit for ` +
+        `these rows is ${this.#mostColumns}. Use fewer terms, or categories with fewer levels.`,
+    );
+  }
+}
+
+function crossLabels(labels: readonly string[][]): string[] {
+  if (labels.length === 0) return [INTERCEPT];
+  return labels.reduce((heads, tails) =>
+    tails.flatMap((tail) => heads.map((head) => `${head}:${tail}`)),
+  );
+}
+
+/** The block's columns: its dummies times `weights`. `codesOf` gives a factor's level by row. */
+export function fillBlock(
+  { names, dummies }: Block,
+  codesOf: (factor: number) => Int32Array,
+  weights: Float64Array,
+): Float64Array[] {
+  if (dummies.length === 0) return [weights];
+  const codes = dummies.map(({ factor }) => codesOf(factor));
+  const columns = names.map(() => new Float64Array(weights.length));
+  // A row is zero in all columns but one at most, so only that one is written.
+  for (let row = 0; row < weights.length; row++) {
+    let isMissing = Number.isNaN(weights[row]);
+    let hasColumn = true;
+    let column = 0;
+    for (let i = dummies.length - 1; i >= 0; i--) {
+      const { first, count } = dummies[i];
+      const code = codes[i][row];
+      isMissing ||= code === MISSING;
+      hasColumn &&= code >= first;
+      column = column * count + code - first;
+    }
+    if (isMissing) for (const each of columns) each[row] = NaN;
+    else if (hasColumn) columns[column][row] = weights[row];
+  }
+  return columns;
+}

@@ -1,0 +1,88 @@
+import { ForesailError, type Frame, type ParamValues, param, Transformer } from "@foresail/core";
+import { quote } from "@foresail/core/internal";
+import { type Block, BlockPlanner, fillBlock, type LearnedFactor } from "./block.js";
+import { chooseDummies } from "./choose-dummies.js";
+import { evaluateNumbers } from "./evaluate.js";
+import { encodeLevels, learnLevels } from "./levels.js";
+import { parseFormula } from "./parse-formula.js";
+import type { Term } from "./term-set.js";
+
+export { INTERCEPT } from "./block.js";
+
+const formulaParams = {
+  /** The terms to add up, in patsy's syntax: `"x"`, `"C(month):x"`, `"np.log(x)"`, `"- 1"`. */
+  terms: param.list(param.string()),
+};
+
+/** All that a fit decides, so that a transform has only to fill in the numbers. */
+interface Design {
+  readonly factors: readonly LearnedFactor[];
+  readonly families: readonly { readonly numeric: Term; readonly blocks: readonly Block[] }[];
+}
+
+/**
+ * Turns model terms into the columns of a design matrix, with patsy's dummies, order and names.
+ * The terms are parsed, never run as code. A missing input is missing in each column that uses it,
+ * and a level first met after the fit has no effect and raises a warning.
+ */
+export class Formula extends Transformer<typeof formulaParams, Design> {
+  static readonly id = "Formula";
+  static readonly params = formulaParams;
+
+  protected override validate({ terms }: ParamValues<typeof formulaParams>): void {
+    parseFormula(terms);
+  }
+
+  protected override learn(frame: Frame): Design {
+    const parsed = parseFormula(this.params.terms);
+    const factors = parsed.factors.map((each) => ({ ...each, levels: learnLevels(each, frame) }));
+    const planner = new BlockPlanner(factors, frame.length);
+    const families = chooseDummies(parsed.terms, (id) => factors[id].levels !== null).map(
+      ({ numeric, codings }) => ({ numeric, blocks: codings.map((each) => planner.plan(each)) }),
+    );
+    return { factors, families };
+  }
+
+  protected apply(frame: Frame, { factors, families }: Design): Frame {
+    const numbers = new Array<Float64Array>(factors.length);
+    const codes = new Array<Int32Array>(factors.length);
+    factors.forEach((factor, id) => {
+      if (factor.levels) codes[id] = encodeLevels(factor, factor.levels, frame);
+      else numbers[id] = evaluateNumbers(factor, frame);
+    });
+
+    const columns: [string, Float64Array][] = [];
+    for (const { numeric, blocks } of families) {
+      let product = numbers[numeric[0]] ?? new Float64Array(frame.length).fill(1);
+      for (const id of numeric.slice(1)) {
+        product = multiply(product, numbers[id], (row) => {
+          const term = numeric.map((each) => factors[each].text).join(":");
+          return overflow(term, frame.timestamp(row));
+        });
+      }
+      for (const block of blocks) {
+        const filled = fillBlock(block, (id) => codes[id], product);
+        for (let i = 0; i < filled.length; i++) columns.push([block.names[i], filled[i]]);
+      }
+    }
+    return frame.withOnly(columns);
+  }
+}
+
+function multiply(
+  first: Float64Array,
+  second: Float64Array,
+  overflowAt: (row: number) => ForesailError,
+): Float64Array {
+  const product = new Float64Array(first.length);
+  for (let row = 0; row < product.length; row++) {
+    product[row] = first[row] * second[row];
+    if (Math.abs(product[row]) === Infinity) throw overflowAt(row);
+  }
+  return product;
+}
+
+function overflow(term: string, timestamp: string): ForesailError {
+  const reason = `The product ${quote(term)} is infinite at ${timestamp}. Scale its columns down.`;
+  return new ForesailError("INVALID_DATA", reason);
+}
