@@ -1,4 +1,4 @@
-import { type AnyForecaster, floatRange, intRange, Pipeline } from "@foresail/core";
+import { type AnyForecaster, type Component, floatRange, intRange, Pipeline } from "@foresail/core";
 import { type Grids, ParameterGrid } from "@foresail/model-selection";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -121,7 +121,7 @@ describe("sampling", () => {
     const names = counting(30).map((n) => `step${n}`);
     const steps = new Pipeline(names.map((name) => [name, new Clip()] as const));
     const choices = Object.fromEntries(names.map((name) => [`${name}__atMost`, counting(10)]));
-    const grid = new ParameterGrid(steps, choices);
+    const grid = new ParameterGrid<Component>(steps, choices);
     expect(grid.size).toBe(1e30);
     expect(new Set(Object.values(grid.at(10n ** 30n - 1n)))).toEqual(new Set([10]));
     expect(new Set(grid.sample(5).map((each) => JSON.stringify(each))).size).toBe(5);
