@@ -10,7 +10,8 @@ export interface Coding {
 /** Terms that have the same numeric factors. */
 export interface Family {
   readonly numeric: Term;
-  readonly codings: readonly Coding[];
+  /** Worked out as they are read, so that a design that is too wide is refused early. */
+  readonly codings: Iterable<Coding>;
 }
 
 /** Sets of a term's categorical factors, as bits by their place among them. */
@@ -21,7 +22,7 @@ interface Subset {
 
 /**
  * Chooses dummies so that each term is spanned, and no column is redundant by construction. This is
- * the rule that patsy documents under "How formulas work", with its order of columns.
+ * patsy's rule, with its order of columns.
  */
 export function chooseDummies(
   terms: readonly Term[],
@@ -36,12 +37,17 @@ export function chooseDummies(
     family.members.push(term);
     families.set(key, family);
   }
-  return Array.from(families.values(), ({ numeric, members }) => {
-    const spanned = new Set<string>();
-    const bySize = members.sort((a, b) => a.length - b.length);
-    const codings = bySize.flatMap((term) => codeTerm(term, term.filter(isCategorical), spanned));
-    return { numeric, codings };
-  });
+  return Array.from(families.values(), ({ numeric, members }) => ({
+    numeric,
+    codings: codeFamily(members, isCategorical),
+  }));
+}
+
+function* codeFamily(terms: Term[], isCategorical: (factor: number) => boolean): Iterable<Coding> {
+  const spanned = new Set<string>();
+  for (const term of terms.toSorted((a, b) => a.length - b.length)) {
+    yield* codeTerm(term, term.filter(isCategorical), spanned);
+  }
 }
 
 /** Codes what earlier terms of the family have not spanned, and adds it to `spanned`. */

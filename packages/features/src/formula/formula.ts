@@ -4,7 +4,7 @@ import { type Block, BlockPlanner, fillBlock, type LearnedFactor } from "./block
 import { chooseDummies } from "./choose-dummies.js";
 import { evaluateNumbers } from "./evaluate.js";
 import { encodeLevels, learnLevels } from "./levels.js";
-import { parseFormula } from "./parse-formula.js";
+import { type ParsedFormula, parseFormula } from "./parse-formula.js";
 import type { Term } from "./term-set.js";
 
 export { INTERCEPT } from "./block.js";
@@ -20,6 +20,9 @@ interface Design {
   readonly families: readonly { readonly numeric: Term; readonly blocks: readonly Block[] }[];
 }
 
+// Not a field: `validate` runs in the base constructor, before a subclass has any.
+const parsedTerms = new WeakMap<readonly string[], ParsedFormula>();
+
 /**
  * Turns model terms into the columns of a design matrix, with patsy's dummies, order and names.
  * The terms are parsed, never run as code. A missing input is missing in each column that uses it,
@@ -30,15 +33,18 @@ export class Formula extends Transformer<typeof formulaParams, Design> {
   static readonly params = formulaParams;
 
   protected override validate({ terms }: ParamValues<typeof formulaParams>): void {
-    parseFormula(terms);
+    parseOnce(terms);
   }
 
   protected override learn(frame: Frame): Design {
-    const parsed = parseFormula(this.params.terms);
+    const parsed = parseOnce(this.params.terms);
     const factors = parsed.factors.map((each) => ({ ...each, levels: learnLevels(each, frame) }));
     const planner = new BlockPlanner(factors, frame.length);
     const families = chooseDummies(parsed.terms, (id) => factors[id].levels !== null).map(
-      ({ numeric, codings }) => ({ numeric, blocks: codings.map((each) => planner.plan(each)) }),
+      ({ numeric, codings }) => ({
+        numeric,
+        blocks: Array.from(codings, (each) => planner.plan(each)),
+      }),
     );
     return { factors, families };
   }
@@ -67,6 +73,13 @@ export class Formula extends Transformer<typeof formulaParams, Design> {
     }
     return frame.withOnly(columns);
   }
+}
+
+/** A stored list of terms is frozen, so what `validate` parsed still holds at the fit. */
+function parseOnce(terms: readonly string[]): ParsedFormula {
+  const parsed = parsedTerms.get(terms) ?? parseFormula(terms);
+  parsedTerms.set(terms, parsed);
+  return parsed;
 }
 
 function multiply(
