@@ -1,3 +1,5 @@
+import { ForesailError } from "./errors.js";
+
 const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 const SERIES_LIMIT = 3;
 const FRACTION_DEPTH = 60;
@@ -7,6 +9,10 @@ const FRACTION_DEPTH = 60;
  * good to 1e-3 only, which shows in prediction intervals.
  */
 export function normalQuantile(probability: number): number {
+  if (!(probability >= 0 && probability <= 1)) {
+    const reason = `A probability must be from 0 to 1, but got ${probability}.`;
+    throw new ForesailError("INVALID_PARAMETER", reason);
+  }
   if (probability === 0.5) return 0;
   if (probability > 0.5) return -normalQuantile(1 - probability);
   if (probability === 0) return -Infinity;

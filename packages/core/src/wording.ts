@@ -1,7 +1,9 @@
 import { isPlainObject } from "./plain-object.js";
 
 const LONGEST_QUOTE = 60;
-const LONGEST_LIST = 12;
+
+/** The most names that a message lists. */
+export const LONGEST_LIST = 12;
 
 /** A value as it should appear in a message: quoted if it is text, and cut if it is long. */
 export function quote(value: unknown): string {
@@ -13,7 +15,11 @@ function spell(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null) return String(value);
-  if (!Array.isArray(value) && !isPlainObject(value)) return `a ${value.constructor?.name}`;
+  if (value instanceof Date && Number.isNaN(value.getTime())) return "an invalid Date";
+  if (!Array.isArray(value) && !isPlainObject(value)) {
+    const kind = value.constructor?.name || "object";
+    return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;
+  }
   try {
     return JSON.stringify(value);
   } catch {

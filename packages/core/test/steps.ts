@@ -94,3 +94,37 @@ export function daily<Columns extends Record<string, unknown[]>>(columns: Column
   const day = (row: number) => new Date(Date.UTC(2024, 0, firstDay + row)).toJSON().slice(0, 10);
   return { ts: Object.values(columns)[0].map((_, row) => day(row)), ...columns };
 }
+
+const recorderParams = { label: param.string().default("") };
+
+/** Passes its rows on, and remembers the target that it was fitted to. */
+export class Recorder extends Transformer<typeof recorderParams, Float64Array> {
+  static readonly params = recorderParams;
+
+  get seen(): number[] {
+    return [...this.learned];
+  }
+
+  protected override learn(frame: Frame) {
+    return frame.targetValues().slice();
+  }
+
+  protected apply(frame: Frame): Frame {
+    return frame;
+  }
+}
+
+const committeeParams = { members: param.list(param.step<AnyTransformer>("transformer")) };
+
+/** Holds steps in a plain list, and answers with the first. */
+export class Committee extends Transformer<typeof committeeParams> {
+  static readonly params = committeeParams;
+
+  protected override learn(frame: Frame): undefined {
+    for (const member of this.params.members) member.fit(frame);
+  }
+
+  protected apply(frame: Frame): Frame {
+    return this.params.members[0].transform(frame);
+  }
+}

@@ -1,28 +1,21 @@
 import { ForesailError } from "../errors.js";
-import { nearestNames, suggest } from "../nearest-names.js";
-import { givenTwice, matchField, parseFields } from "../params/fields.js";
+import { parseFields } from "../params/fields.js";
 import type { Tuning } from "../params/number-range.js";
-import type { AnyParam, Declaration, ParamInputs, ParamValues } from "../params/param.js";
-import { spelledLike } from "../params/spelling.js";
+import type { Declaration, ParamInputs, ParamValues } from "../params/param.js";
 import { isPlainObject } from "../plain-object.js";
 import { observeWarnings, type Warned, type Warning } from "../warnings.js";
 import { quote } from "../wording.js";
 import type { Overrides, ParamsByAddress } from "./address-types.js";
+import { type AddressedParam, allSlots, locate } from "./addresses.js";
+import { applyOverrides } from "./apply-overrides.js";
 import { type ComponentClass, construct, declarationOf, idOf } from "./component-class.js";
-import { type Slot, slotsOf, type Values, withSlot } from "./slots.js";
+import { checkStepsAreDistinct, innerSteps, replaceSteps } from "./inner-steps.js";
+import { VALUES, type Values } from "./slots.js";
+
+export type { AddressedParam };
 
 /** Lets saving and loading reach what a component learned; not part of the public API. */
 export const LEARNED: unique symbol = Symbol("learned");
-
-/** A parameter found by its address. */
-export interface AddressedParam {
-  /** The address in its camelCase spelling. */
-  readonly address: string;
-  readonly param: AnyParam;
-}
-
-/** The new parameter values of each component that an update touches. */
-type Update = Map<Component, Values>;
 
 /**
  * The base of every step. A subclass lists its parameters once, in `static params`, and from that
@@ -42,9 +35,9 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
       throw new ForesailError("INVALID_PARAMETER", reason);
     }
     this.declaration = declarationOf(this.#class) as D;
-    this.#values = parseFields(this.declaration, params ?? {}, id);
-    this.validate(this.params);
-    this.#checkStepsAreDistinct(new Map());
+    this.#values = params ?? {};
+    this.#check();
+    checkStepsAreDistinct(this);
   }
 
   /** The component's own parameters, with defaults filled in. */
@@ -63,7 +56,7 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
 
   /** Every parameter and step, at any depth, by its `step__param` address. */
   getParams(): ParamsByAddress<this> {
-    const entries = this.#allSlots(new Map()).map(([address, slot]) => [address, slot.value]);
+    const entries = allSlots(this).map(([address, slot]) => [address, slot.value]);
     return Object.fromEntries(entries);
   }
 
@@ -72,48 +65,38 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
    * value is wrong, nothing changes.
    */
   setParams(overrides: Overrides<this>): this {
-    const update: Update = new Map();
-    this.#plan(Object.entries(overrides), "", update);
-    this.#checkStepsAreDistinct(update);
-    for (const [component, values] of update) component.#values = values;
-    this.#forget();
+    applyOverrides(this, overrides, (component) => (component as Component).#check());
+    for (const step of [this, ...innerSteps(this)]) (step as Component).#learned = null;
     return this;
   }
 
   /** An unfitted copy that shares no step with this one or with `overrides`. */
   clone(overrides?: Overrides<this>): this {
-    let values = this.#values;
-    for (const slot of this.#slots(new Map())) {
-      if (slot.value instanceof Component) values = withSlot(values, slot, slot.value.clone());
-    }
-    const copy = construct(this.#class, values) as this;
-    if (!overrides) return copy;
-    const entries = Object.entries(overrides).map(([address, value]) => [
-      address,
-      value instanceof Component ? value.clone() : value,
-    ]);
-    return copy.setParams(Object.fromEntries(entries));
+    const copy = construct(this.#class, withClonedSteps(this.#values)) as this;
+    return overrides ? copy.setParams(withClonedSteps(overrides)) : copy;
   }
 
   /** The declaration behind an address, given in either spelling. */
   paramAt(key: string): AddressedParam {
-    const [head, rest] = splitAddress(key);
-    const slot = this.#slotNamed(head, new Map());
-    if (slot && rest === undefined) return { address: slot.name, param: slot.param };
-    if (slot?.value instanceof Component && rest !== undefined && slot.value.#has(rest)) {
-      const { address, param } = slot.value.paramAt(rest);
-      return { address: `${slot.name}__${address}`, param };
-    }
-    throw this.#unknownAddress(key, "", new Map());
+    const { address, slot } = locate(this, key);
+    return { address, param: slot.param };
   }
 
   /** The tuning ranges that the component and its steps declare, by address. */
   searchSpace(): Record<string, Tuning> {
     const space: Record<string, Tuning> = {};
-    for (const [address, { param }] of this.#allSlots(new Map())) {
+    for (const [address, { param }] of allSlots(this)) {
       if (param.settings.tuning) space[address] = param.settings.tuning;
     }
     return space;
+  }
+
+  get [VALUES](): Values {
+    return this.#values;
+  }
+
+  set [VALUES](values: Values) {
+    this.#values = values;
   }
 
   get [LEARNED](): Warned<unknown> | null {
@@ -130,14 +113,12 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
   /** What the last fit learned. */
   protected get state(): State {
     if (this.#learned) return this.#learned.value as State;
-    const reason = `This ${idOf(this.#class)} is not fitted. Call fit first, and after setParams.`;
-    throw new ForesailError("NOT_FITTED", reason);
+    throw notFitted(this);
   }
 
   /** Replaces the state by what `learn` returns. If that throws, the component is unfitted. */
   protected refit(learn: () => State): this {
-    this.#learned = null;
-    this.#learned = observeWarnings(learn);
+    refitFor(this, () => ({ state: learn(), output: undefined }));
     return this;
   }
 
@@ -145,93 +126,33 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
     return this.constructor as ComponentClass;
   }
 
-  #slots(update: Update): Slot[] {
-    return slotsOf(this.declaration, update.get(this) ?? this.#values);
-  }
-
-  #slotNamed(key: string, update: Update): Slot | undefined {
-    const slots = this.#slots(update);
-    const name = matchField(key, Object.fromEntries(slots.map((slot) => [slot.name, slot.param])));
-    return slots.find((slot) => slot.name === name);
-  }
-
-  #has(key: string): boolean {
-    const [head, rest] = splitAddress(key);
-    const slot = this.#slotNamed(head, new Map());
-    if (rest === undefined) return slot !== undefined;
-    return slot?.value instanceof Component && slot.value.#has(rest);
-  }
-
-  #allSlots(update: Update): [string, Slot][] {
-    return this.#slots(update).flatMap((slot): [string, Slot][] => {
-      const inner = slot.value instanceof Component ? slot.value.#allSlots(update) : [];
-      return [
-        [slot.name, slot],
-        ...inner.map(([address, each]): [string, Slot] => [`${slot.name}__${address}`, each]),
-      ];
-    });
-  }
-
-  /** Checks overrides and records their effect in `update`. Swaps come before inner addresses. */
-  #plan(overrides: [string, unknown][], prefix: string, update: Update): void {
-    const assigned = new Set<string>();
-    let values = this.#values;
-    for (const [key, value] of overrides.filter(([key]) => !key.includes("__"))) {
-      const slot = this.#slotNamed(key, update);
-      if (!slot) throw this.#unknownAddress(key, prefix, update);
-      if (assigned.has(slot.name)) throw givenTwice(prefix + slot.name);
-      assigned.add(slot.name);
-      values = withSlot(values, slot, slot.param.parse(value, prefix + key));
-    }
-    if (assigned.size > 0) {
-      const checked = parseFields(this.declaration, values, idOf(this.#class));
-      this.validate(checked);
-      update.set(this, checked);
-    }
-
-    const inner = new Map<Component, { prefix: string; overrides: [string, unknown][] }>();
-    for (const [key, value] of overrides) {
-      const [head, rest] = splitAddress(key);
-      if (rest === undefined) continue;
-      const step = this.#slotNamed(head, update)?.value;
-      if (!(step instanceof Component)) throw this.#unknownAddress(key, prefix, update);
-      const group = inner.get(step) ?? { prefix: `${prefix}${head}__`, overrides: [] };
-      group.overrides.push([rest, value]);
-      inner.set(step, group);
-    }
-    for (const [step, group] of inner) step.#plan(group.overrides, group.prefix, update);
-  }
-
-  #unknownAddress(key: string, prefix: string, update: Update): ForesailError {
-    const addresses = this.#allSlots(update).map(([address]) => address);
-    const valid = spelledLike(prefix + key, addresses);
-    const nearest = nearestNames(key, valid);
-    const own = valid.filter((address) => !address.includes("__"));
-    const choices = (nearest.length > 0 ? nearest : own).map((address) => prefix + address);
-    const hint = suggest(nearest.length > 0 ? prefix + key : "", choices);
-    const reason = `There is no parameter ${JSON.stringify(prefix + key)}. ${hint}`;
-    return new ForesailError("UNKNOWN_PARAMETER", reason);
-  }
-
-  /** One object in two places would have its first fit overwritten by its second. */
-  #checkStepsAreDistinct(update: Update, seen = new Set<Component>([this])): void {
-    for (const { name, value } of this.#slots(update)) {
-      if (!(value instanceof Component)) continue;
-      if (seen.has(value)) {
-        const reason = `The step ${quote(name)} is used in two places. Give one of them a clone().`;
-        throw new ForesailError("INVALID_PARAMETER", reason);
-      }
-      value.#checkStepsAreDistinct(update, seen.add(value));
-    }
-  }
-
-  #forget(): void {
-    this.#learned = null;
-    for (const { value } of this.#slots(new Map())) if (value instanceof Component) value.#forget();
+  /** Brings the values to their stored form, and throws unless they are valid, alone and together. */
+  #check(): void {
+    this.#values = parseFields(this.declaration, this.#values, idOf(this.#class));
+    this.validate(this.params);
   }
 }
 
-function splitAddress(address: string): [head: string, rest: string | undefined] {
-  const at = address.indexOf("__");
-  return at < 0 ? [address, undefined] : [address.slice(0, at), address.slice(at + 2)];
+/** What a fit learns, and what it makes on the way. */
+export interface Fitted<State, Output> {
+  readonly state: State;
+  readonly output: Output;
+}
+
+/** Like `refit`, for a fit that yields an output too, as `fitTransform` does. */
+export function refitFor<Output>(component: Component, fit: () => Fitted<unknown, Output>): Output {
+  component[LEARNED] = null;
+  const { value, warnings } = observeWarnings(fit);
+  component[LEARNED] = { value: value.state, warnings };
+  return value.output;
+}
+
+export function notFitted(component: Component): ForesailError {
+  const id = idOf(component.constructor as ComponentClass);
+  const reason = `This ${id} is not fitted. Call fit first, and again after setParams.`;
+  return new ForesailError("NOT_FITTED", reason);
+}
+
+function withClonedSteps<Value>(value: Value): Value {
+  return replaceSteps(value, (step) => (step as Component).clone()) as Value;
 }

@@ -1,11 +1,12 @@
 import { ForesailError } from "../errors.js";
-import { type Data, Frame } from "../frame/frame.js";
-import type { FrameOptions } from "../frame/read-table.js";
+import type { Data, Frame } from "../frame/frame.js";
+import { checkOptionNames } from "../option-names.js";
 import type { Declaration, ParamValues } from "../params/param.js";
 import { number } from "../params/scalar-params.js";
-import type { TimeInput } from "../time/timestamp.js";
 import { observeWarnings } from "../warnings.js";
+import { countOf } from "../wording.js";
 import { Component } from "./component.js";
+import { type FitOptions, readDataWithOrigin } from "./fit-options.js";
 import { Forecast, type Prediction } from "./forecast.js";
 import { splitAtOrigin, type Timeline } from "./origin.js";
 import {
@@ -16,13 +17,7 @@ import {
   resolveRows,
 } from "./predict-options.js";
 
-export interface FitOptions extends FrameOptions {
-  /**
-   * The last time to learn from. By default it is that of the target's last known value, and later
-   * rows are kept as the future values of the regressors.
-   */
-  readonly origin?: TimeInput;
-}
+export type { FitOptions };
 
 /** What all forecasters can do. A Pipeline that ends in a forecaster is one too. */
 export interface AnyForecaster extends Component {
@@ -80,7 +75,7 @@ export abstract class Forecaster<
 
   fit(data: Data, options: FitOptions = {}): this {
     return this.refit(() => {
-      const timeline = splitAtOrigin(Frame.from(data, options), options.origin);
+      const timeline = splitAtOrigin(readDataWithOrigin(data, options), options.origin);
       return { ...timeline, learned: this.learn(timeline.history) };
     });
   }
@@ -100,6 +95,7 @@ export abstract class Forecaster<
   /** The fitted values of the training rows, with NaN where the model has none. */
   predictInSample(options: IntervalOptions = {}): Forecast {
     const { history, learned } = this.state;
+    checkOptionNames("predictInSample", options, ["coverage"]);
     const coverage = this.#coverageFor(options);
     const { value, warnings } = observeWarnings(() =>
       this.fittedValues({ history, coverage }, learned),
@@ -155,7 +151,7 @@ export abstract class Forecaster<
   ): Prediction & { coverage: number | null } {
     const clipped = (values: Float64Array): Float64Array => {
       if (values.length === rows.length) return Float64Array.from(values, (x) => this.clip(x));
-      const reason = `The forecaster gave ${values.length} values for ${rows.length} rows.`;
+      const reason = `The forecaster gave ${countOf(values.length, "value")} for ${countOf(rows.length, "row")}.`;
       throw new ForesailError("STEP_FAILED", `${reason} It must give one for each.`);
     };
     const values = clipped(raw.values);

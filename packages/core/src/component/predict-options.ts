@@ -4,12 +4,13 @@ import {
   hideTarget,
   overlay,
   readLike,
+  requireRows,
   resize,
   startingRow,
 } from "../frame/combine.js";
 import type { Data, Frame } from "../frame/frame.js";
-import { parseFields } from "../params/fields.js";
-import { Param } from "../params/param.js";
+import { checkOptionNames } from "../option-names.js";
+import type { Param } from "../params/param.js";
 import { integer, number } from "../params/scalar-params.js";
 import { defaultHorizon } from "../time/frequency-class.js";
 import type { TimeInput } from "../time/timestamp.js";
@@ -36,33 +37,30 @@ export interface PredictOptions extends IntervalOptions {
 export const horizonParam: Param<number> = integer({ min: 1 });
 export const coverageParam: Param<number> = number({ above: 0, below: 1 });
 
-const checkedLater = new Param({ forms: ["a value"], matches: () => true, read: () => null });
+const PREDICT_OPTIONS = ["horizon", "coverage", "future", "history", "origin"] as const;
+const optionalHorizon = horizonParam.orNull();
+
+/** For each column that the user's future does not cover, the first row that it leaves out. */
+export type Unsupplied = ReadonlyMap<string, number>;
+
+/** By this option a pipeline tells an inner one which part of `future` is only padding. */
+export const UNSUPPLIED: unique symbol = Symbol("unsupplied");
 
 /** The rows that a call to `predict` is about. */
 export interface PredictionRows {
   readonly history: Frame;
   /** The rows to forecast, from the step after the origin. Unknown values are missing. */
   readonly future: Frame;
-  /** The start of `future`, as far as the user gave it and with only the columns given. */
-  readonly supplied: Frame;
+  readonly unsupplied: Unsupplied;
 }
 
 export function resolveRows(
   fitted: Timeline,
-  options: PredictOptions,
+  options: PredictOptions & { readonly [UNSUPPLIED]?: Unsupplied },
   ownHorizon: number | null,
 ): PredictionRows {
-  const { horizon: asked } = parseFields(
-    {
-      horizon: horizonParam.orNull(),
-      coverage: coverageParam.orNull(),
-      future: checkedLater.orNull(),
-      history: checkedLater.orNull(),
-      origin: checkedLater.orNull(),
-    },
-    options,
-    "predict",
-  );
+  checkOptionNames("predict", options, PREDICT_OPTIONS);
+  const asked = optionalHorizon.parse(options.horizon, "horizon");
   const { history, ahead } = resolveTimeline(fitted, options);
   const given =
     options.future === undefined ? undefined : futureRows(history, ahead, options.future);
@@ -72,13 +70,24 @@ export function resolveRows(
   const supplied = (given ?? ahead).slice(0, horizon);
   const lastKnown = history.slice(-1);
   const future = resize(concatRows(lastKnown, supplied), horizon + 1).slice(1);
-  return { history, future, supplied };
+  return { history, future, unsupplied: options[UNSUPPLIED] ?? unsuppliedIn(future, supplied) };
+}
+
+function unsuppliedIn(future: Frame, supplied: Frame): Unsupplied {
+  const firstRows = new Map<string, number>();
+  for (const name of future.names) {
+    const covered = supplied.has(name) ? supplied.length : 0;
+    if (covered < future.length) firstRows.set(name, covered);
+  }
+  return firstRows;
 }
 
 function resolveTimeline(fitted: Timeline, options: PredictOptions): Timeline {
   if (options.history === undefined && options.origin === undefined) return fitted;
-  const known = concatRows(fitted.history, fitted.ahead);
-  const rows = options.history === undefined ? known : withNewerRows(known, options.history);
+  const rows =
+    options.history === undefined
+      ? concatRows(fitted.history, fitted.ahead)
+      : withNewerRows(fitted, options.history);
   const timeline = splitAtOrigin(rows, options.origin);
 
   const [trained, origin] = [fitted.history, timeline.history].map((frame) => frame.slice(-1));
@@ -86,25 +95,31 @@ function resolveTimeline(fitted: Timeline, options: PredictOptions): Timeline {
   throw new ForesailError(
     "INVALID_DATA",
     `The history ends at ${origin.timestamp(0)}, but the model has seen data up to ` +
-      `${trained.timestamp(0)}. Give history that goes at least that far, or fit again.`,
+      `${trained.timestamp(0)}. Forecast from there or later, or fit again with an earlier origin.`,
   );
 }
 
-function withNewerRows(known: Frame, data: Data): Frame {
-  const newer = readLike(data, known);
+function withNewerRows({ history, ahead }: Timeline, data: Data): Frame {
+  const known = concatRows(history, ahead);
+  const newer = requireRows(readLike(data, known), "The history");
   // Without this check, a table that lacks the target would pass for rows of missing values.
   newer.targetValues();
-  const gap = startingRow(known, newer) - known.length;
-  if (gap > 0) {
-    const added = countOf(gap, "empty row");
+  const start = startingRow(known, newer);
+  if (start > known.length) {
+    const added = countOf(start - known.length, "empty row");
     warn("FILLED_GAPS", `Added ${added} between the training data and ${newer.timestamp(0)}.`);
   }
-  return overlay(known, newer);
+  // The future regressors that came with the training data still hold beyond the newer rows.
+  const rowsPassed = start + newer.length - history.length;
+  const rows = overlay(known, newer);
+  return rowsPassed >= 0 && rowsPassed < ahead.length
+    ? concatRows(rows, ahead.slice(rowsPassed))
+    : rows;
 }
 
 /** The user's future rows, from the step after the origin. */
 function futureRows(history: Frame, ahead: Frame, data: Data): Frame {
-  const given = hideTarget(readLike(data, history));
+  const given = hideTarget(requireRows(readLike(data, history), "The future"));
   const lastKnown = history.slice(-1);
   const start = startingRow(lastKnown, given);
   if (start + given.length <= 1) {

@@ -6,10 +6,12 @@ import {
   schemaOf,
   startingRow,
 } from "../frame/combine.js";
-import { type Data, Frame } from "../frame/frame.js";
+import type { Data, Frame } from "../frame/frame.js";
 import type { FrameOptions } from "../frame/read-table.js";
+import { checkOptionNames } from "../option-names.js";
 import type { Declaration } from "../params/param.js";
 import { Component } from "./component.js";
+import { readTrainingData } from "./fit-options.js";
 
 export interface TransformOptions {
   /** The rows before those to transform, for steps that look back. They are not returned. */
@@ -28,7 +30,7 @@ export interface AnyTransformer extends Component {
   fitTransform(data: Data, options?: FrameOptions): Frame;
 }
 
-interface TransformerState<Learned> {
+export interface TransformerState<Learned> {
   /** The training frame without its rows: how to read the tables that come later. */
   readonly schema: Frame;
   readonly learned: Learned;
@@ -62,14 +64,14 @@ export abstract class Transformer<
     const { schema, learned } = this.state;
     return frameWithWarnings(() => {
       const frame = readLike(data, schema);
-      const history = this.lookback > 0 ? historyBefore(frame, options.history) : undefined;
+      const history = historyFor(this, frame, options);
       return history ? this.applyAfter(history, frame, learned) : this.apply(frame, learned);
     });
   }
 
   fitTransform(data: Data, options?: FrameOptions): Frame {
     return frameWithWarnings(() => {
-      const frame = Frame.from(data, options);
+      const frame = readTrainingData(data, options);
       return this.fit(frame).transform(frame);
     });
   }
@@ -98,15 +100,21 @@ export abstract class Transformer<
     learn: (frame: Frame) => Learned,
   ): this {
     return this.refit(() => {
-      const frame = Frame.from(data, options);
+      const frame = readTrainingData(data, options);
       return { schema: schemaOf(frame), learned: learn(frame) };
     });
   }
 }
 
-/** The part of `history` that ends just before `frame`, or undefined if there is none. */
-export function historyBefore(frame: Frame, history: Data | undefined): Frame | undefined {
-  if (history === undefined || frame.length === 0) return undefined;
+/** The history that ends just before `frame`, or undefined if `step` needs none or has none. */
+export function historyFor(
+  step: { readonly lookback: number },
+  frame: Frame,
+  options: TransformOptions,
+): Frame | undefined {
+  checkOptionNames("transform", options, ["history"]);
+  const { history } = options;
+  if (history === undefined || frame.length === 0 || step.lookback === 0) return undefined;
   const earlier = readLike(history, frame);
   const length = earlier.length === 0 ? 0 : startingRow(earlier, frame);
   return length > 0 ? resize(earlier, length) : undefined;

@@ -1,14 +1,20 @@
+import { type Fitted, refitFor } from "../component/component.js";
+import { readTrainingData } from "../component/fit-options.js";
 import { isTransformer } from "../component/roles.js";
 import type { Values } from "../component/slots.js";
-import { type AnyTransformer, Transformer } from "../component/transformer.js";
+import {
+  type AnyTransformer,
+  Transformer,
+  type TransformerState,
+} from "../component/transformer.js";
 import { ForesailError, inStep } from "../errors.js";
 import type { Column } from "../frame/column.js";
-import { frameWithWarnings } from "../frame/combine.js";
-import { type Data, Frame } from "../frame/frame.js";
+import { frameWithWarnings, schemaOf } from "../frame/combine.js";
+import { CONTENTS, type Data, Frame } from "../frame/frame.js";
 import type { FrameOptions } from "../frame/read-table.js";
 import { oneOf } from "../params/scalar-params.js";
 import { step } from "../params/step-param.js";
-import { quote } from "../wording.js";
+import { quote, quoteNames } from "../wording.js";
 import {
   findStep,
   type NamedSteps,
@@ -51,14 +57,12 @@ export class FeatureUnion<
   }
 
   override fitTransform(data: Data, options?: FrameOptions): Frame {
-    return frameWithWarnings(() => {
-      let output = Frame.from(data, options);
-      this.fitWith(output, undefined, (frame) => {
-        output = this.#join(frame, (branch) => branch.fitTransform(frame));
-        return undefined;
-      });
-      return output;
-    });
+    const fitBranches = (): Fitted<TransformerState<undefined>, Frame> => {
+      const frame = readTrainingData(data, options);
+      const output = this.#join(frame, (branch) => branch.fitTransform(frame));
+      return { state: { schema: schemaOf(frame), learned: undefined }, output };
+    };
+    return frameWithWarnings(() => refitFor(this, fitBranches));
   }
 
   protected override learn(frame: Frame): undefined {
@@ -85,7 +89,7 @@ export class FeatureUnion<
 
   #join(frame: Frame, run: (branch: AnyTransformer) => Frame): Frame {
     const columns = new Map<string, Column>();
-    const sources = new Map<string, string>();
+    const outputs: [branch: string, output: Frame][] = [];
     for (const [branchName, branch] of this.#branches) {
       if (branch === "drop") continue;
       const output = branch === "passthrough" ? frame : inStep(branchName, () => run(branch));
@@ -93,20 +97,21 @@ export class FeatureUnion<
         const reason = "A branch of a FeatureUnion must keep the rows. Move it before the union.";
         throw new ForesailError("STEP_FAILED", reason, { step: branchName });
       }
-      for (const [name, column] of output.entries()) {
-        if (sources.has(name)) throw repeatedColumn(name, [sources.get(name), branchName]);
-        sources.set(name, branchName);
+      outputs.push([branchName, output]);
+      for (const [name, column] of output[CONTENTS].columns) {
+        if (columns.has(name)) throw repeatedColumn(name, outputs);
         columns.set(name, column);
       }
     }
-    return frame.withOnly(columns);
+    return Frame[CONTENTS]({ layout: frame, time: frame.time, columns });
   }
 }
 
-function repeatedColumn(name: string, branches: readonly unknown[]): ForesailError {
+function repeatedColumn(name: string, outputs: NamedSteps<Frame>): ForesailError {
+  const branches = outputs.filter(([, output]) => output.has(name)).map(([branch]) => branch);
   return new ForesailError(
     "INVALID_DATA",
-    `The branches ${branches.map(quote).join(" and ")} both give a column ${quote(name)}. ` +
+    `The branches ${quoteNames(branches)} both give a column ${quote(name)}. ` +
       "Rename it, or leave it out of one of them.",
   );
 }

@@ -1,22 +1,24 @@
-import { Component } from "../component/component.js";
+import { Component, type Fitted, notFitted, refitFor } from "../component/component.js";
+import { type FitOptions, readDataWithOrigin } from "../component/fit-options.js";
 import { Forecast } from "../component/forecast.js";
-import type { AnyForecaster, FitOptions } from "../component/forecaster.js";
+import type { AnyForecaster } from "../component/forecaster.js";
 import { splitAtOrigin, type Timeline } from "../component/origin.js";
 import {
   type IntervalOptions,
   type PredictOptions,
   resolveRows,
+  UNSUPPLIED,
 } from "../component/predict-options.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
 import type { Values } from "../component/slots.js";
 import {
   type AnyTransformer,
-  historyBefore,
+  historyFor,
   type TransformOptions,
 } from "../component/transformer.js";
 import { ForesailError, inStep } from "../errors.js";
 import { frameWithWarnings, readLike, schemaOf } from "../frame/combine.js";
-import { type Data, Frame } from "../frame/frame.js";
+import type { Data, Frame } from "../frame/frame.js";
 import type { FrameOptions } from "../frame/read-table.js";
 import type { ParamValues } from "../params/param.js";
 import { oneOf } from "../params/scalar-params.js";
@@ -90,13 +92,12 @@ export class Pipeline<
 
   /** Fits each step to the output of the one before. */
   fit(data: Data, options: FitOptions = {}): this {
-    this.#fit(data, options);
-    return this;
+    return this.refit(() => this.#fitSteps(data, options).state);
   }
 
   /** Fits, and returns the training rows as the last transformer gave them. */
-  fitTransform(data: Data, options?: FrameOptions): Frame {
-    return frameWithWarnings(() => this.#fit(data, options ?? {}));
+  fitTransform(data: Data, options: FrameOptions = {}): Frame {
+    return frameWithWarnings(() => refitFor(this, () => this.#fitSteps(data, options)));
   }
 
   /** Runs the transformers. A final forecaster is left out, so this shows what it is given. */
@@ -104,7 +105,7 @@ export class Pipeline<
     const schema = this.state.history;
     return frameWithWarnings(() => {
       const frame = readLike(data, schema);
-      return transformChain(this.#transformers, frame, historyBefore(frame, options.history));
+      return transformChain(this.#transformers, frame, historyFor(this, frame, options));
     });
   }
 
@@ -113,7 +114,13 @@ export class Pipeline<
     const { value, warnings } = observeWarnings(() => {
       const rows = resolveRows(this.state, options, this.horizon);
       const { history, future } = transformForPrediction(this.#transformers, rows);
-      const request = { history, future, origin: history.time.at(-1), coverage: options.coverage };
+      const request = {
+        history,
+        future,
+        origin: history.time.at(-1),
+        coverage: options.coverage,
+        [UNSUPPLIED]: rows.unsupplied,
+      };
       return inStep(name, () => forecaster.predict(request));
     });
     return new Forecast(value.index, value, warnings);
@@ -122,6 +129,8 @@ export class Pipeline<
   /** The fitted values of the training rows, with NaN where the model has none. */
   predictInSample(options?: IntervalOptions): Forecast {
     const [name, forecaster] = this.#forecaster();
+    // After a failed fit, the forecaster may still hold an older one.
+    if (!this.isFitted) throw notFitted(this);
     return inStep(name, () => forecaster.predictInSample(options));
   }
 
@@ -148,20 +157,19 @@ export class Pipeline<
     throw new ForesailError("UNSUPPORTED", reason);
   }
 
-  #fit(data: Data, options: FitOptions): Frame {
-    let output!: Frame;
-    this.refit(() => {
-      const frame = Frame.from(data, options);
-      const forecasts = this.role === "forecaster";
-      const isCut = forecasts || options.origin !== undefined;
-      const timeline = isCut ? splitAtOrigin(frame, options.origin) : undefined;
-      output = fitChain(this.#transformers, timeline?.history ?? frame);
-      if (!forecasts || !timeline) return { history: schemaOf(frame), ahead: schemaOf(frame) };
-
-      const [name, forecaster] = this.#forecaster();
-      inStep(name, () => forecaster.fit(output, { origin: output.time.at(-1) }));
-      return timeline;
-    });
-    return output;
+  #fitSteps(data: Data, options: FitOptions): Fitted<Timeline, Frame> {
+    const frame = readDataWithOrigin(data, options);
+    const { origin } = options;
+    if (this.role === "transformer") {
+      const rows = origin === undefined ? frame : splitAtOrigin(frame, origin).history;
+      const schema = schemaOf(frame);
+      const output = fitChain(this.#transformers, rows);
+      return { state: { history: schema, ahead: schema }, output };
+    }
+    const timeline = splitAtOrigin(frame, origin);
+    const output = fitChain(this.#transformers, timeline.history);
+    const [name, forecaster] = this.#forecaster();
+    inStep(name, () => forecaster.fit(output, { origin: output.time.at(-1) }));
+    return { state: timeline, output };
   }
 }

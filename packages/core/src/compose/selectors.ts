@@ -18,7 +18,8 @@ export class ColumnSelector extends Transformer<typeof columnParams> {
   }
 
   protected apply(frame: Frame): Frame {
-    return frame.select(this.params.columnNames.filter((name) => name !== frame.timeName));
+    const { columnNames } = this.params;
+    return frame.select(columnNames.filter((name) => frame.has(name) || name !== frame.timeName));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { PredictionRows } from "../component/predict-options.js";
+import type { PredictionRows, Unsupplied } from "../component/predict-options.js";
 import type { AnyTransformer } from "../component/transformer.js";
 import { inStep } from "../errors.js";
 import { type Column, takeRows } from "../frame/column.js";
@@ -34,7 +34,7 @@ export function transformForPrediction(
   let { history, future } = rows;
   for (const [name, step] of chain) {
     inStep(name, () => {
-      future = hideTarget(blankUnsupplied(step.transform(future, { history }), rows));
+      future = hideTarget(blankUnsupplied(step.transform(future, { history }), rows.unsupplied));
       history = step.transform(history);
     });
   }
@@ -45,12 +45,11 @@ export function transformForPrediction(
  * An imputer would carry a regressor's last value through a future that nobody supplied. Blanking
  * those values again makes a model that needs them say so.
  */
-function blankUnsupplied(output: Frame, { future, supplied }: PredictionRows): Frame {
+function blankUnsupplied(output: Frame, unsupplied: Unsupplied): Frame {
   const blanked: [string, Column][] = [];
-  for (const name of future.names.filter((each) => output.has(each))) {
-    const known = supplied.has(name) ? supplied.length : 0;
-    if (known >= output.length) continue;
-    const kept = new Int32Array(output.length).map((_, row) => (row < known ? row : -1));
+  for (const [name, firstRow] of unsupplied) {
+    if (!output.has(name)) continue;
+    const kept = new Int32Array(output.length).map((_, row) => (row < firstRow ? row : -1));
     blanked.push([name, takeRows(output.column(name), kept)]);
   }
   return output.with(blanked);

@@ -74,5 +74,5 @@ export function joinCategories(first: Categories, second: Categories): Categorie
     second.codes.map((code) => recoded[code] ?? -1),
     first.codes.length,
   );
-  return { kind: first.kind, codes, levels };
+  return { kind: levels.length > first.levels.length ? "observed" : first.kind, codes, levels };
 }

@@ -1,5 +1,5 @@
 import { ForesailError } from "../errors.js";
-import { observeWarnings, repeatWarnings, type Warned } from "../warnings.js";
+import { observeWarnings, repeatWarnings } from "../warnings.js";
 import { quote } from "../wording.js";
 import { type Column, isNumeric, joinCategories, joinNumbers, missingColumn } from "./column.js";
 import { CONTENTS, type Data, Frame } from "./frame.js";
@@ -8,19 +8,26 @@ import { MAX_ROWS } from "./regular-grid.js";
 
 /** Reads more rows of the series that `like` holds. */
 export function readLike(data: Data, like: Frame): Frame {
-  if (data instanceof Frame) {
-    repeatWarnings(data.warnings);
-    if (data.target === like.target && data.timeZone === like.timeZone) return data;
-    return readLike(data.toRows(), like);
-  }
-  const kinds = (name: string): boolean | undefined =>
-    like.has(name) ? isNumeric(like.column(name)) : undefined;
-  return Frame[CONTENTS](readTableLike(data, like[CONTENTS].layout, kinds));
+  if (!(data instanceof Frame)) return Frame[CONTENTS](readTableLike(data, like[CONTENTS]));
+  repeatWarnings(data.warnings);
+  const isSameZone = data.timeZone === like.timeZone;
+  if (isSameZone && data.target === like.target) return data;
+  if (!isSameZone && data.length > 0) return readLike(data.toRows(), like);
+  const contents = data[CONTENTS];
+  const layout = { ...contents.layout, target: like.target, timeZone: like.timeZone };
+  return Frame[CONTENTS]({ ...contents, layout });
+}
+
+/** Throws if a frame is empty. `role` says which it is, as the start of a sentence. */
+export function requireRows(frame: Frame, role: string): Frame {
+  if (frame.length > 0) return frame;
+  const reason = `${role} has no rows. Check the slice or filter that made it.`;
+  throw new ForesailError("NOT_ENOUGH_DATA", reason);
 }
 
 /** Runs work that makes a frame, and gives the frame the warnings raised on the way. */
 export function frameWithWarnings(work: () => Frame): Frame {
-  const { value, warnings }: Warned<Frame> = observeWarnings(work);
+  const { value, warnings } = observeWarnings(work);
   if (warnings.length === 0 && value.warnings.length === 0) return value;
   return Frame[CONTENTS](value[CONTENTS], warnings);
 }
@@ -39,7 +46,7 @@ export function rowsAfter(frame: Frame, count: number): Frame {
         "Check the horizon and the timestamps.",
     );
   }
-  const last = frame.time[frame.length - 1];
+  const last = requireRows(frame, "The series to extend").time[frame.length - 1];
   const time = new Float64Array(count).map((_, i) =>
     frame.frequency.advance(last, i + 1, frame.timeZone),
   );
@@ -80,8 +87,10 @@ function joinColumns(name: string, head: Column, tail: Column): Column {
 export function startingRow(frame: Frame, other: Frame): number {
   const { frequency, time, timeZone } = frame;
   const row = frequency.stepsBetween(time[0], other.time[0], timeZone);
+  // Days and business days have one step, and part only at a weekend.
+  const lastRow = frequency.stepsBetween(time[0], other.time[other.length - 1], timeZone);
   const isSameStep = other.frequency.typicalStep === frequency.typicalStep;
-  if (row !== null && isSameStep) return row;
+  if (row !== null && isSameStep && lastRow === row + other.length - 1) return row;
   throw new ForesailError(
     "INVALID_DATA",
     `The rows from ${other.timestamp(0)}, at frequency ${other.frequency}, do not continue the ` +

@@ -3,6 +3,7 @@ import { suggest } from "../nearest-names.js";
 import { quote, quoteNames } from "../wording.js";
 import { type Column, isNumeric } from "./column.js";
 import { startsWithTime } from "./read-times.js";
+import { isDecimal } from "./read-values.js";
 import type { RawColumns } from "./table.js";
 
 const USUAL_TIME_NAMES = ["ts", "ds", "timestamp", "datetime", "date", "time", "month", "year"];
@@ -39,11 +40,13 @@ export function findTimeColumn(columns: RawColumns, stated: string | undefined):
   });
 }
 
-/** The column to forecast, where the choice is plain: `y`, the only one, or the only numbers. */
+/** The column to forecast, where the choice is plain: `y`, or the only one with numbers. */
 export function findTarget(columns: ReadonlyMap<string, Column>): string | null {
   if (columns.has("y")) return "y";
-  const names = [...columns.keys()];
-  const numeric = [...columns].filter(([, column]) => isNumeric(column)).map(([name]) => name);
-  const candidates = numeric.length > 0 ? numeric : names;
-  return candidates.length === 1 ? candidates[0] : null;
+  const numeric = [...columns].filter(([, column]) => isNumeric(column));
+  if (numeric.length === 1) return numeric[0][0];
+  if (columns.size !== 1) return null;
+  // A lone column with some numbers in it is the target, so that its other values are reported.
+  const [[name, column]] = columns;
+  return !isNumeric(column) && column.levels.some(isDecimal) ? name : null;
 }

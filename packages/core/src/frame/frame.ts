@@ -1,13 +1,19 @@
 import { ForesailError } from "../errors.js";
 import { DAY } from "../time/civil.js";
-import type { Frequency } from "../time/frequency.js";
+import { Frequency } from "../time/frequency.js";
 import { formatTime } from "../time/timestamp.js";
 import { type TimeZone, toWallTime } from "../time/zone.js";
 import { observeWarnings, repeatWarnings, type Warning } from "../warnings.js";
-import { quote, quoteNames } from "../wording.js";
+import { countOf, quote, quoteNames } from "../wording.js";
 import { type Cell, type Column, cellAt, columnLength, isNumeric, sliceColumn } from "./column.js";
 import { unknownColumn } from "./find-columns.js";
-import { type FrameContents, type FrameOptions, type Layout, readTable } from "./read-table.js";
+import {
+  checkFrameOptions,
+  type FrameContents,
+  type FrameOptions,
+  type Layout,
+  readTable,
+} from "./read-table.js";
 import type { Table } from "./table.js";
 
 /** What every entry point takes: a Frame, or a plain table to make one from. */
@@ -50,13 +56,14 @@ export class Frame implements Layout {
    * Sorts a table, keeps the first row of each timestamp, and adds an empty row for each absent
    * one. A Frame is returned as it is, unless the options ask for something else.
    */
-  static from(data: Data, options: FrameOptions = {}): Frame {
+  static from(data: Data, options?: FrameOptions): Frame {
+    if (options !== undefined) checkFrameOptions("Frame.from", options);
     if (!(data instanceof Frame)) {
-      const { value, warnings } = observeWarnings(() => readTable(data, options));
+      const { value, warnings } = observeWarnings(() => readTable(data, options ?? {}));
       return new Frame(value, warnings);
     }
     repeatWarnings(data.warnings);
-    return data.#reread(options);
+    return options === undefined ? data : data.#reread(options);
   }
 
   static [CONTENTS](contents: FrameContents, warnings?: readonly Warning[]): Frame {
@@ -125,6 +132,10 @@ export class Frame implements Layout {
 
   /** A row's time as text: `2024-01-31` for daily or slower data at midnight, else in full. */
   timestamp(row: number): string {
+    if (this.time[row] === undefined) {
+      const reason = `There is no row ${row}: the frame has ${countOf(this.length, "row")}, from 0.`;
+      throw new ForesailError("INVALID_PARAMETER", reason);
+    }
     return formatTime(this.time[row], this.timeZone, this.frequency.shortestStep >= DAY);
   }
 
@@ -142,14 +153,12 @@ export class Frame implements Layout {
 
   /** Adds columns, or replaces those of the same name in their place. */
   with(columns: NamedColumns): Frame {
-    return this.withOnly([...this.#columns, ...entriesOf(columns)]);
+    return this.#withAdded(new Map(this.#columns), columns);
   }
 
   /** The same rows with these columns and no others: what a feature block returns. */
   withOnly(columns: NamedColumns): Frame {
-    const named = new Map(entriesOf(columns));
-    for (const [name, column] of named) this.#checkFits(name, column);
-    return new Frame({ layout: this, time: this.time, columns: named });
+    return this.#withAdded(new Map(), columns);
   }
 
   /** Replaces each numeric column by a new array, and leaves the categories. */
@@ -165,12 +174,23 @@ export class Frame implements Layout {
   /** Plain rows, with the time as text and null for a missing value. */
   toRows(): Record<string, Cell>[] {
     const entries = this.entries();
+    // A feature may be called `month`, as the time column was.
+    let timeKey = this.timeName;
+    while (this.has(timeKey)) timeKey += "_";
     return Array.from(this.time, (_, row) =>
       Object.fromEntries([
-        [this.timeName, this.timestamp(row)],
+        [timeKey, this.timestamp(row)],
         ...entries.map(([name, column]) => [name, cellAt(column, row)]),
       ]),
     );
+  }
+
+  #withAdded(columns: Map<string, Column>, added: NamedColumns): Frame {
+    for (const [name, column] of entriesOf(added)) {
+      this.#checkFits(name, column);
+      columns.set(name, column);
+    }
+    return new Frame({ layout: this, time: this.time, columns });
   }
 
   #checkFits(name: string, column: Column): void {
@@ -184,17 +204,24 @@ export class Frame implements Layout {
   }
 
   #reread(options: FrameOptions): Frame {
-    const current: FrameOptions = {
-      time: this.timeName,
-      target: this.target ?? undefined,
-      frequency: this.frequency.alias,
-      timeZone: this.timeZone ?? undefined,
+    const wanted = {
+      time: options.time ?? this.timeName,
+      target: options.target ?? this.target,
+      frequency: options.frequency ? new Frequency(options.frequency).alias : this.frequency.alias,
+      timeZone: options.timeZone ?? this.timeZone,
     };
-    const keys = Object.keys(current) as (keyof FrameOptions)[];
-    const changed = keys.filter((key) => (options[key] ?? current[key]) !== current[key]);
-    if (changed.length === 0) return this;
-    const changes = Object.fromEntries(changed.map((key) => [key, options[key]]));
-    return Frame.from(this.toRows(), { ...current, ...changes });
+    const keepsRows =
+      wanted.time === this.timeName &&
+      wanted.frequency === this.frequency.alias &&
+      wanted.timeZone === this.timeZone;
+    if (keepsRows && wanted.target === this.target) return this;
+    const target = this.#columns.get(wanted.target ?? "");
+    if (!keepsRows || !target || !isNumeric(target)) {
+      return Frame.from(this.toRows(), wanted as FrameOptions);
+    }
+    const contents = this[CONTENTS];
+    const layout = { ...contents.layout, target: wanted.target };
+    return new Frame({ ...contents, layout }, this.warnings);
   }
 }
 

@@ -1,5 +1,5 @@
 import { ForesailError } from "../errors.js";
-import { DAY, dayOfDate, MINUTE } from "../time/civil.js";
+import { DAY, dayOfDate, MINUTE, timeOfDay } from "../time/civil.js";
 import { parseIso } from "../time/timestamp.js";
 import { formatOffset, fromWallTime, type TimeZone } from "../time/zone.js";
 import { warn } from "../warnings.js";
@@ -14,6 +14,7 @@ export interface TimeColumn {
 /** As milliseconds, smaller numbers lie within three years of 1970. They are likelier seconds. */
 const SMALLEST_PLAIN_EPOCH = 1e11;
 const LARGEST_EPOCH = 8.64e15;
+const HOW_TO_WRITE = "Write times like 2024-01-31 or 2024-01-31T13:00:00.";
 
 /** Whether a column's first value is a date, or a time written as text. */
 export function startsWithTime(values: ArrayLike<unknown>): boolean {
@@ -32,54 +33,88 @@ export function readTimes(
   zone: TimeZone | undefined,
 ): TimeColumn {
   const cells = Array.from(values);
-  if (cells.every((cell) => typeof cell === "number" && Number.isFinite(cell))) {
+  const empty = cells.findIndex(isBlank);
+  if (empty >= 0) throw badTime(name, empty, "is empty. Give it a time, or remove the row.");
+  if (cells.every(Number.isFinite)) {
     const timeZone = zone ?? null;
     return { times: readNumericTimes(name, cells as number[], timeZone), timeZone };
   }
-  const readings = cells.map((cell, row) => readCell(name, cell, row));
+  const readings = readCells(name, cells);
   const timeZone = zone === undefined ? zoneOfOffsets(name, readings) : zone;
-  const seen = new Set<number>();
-  const times = Float64Array.from(readings, ({ wallTime, offset }) => {
-    if (timeZone === null) return wallTime;
-    if (offset !== null) return wallTime - (offset === "instant" ? 0 : offset);
-    // When the clocks go back, a local time rightly appears twice.
-    const time = fromWallTime(wallTime, timeZone, seen.has(wallTime) ? "second" : "first");
-    seen.add(wallTime);
-    return time;
+  return { times: timeZone === null ? readings.clock : toInstants(readings, timeZone), timeZone };
+}
+
+/** The offset of a text that has none. */
+const LOCAL = -Infinity;
+/** The offset of a Date, which is an instant and says nothing of its series' zone. */
+const INSTANT = Infinity;
+
+interface Readings {
+  /** The clock time that each cell shows. A Date's is in UTC. */
+  readonly clock: Float64Array;
+  /** Each cell's milliseconds ahead of UTC, or else `LOCAL` or `INSTANT`. */
+  readonly offsets: Float64Array;
+}
+
+function readCells(name: string, cells: readonly unknown[]): Readings {
+  const clock = new Float64Array(cells.length);
+  const offsets = new Float64Array(cells.length).fill(INSTANT);
+  cells.forEach((cell, row) => {
+    if (cell instanceof Date && !Number.isNaN(cell.getTime())) {
+      clock[row] = cell.getTime();
+      return;
+    }
+    const iso = typeof cell === "string" ? parseIso(cell) : null;
+    if (!iso) throw badTime(name, row, `has ${quote(cell)}, which is not a time. ${HOW_TO_WRITE}`);
+    clock[row] = iso.wallTime;
+    offsets[row] = iso.offset ?? LOCAL;
   });
-  return { times, timeZone };
+  return { clock, offsets };
 }
 
-interface Reading {
-  readonly wallTime: number;
-  /** A Date is an instant that says nothing of its series' zone. */
-  readonly offset: number | null | "instant";
-}
-
-function readCell(name: string, cell: unknown, row: number): Reading {
-  if (cell instanceof Date && !Number.isNaN(cell.getTime())) {
-    return { wallTime: cell.getTime(), offset: "instant" };
+function zoneOfOffsets(name: string, { clock, offsets }: Readings): TimeZone {
+  const first = offsets.findIndex(Number.isFinite);
+  if (first < 0) return null;
+  if (offsets.includes(LOCAL)) {
+    const finding = `has no UTC offset, but row ${first + 1} has one.`;
+    const remedy = "Give every row an offset, or state the time zone.";
+    throw badTime(name, offsets.indexOf(LOCAL), `${finding} ${remedy}`).with({
+      option: "timeZone",
+    });
   }
-  const iso = typeof cell === "string" ? parseIso(cell) : null;
-  if (iso) return iso;
-  const finding = isBlank(cell) ? "is empty" : `has ${quote(cell)}, which is not a time`;
-  throw new ForesailError(
-    "INVALID_DATA",
-    `Row ${row + 1} of the time column ${quote(name)} ${finding}. ` +
-      "Write times like 2024-01-31 or 2024-01-31T13:00:00.",
-  );
-}
-
-function zoneOfOffsets(name: string, readings: readonly Reading[]): TimeZone {
-  const offsets = new Set<number>();
-  for (const { offset } of readings) if (typeof offset === "number") offsets.add(offset);
-  if (offsets.size <= 1) return offsets.size === 0 ? null : formatOffset([...offsets][0]);
+  if (offsets.every((offset) => offset === offsets[first] || offset === INSTANT)) {
+    return formatOffset(offsets[first]);
+  }
+  // Days across a clock change are regular on the local clock, and would not be in UTC.
+  const isDaily = clock.every((time) => timeOfDay(time) === timeOfDay(clock[0]));
+  const choice = isDaily ? "their clock times are used" : "UTC is used";
   warn(
     "MIXED_OFFSETS",
-    `The times in column ${quote(name)} have several UTC offsets, so UTC is used. ` +
-      "Give their time zone to make daily patterns follow the local clock.",
+    `The times in column ${quote(name)} have several UTC offsets, so ${choice}. ` +
+      "Give their time zone to follow its clock changes.",
   );
-  return "UTC";
+  return isDaily ? null : "UTC";
+}
+
+function toInstants({ clock, offsets }: Readings, zone: string): Float64Array {
+  const isNewestFirst = clock[0] > clock[clock.length - 1];
+  const seenOnce = new Set<number>();
+  return clock.map((wallTime, row) => {
+    if (offsets[row] === INSTANT) return wallTime;
+    if (offsets[row] !== LOCAL) return wallTime - offsets[row];
+    const earlier = fromWallTime(wallTime, zone, "first");
+    const later = fromWallTime(wallTime, zone, "second");
+    if (earlier === later) return earlier;
+    // When the clocks go back, a local time rightly appears twice.
+    const isRepeat = seenOnce.has(wallTime);
+    seenOnce.add(wallTime);
+    return isRepeat === isNewestFirst ? earlier : later;
+  });
+}
+
+function badTime(name: string, row: number, finding: string): ForesailError {
+  const reason = `Row ${row + 1} of the time column ${quote(name)} ${finding}`;
+  return new ForesailError("INVALID_DATA", reason);
 }
 
 function readNumericTimes(name: string, numbers: number[], zone: TimeZone): Float64Array {
@@ -90,10 +125,10 @@ function readNumericTimes(name: string, numbers: number[], zone: TimeZone): Floa
     numbers.every((number) => Math.abs(number) < LARGEST_EPOCH) &&
     (numbers.some((number) => Math.abs(number) >= SMALLEST_PLAIN_EPOCH) ||
       numbers.every((number) => number % MINUTE === 0));
-  if (isPlausible) return Float64Array.from(numbers, Math.round);
+  if (isPlausible) return new Float64Array(numbers).map(Math.round);
   throw new ForesailError(
     "INVALID_DATA",
     `The time column ${quote(name)} holds numbers such as ${numbers.at(-1)}, which are neither ` +
-      "years nor epoch milliseconds. Write times like 2024-01-31 or 2024-01-31T13:00:00.",
+      `years nor epoch milliseconds. If they are epoch seconds, multiply them by 1000. ${HOW_TO_WRITE}`,
   );
 }

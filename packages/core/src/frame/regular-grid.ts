@@ -24,27 +24,27 @@ export interface Placement {
 export function placeOnGrid(column: TimeColumn, stated: Frequency | undefined): Placement {
   const { timeZone } = column;
   const order = sortedDistinctRows(column);
-  const times = Float64Array.from(order, (row) => column.times[row]);
+  const times = new Float64Array(order.length).map((_, i) => column.times[order[i]]);
   const { frequency, anchor } = chooseGrid(times, timeZone, stated);
   const label = (time: number): string => formatTime(time, timeZone, frequency.shortestStep >= DAY);
 
   const steps = times.map((time) => frequency.stepsBetween(anchor, time, timeZone) ?? NaN);
-  const offGrid = times.filter((_, i) => Number.isNaN(steps[i]));
-  if (offGrid.length > 0) {
+  const firstOffGrid = steps.findIndex(Number.isNaN);
+  const kept = firstOffGrid < 0 ? steps : steps.filter((step) => !Number.isNaN(step));
+  if (firstOffGrid >= 0) {
     warn(
       "ROWS_OFF_GRID",
-      `Dropped ${countOf(offGrid.length, "row")} not on the grid of frequency ${frequency}, ` +
-        `the first at ${label(offGrid[0])}.`,
+      `Dropped ${countOf(steps.length - kept.length, "row")} not on the grid of frequency ` +
+        `${frequency}, the first at ${label(times[firstOffGrid])}.`,
     );
   }
 
-  const kept = steps.filter((step) => !Number.isNaN(step));
   const length = kept[kept.length - 1] - kept[0] + 1;
   if (length > MAX_ROWS) throw tooManyRows(length, times, order);
   const rows = new Int32Array(length).fill(-1);
-  steps.forEach((step, i) => {
-    if (!Number.isNaN(step)) rows[step - kept[0]] = order[i];
-  });
+  for (let i = 0; i < steps.length; i++) {
+    if (!Number.isNaN(steps[i])) rows[steps[i] - kept[0]] = order[i];
+  }
   const time = new Float64Array(length).map((_, i) =>
     frequency.advance(anchor, kept[0] + i, timeZone),
   );
@@ -66,50 +66,58 @@ function sortedDistinctRows({ times, timeZone }: TimeColumn): Int32Array {
   order.sort((a, b) => times[a] - times[b] || a - b);
   const isRepeat = (row: number, i: number): boolean => i > 0 && times[row] === times[order[i - 1]];
   const repeats = order.filter(isRepeat);
-  if (repeats.length > 0) {
-    warn(
-      "REPEATED_TIMESTAMPS",
-      `Dropped ${countOf(repeats.length, "row")} that repeated an earlier row's timestamp, ` +
-        `such as row ${repeats[0] + 1} at ${formatTime(times[repeats[0]], timeZone, true)}.`,
-    );
-  }
+  if (repeats.length === 0) return order;
+  warn(
+    "REPEATED_TIMESTAMPS",
+    `Dropped ${countOf(repeats.length, "row")} that repeated an earlier row's timestamp, ` +
+      `such as row ${repeats[0] + 1} at ${formatTime(times[repeats[0]], timeZone, true)}.`,
+  );
   return order.filter((row, i) => !isRepeat(row, i));
 }
 
 function chooseGrid(times: Float64Array, zone: TimeZone, stated: Frequency | undefined): Grid {
   const inferred = times.length >= FEWEST_ROWS_TO_INFER ? inferGrid(times, zone) : null;
-  if (stated) return checkStatedGrid(alignGrid(stated, times, zone), inferred);
-  if (inferred) return inferred;
-  if (times.length < FEWEST_ROWS_TO_INFER) {
-    throw new ForesailError(
-      "NOT_ENOUGH_DATA",
-      `The table has ${countOf(times.length, "distinct timestamp")}. ` +
-        `Give at least ${FEWEST_ROWS_TO_INFER}, so that their frequency can be found.`,
-    );
+  if (stated) {
+    const grid = alignGrid(stated, times, zone);
+    if (grid.share < 0.5) throw offStatedGrid(stated, inferred ?? inferGrid(times, zone));
+    if (inferred && !isSameSpacing(stated, inferred.frequency)) {
+      const doubt = `although the timestamps suggest ${inferred.frequency}`;
+      warn("FREQUENCY_DIFFERS", `Using the frequency ${stated}, ${doubt}.`);
+    }
+    return grid;
   }
-  throw new ForesailError(
-    "INVALID_DATA",
-    "The timestamps follow no regular frequency. Aggregate them to one, or state it.",
-    { option: "frequency" },
+  if (inferred) return inferred;
+  throw times.length < FEWEST_ROWS_TO_INFER ? tooFewRows(times.length) : irregular(times, zone);
+}
+
+/** `7D` and `W-MON` are one spacing, but `D` and `B` are two. */
+function isSameSpacing(a: Frequency, b: Frequency): boolean {
+  return (
+    a.alias === b.alias || (a.typicalStep === b.typicalStep && a.typicalStep % (7 * DAY) === 0)
   );
 }
 
-function checkStatedGrid(grid: Grid, inferred: Grid | null): Grid {
-  if (grid.share < 0.5) {
-    const remedy = inferred ? `They fit ${inferred.frequency}.` : "Aggregate them to it first.";
-    throw new ForesailError(
-      "INVALID_DATA",
-      `Most timestamps are not on the grid of frequency ${grid.frequency}. ${remedy}`,
-      { option: "frequency" },
-    );
+function offStatedGrid(stated: Frequency, inferred: Grid | null): ForesailError {
+  const remedy = inferred ? `They fit ${inferred.frequency}.` : "Move or aggregate them to it.";
+  const reason = `Most timestamps are not on the grid of frequency ${stated}. ${remedy}`;
+  return new ForesailError("INVALID_DATA", reason, { option: "frequency" });
+}
+
+function tooFewRows(count: number): ForesailError {
+  return new ForesailError(
+    "NOT_ENOUGH_DATA",
+    `The table has ${countOf(count, "distinct timestamp")}, too few to show their frequency. ` +
+      `Give at least ${FEWEST_ROWS_TO_INFER}, or state the frequency.`,
+  );
+}
+
+function irregular(times: Float64Array, zone: TimeZone): ForesailError {
+  if (zone !== null && inferGrid(times, null)) {
+    const reason = `The timestamps are regular in UTC, but not on the clock of ${zone}. Use UTC.`;
+    return new ForesailError("INVALID_DATA", reason, { option: "timeZone" });
   }
-  if (inferred && inferred.frequency.typicalStep !== grid.frequency.typicalStep) {
-    warn(
-      "FREQUENCY_DIFFERS",
-      `Using the frequency ${grid.frequency}, although the timestamps suggest ${inferred.frequency}.`,
-    );
-  }
-  return grid;
+  const reason = "The timestamps follow no regular frequency. Aggregate them to one, or state it.";
+  return new ForesailError("INVALID_DATA", reason, { option: "frequency" });
 }
 
 function tooManyRows(length: number, times: Float64Array, order: Int32Array): ForesailError {

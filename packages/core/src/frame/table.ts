@@ -1,5 +1,5 @@
 import { ForesailError } from "../errors.js";
-import { quote } from "../wording.js";
+import { countOf, quote } from "../wording.js";
 
 /** Plain data: a list of rows, or an object of equally long columns. */
 export type Table = readonly object[] | Readonly<Record<string, ArrayLike<unknown>>>;
@@ -12,7 +12,10 @@ export function rawColumnsOf(table: Table): RawColumns {
   const columns = Array.isArray(table) ? fromRows(table) : fromColumns(table);
   const [first] = columns.values();
   if (!first?.length) {
-    throw new ForesailError("NOT_ENOUGH_DATA", "The table has no rows. Give it at least three.");
+    throw new ForesailError(
+      "NOT_ENOUGH_DATA",
+      "The table has no rows. Check where it comes from, and any filter on it.",
+    );
   }
   return columns;
 }
@@ -23,10 +26,13 @@ function fromRows(rows: readonly unknown[]): RawColumns {
     if (typeof row !== "object" || row === null) {
       throw notATable(`row ${index + 1} is ${quote(row)}`);
     }
-    for (const [name, value] of Object.entries(row)) {
-      const column = columns.get(name) ?? new Array<unknown>(rows.length).fill(null);
-      column[index] = value;
-      columns.set(name, column);
+    for (const name of Object.keys(row)) {
+      let column = columns.get(name);
+      if (!column) {
+        column = new Array<unknown>(rows.length).fill(null);
+        columns.set(name, column);
+      }
+      column[index] = (row as Record<string, unknown>)[name];
     }
   });
   return columns;
@@ -40,7 +46,7 @@ function fromColumns(table: object): RawColumns {
     if (first && first[1].length !== values.length) {
       throw new ForesailError(
         "INVALID_DATA",
-        `Column ${quote(name)} has ${values.length} values but ${quote(first[0])} has ` +
+        `Column ${quote(name)} has ${countOf(values.length, "value")} but ${quote(first[0])} has ` +
           `${first[1].length}. Make them equally long, with null for a missing value.`,
       );
     }

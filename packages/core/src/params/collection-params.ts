@@ -17,11 +17,18 @@ import { snakeCase } from "./spelling.js";
 export function list<Item extends AnyParam>(
   item: Item,
 ): Param<readonly ValueOf<Item>[], readonly InputOf<Item>[]> {
+  // Every clone passes its lists through here again, and a holiday calendar's are long.
+  const checked = new WeakSet<readonly unknown[]>();
   return new Param({
     forms: [`a list (each ${item.expects})`],
     matches: Array.isArray,
-    read: (items, path) =>
-      Object.freeze(Array.from(items as unknown[], (x, i) => item.parse(x, `${path}[${i}]`))),
+    read(value, path) {
+      const given = value as readonly unknown[];
+      if (checked.has(given)) return given;
+      const items = Object.freeze(Array.from(given, (x, i) => item.parse(x, `${path}[${i}]`)));
+      checked.add(items);
+      return items;
+    },
   });
 }
 

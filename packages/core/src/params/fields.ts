@@ -6,6 +6,7 @@ import { matchName, spelledLike } from "./spelling.js";
 
 /** The declared name that a key stands for: in either spelling, or by its other name. */
 export function matchField(key: string, declaration: Declaration): string | undefined {
+  if (Object.hasOwn(declaration, key)) return key;
   const names = Object.keys(declaration);
   return (
     matchName(key, names) ??
@@ -32,11 +33,11 @@ export function parseFields<D extends Declaration>(
     if (byName.has(name)) throw givenTwice(`${path}.${name}`);
     byName.set(name, value);
   }
-  const values = Object.entries(declaration).map(([name, param]) => [
-    name,
-    param.parse(byName.get(name), `${path}.${name}`),
-  ]);
-  return Object.freeze(Object.fromEntries(values));
+  const values: Record<string, unknown> = {};
+  for (const name of Object.keys(declaration)) {
+    values[name] = declaration[name].parse(byName.get(name), `${path}.${name}`);
+  }
+  return Object.freeze(values) as ParamValues<D>;
 }
 
 export function givenTwice(path: string): ForesailError {

@@ -1,6 +1,6 @@
 import { ForesailError } from "../errors.js";
 import { nearestNames } from "../nearest-names.js";
-import { joinWords, quote, quoteNames } from "../wording.js";
+import { joinWords, LONGEST_LIST, quote, quoteNames } from "../wording.js";
 import type { Tuning } from "./number-range.js";
 
 /** The values that a parameter takes, and how they are read. */
@@ -66,7 +66,7 @@ export class Param<Value, Input = Value, Optional extends boolean = false> {
   ): Param<Value | ValueOf<Other>, Input | InputOf<Other>, Optional> {
     const [first, second] = [this.type, other.type as ParamType<ValueOf<Other>>];
     const either: ParamType<Value | ValueOf<Other>> = {
-      forms: [...first.forms, ...second.forms],
+      forms: [...new Set([...first.forms, ...second.forms])],
       words: [...(first.words ?? []), ...(second.words ?? [])],
       matches: (value) => first.matches(value) || second.matches(value),
       read: (value, path) => (first.matches(value) ? first : second).read(value, path),
@@ -107,11 +107,17 @@ export class Param<Value, Input = Value, Optional extends boolean = false> {
   }
 
   #rejection(value: unknown, path: string): ForesailError {
-    const nearest = typeof value === "string" ? nearestNames(value, this.type.words ?? []) : [];
-    const hint = nearest.length > 0 ? ` Did you mean ${quoteNames(nearest, "or")}?` : "";
+    const hint = typeof value === "string" ? hintFor(value, this.type.words ?? []) : "";
     const reason = `${path} must be ${this.expects}, but got ${quote(value)}.${hint}`;
     return new ForesailError("INVALID_PARAMETER", reason);
   }
+}
+
+/** The nearest words or else, where `expects` had no room for them, all the words. */
+function hintFor(typo: string, words: readonly string[]): string {
+  const nearest = nearestNames(typo, words);
+  if (nearest.length > 0) return ` Did you mean ${quoteNames(nearest, "or")}?`;
+  return words.length > LONGEST_LIST ? ` The choices are ${joinWords(words, "and")}.` : "";
 }
 
 /** What the rest of the library needs of a parameter, whatever its types. */

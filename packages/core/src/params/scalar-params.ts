@@ -1,5 +1,6 @@
 import { parseDuration } from "../time/duration.js";
 import { parseIso } from "../time/timestamp.js";
+import { LONGEST_LIST } from "../wording.js";
 import { Param } from "./param.js";
 
 /** Limits of a number: `min` and `max` are allowed, `above` and `below` are not. */
@@ -51,11 +52,17 @@ export function oneOf<const Choices extends readonly Literal[]>(
   ...choices: Choices
 ): Param<Choices[number]> {
   return new Param({
-    forms: choices.map((choice) => JSON.stringify(choice)),
+    forms: formsOf(choices),
     words: choices.filter((choice) => typeof choice === "string"),
     matches: (value) => choices.includes(value as Literal),
     read: (value) => value as Choices[number],
   });
+}
+
+function formsOf(choices: readonly Literal[]): string[] {
+  const forms = choices.map((choice) => JSON.stringify(choice));
+  if (forms.length <= LONGEST_LIST) return forms;
+  return [`one of ${forms.length} choices (${forms.slice(0, 3).join(", ")}, …)`];
 }
 
 /** A length of time in days or smaller units: `30D`, `12H`, `15min`. */

@@ -1,4 +1,5 @@
-import { Component } from "../component/component.js";
+import type { Component } from "../component/component.js";
+import { innerSteps } from "../component/inner-steps.js";
 import { NumberRange } from "../params/number-range.js";
 import { snakeCase } from "../params/spelling.js";
 import { load, save } from "../persistence/document.js";
@@ -64,8 +65,8 @@ export const componentChecks: Checks<Component> = {
     const copy = step.clone();
     ensure(!copy.isFitted && step.isFitted, "Only the original should be fitted.");
     ensure(hash(copy) === hash(step), "The clone has other parameters.");
-    const inner = new Set(Object.values(step.getParams()).filter((x) => x instanceof Component));
-    const isShared = Object.values(copy.getParams()).some((x) => inner.has(x as Component));
+    const inner = new Set(innerSteps(step));
+    const isShared = innerSteps(copy).some((each) => inner.has(each));
     ensure(!isShared, "The clone shares an inner step.");
   },
 

@@ -1,5 +1,6 @@
-import { Component } from "../component/component.js";
+import type { Component } from "../component/component.js";
 import type { ComponentClass } from "../component/component-class.js";
+import { innerSteps } from "../component/inner-steps.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
 import { type Data, Frame } from "../frame/frame.js";
 import { componentChecks } from "./component-checks.js";
@@ -31,21 +32,19 @@ export function conformanceChecks<Step extends Component>(
   options: ConformanceOptions<Step> = {},
 ): ConformanceCheck[] {
   const example: Component = create();
-  const data = Frame.from(options.data ?? sampleSeries());
-  const steps = [example, ...Object.values(example.getParams())];
-  const subject: Subject = {
-    ...(options.usage ?? usageOf(example)),
-    create,
-    data,
-    training: data.slice(0, -HELD_OUT),
-    entries: steps
-      .filter((step) => step instanceof Component)
-      .map((step) => step.constructor as ComponentClass),
+  const series = Frame.from(options.data ?? sampleSeries());
+  const usage = options.usage ?? usageOf(example);
+  const steps = [example, ...innerSteps(example)];
+  const entries = steps.map((step) => step.constructor as ComponentClass);
+  const subject = (): Subject => {
+    // A copy for each check, so that a step that writes to its input spoils no other check.
+    const data = series.mapNumbers((values) => values.slice());
+    return { ...usage, create, data, training: data.slice(0, -HELD_OUT), entries };
   };
   const checks = {
     ...componentChecks,
     ...(isTransformer(example) ? transformerChecks : {}),
     ...(isForecaster(example) ? forecasterChecks : {}),
   } as Checks<Component>;
-  return Object.entries(checks).map(([name, check]) => ({ name, run: () => check(subject) }));
+  return Object.entries(checks).map(([name, check]) => ({ name, run: () => check(subject()) }));
 }

@@ -1,7 +1,15 @@
 import type { AnyForecaster } from "../component/forecaster.js";
 import { ForesailError } from "../errors.js";
 import type { Frame } from "../frame/frame.js";
-import { type Checks, ensure, ensureSame, fitted, HELD_OUT } from "./subject.js";
+import {
+  type Checks,
+  ensure,
+  ensureSame,
+  ensureThrows,
+  fitted,
+  HELD_OUT,
+  optionsToRead,
+} from "./subject.js";
 
 export const forecasterChecks: Checks<AnyForecaster> = {
   "forecasts the steps that follow the training rows"(subject) {
@@ -13,8 +21,7 @@ export const forecasterChecks: Checks<AnyForecaster> = {
 
   "takes plain rows as it takes a Frame"(subject) {
     const { training, data } = subject;
-    const options = { target: data.target ?? undefined, timeZone: data.timeZone ?? undefined };
-    const step = subject.create().fit(training.toRows(), options);
+    const step = subject.create().fit(training.toRows(), optionsToRead(data));
     const expected = subject.output(fitted(subject), data);
     ensureSame(step.predict({ future: data.toRows() }).toRows(), expected, "The two differ.");
   },
@@ -40,6 +47,12 @@ export const forecasterChecks: Checks<AnyForecaster> = {
   "has one fitted value for each training row"(subject) {
     const { index } = fitted(subject).predictInSample();
     ensureSame(index.time, subject.training.time, "The fitted values are for other times.");
+  },
+
+  "refuses a floor above its cap"({ create }) {
+    if (!("floor" in create().declaration)) return;
+    const contradict = (): unknown => create().setParams({ floor: 2, cap: 1 });
+    ensureThrows("INVALID_PARAMETER", contradict, "Call super.validate(params) in validate.");
   },
 
   "gives ordered bounds, or says that it has none"(subject) {

@@ -2,6 +2,7 @@ import type { Component } from "../component/component.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
 import { ForesailError } from "../errors.js";
 import type { Frame } from "../frame/frame.js";
+import type { FrameOptions } from "../frame/read-table.js";
 import { encode } from "../persistence/encode.js";
 import type { RegistryEntry } from "../persistence/registry.js";
 
@@ -47,6 +48,16 @@ export function fitted<Step extends Component>(subject: Subject<Step>): Step {
   return step;
 }
 
+/** The options with which a frame's plain rows are read as that frame. */
+export function optionsToRead({ timeName, target, frequency, timeZone }: Frame): FrameOptions {
+  return {
+    time: timeName,
+    target: target ?? undefined,
+    frequency: frequency.alias,
+    timeZone: timeZone ?? undefined,
+  };
+}
+
 export function ensure(condition: boolean, failure: string): void {
   if (!condition) throw new Error(failure);
 }
@@ -59,12 +70,12 @@ export function ensureSame(actual: unknown, expected: unknown, failure: string):
   ensure(snapshot(actual) === snapshot(expected), failure);
 }
 
-export function ensureThrows(code: string, work: () => unknown): void {
+export function ensureThrows(code: string, work: () => unknown, remedy = ""): void {
   try {
     work();
   } catch (error) {
     ensure(error instanceof ForesailError && error.code === code, `Expected ${code}: ${error}`);
     return;
   }
-  throw new Error(`Expected the error ${code}, but there was none.`);
+  throw new Error(`Expected the error ${code}, but there was none. ${remedy}`.trim());
 }

@@ -1,5 +1,5 @@
 import type { AnyTransformer } from "../component/transformer.js";
-import { type Checks, ensureSame, fitted, HELD_OUT } from "./subject.js";
+import { type Checks, ensureSame, fitted, HELD_OUT, optionsToRead } from "./subject.js";
 
 export const transformerChecks: Checks<AnyTransformer> = {
   "gives the same from fitTransform as from fit and transform"(subject) {
@@ -9,8 +9,7 @@ export const transformerChecks: Checks<AnyTransformer> = {
 
   "takes plain rows as it takes a Frame"(subject) {
     const { training, data } = subject;
-    const options = { target: data.target ?? undefined, timeZone: data.timeZone ?? undefined };
-    const step = subject.create().fit(training.toRows(), options);
+    const step = subject.create().fit(training.toRows(), optionsToRead(data));
     const expected = fitted(subject).transform(data).toRows();
     ensureSame(step.transform(data.toRows()).toRows(), expected, "The two differ.");
   },

@@ -25,7 +25,7 @@ const LETTER_OF = { 1: "M", 3: "Q", 12: "A" } as const;
 
 /** Reads a pandas alias, or returns null. `M-15`, for the 15th of each month, is an addition. */
 export function parseAlias(alias: string): FrequencyRule | null {
-  const [, multiple, name = ""] = /^([1-9]\d{0,8})?([A-Za-z][\w-]*)$/.exec(alias) ?? [];
+  const [, multiple, name = ""] = /^([1-9]\d{0,14})?([A-Za-z][\w-]*)$/.exec(alias) ?? [];
   const count = Number(multiple ?? 1);
   const length = parseDuration(name);
   if (length !== null) return fixedRule(count * length);

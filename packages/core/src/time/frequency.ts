@@ -3,7 +3,7 @@ import { quote } from "../wording.js";
 import { DAY, dayNumber, timeOfDay } from "./civil.js";
 import { type FrequencyRule, formatAlias, parseAlias } from "./frequency-alias.js";
 import { businessDays, everyDay, type Lattice, monthly, weekly } from "./lattice.js";
-import { fromWallTime, type TimeZone, toWallTime } from "./zone.js";
+import { fromWallTime, type TimeZone, toCalendarTime, toWallTime } from "./zone.js";
 
 const SHORTEST_DAYS = { 1: 28, 3: 89, 12: 365 } as const;
 const TYPICAL_DAYS = { 1: 31, 3: 92, 12: 365 } as const;
@@ -47,7 +47,7 @@ export class Frequency {
   advance(time: number, steps: number, zone: TimeZone = null): number {
     const units = steps * this.#rule.count;
     if (!this.#lattice) return time + units;
-    const wallTime = toWallTime(time, zone);
+    const wallTime = toCalendarTime(time, zone);
     const day = this.#lattice.dayAt(this.#lattice.indexOf(dayNumber(wallTime)) + units);
     return fromWallTime(day * DAY + timeOfDay(wallTime), zone);
   }

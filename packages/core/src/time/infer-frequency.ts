@@ -1,8 +1,8 @@
 import { DAY, dateOfDay, dayNumber, isoWeekday } from "./civil.js";
 import { Frequency } from "./frequency.js";
-import { type FrequencyRule, fixedRule, formatAlias } from "./frequency-alias.js";
+import { type FrequencyRule, fixedRule, formatAlias, type MonthRule } from "./frequency-alias.js";
 import { MONTH_END, type MonthAnchor } from "./lattice.js";
-import { type TimeZone, toWallTime } from "./zone.js";
+import { type TimeZone, toCalendarTime } from "./zone.js";
 
 /** A grid: a frequency and one of its points. */
 export interface Grid {
@@ -16,6 +16,7 @@ const ENOUGH_ON_GRID = 0.9;
 const GAPS_TRIED = 5;
 const SHORTEST_MONTH_GAP = 26 * DAY;
 const SPARSEST_FILL = 0.1;
+const MOST_WEEKEND_DAYS_FILLED = 0.05;
 
 /**
  * The grid that sorted, distinct timestamps lie on, or null if they are irregular. The commonest
@@ -23,21 +24,27 @@ const SPARSEST_FILL = 0.1;
  */
 export function inferGrid(times: Float64Array, zone: TimeZone): Grid | null {
   const gaps = gapsByCount(times, zone);
-  for (const { gap, row } of gaps.slice(0, GAPS_TRIED)) {
-    const rules = rulesFor(gap, times.subarray(row, row + 2), zone);
-    if (gap === DAY && skipsWeekends(times, zone)) rules.unshift({ unit: "businessDay", count: 1 });
-    const grids = rules.map((rule) => measure(frequencyOf(rule), times[row], times, zone));
-    const best = grids.reduce((a, b) => (b.share > a.share ? b : a));
-    if (best.share >= ENOUGH_ON_GRID) return best;
+  for (const { gap, row, count } of gaps.slice(0, GAPS_TRIED)) {
+    const rules: FrequencyRule[] =
+      gap === DAY && skipsWeekends(times, zone)
+        ? [{ unit: "businessDay", count: 1 }]
+        : rulesFor(gap, times.subarray(row, row + 2), zone);
+    const grid = bestGrid(rules, times[row], times, zone);
+    // Any timestamps lie on a fine enough grid, so a rare gap must also fill its grid fairly well.
+    const isUsualGap = count > (times.length - 1) / 2;
+    if (grid && (isUsualGap || isWellFilled(grid, times))) return grid;
   }
-  return gaps.length > 0 ? finestCommonGrid(gaps, times, zone) : null;
+  return gaps.length > 0 ? sparseGrid(gaps, times, zone) : null;
 }
 
 /** The grid of a stated frequency that holds the most timestamps, of those near the start. */
 export function alignGrid(frequency: Frequency, times: Float64Array, zone: TimeZone): Grid {
-  const anchors = times.filter((time) => frequency.advance(time, 0, zone) === time);
+  const anchors: number[] = [];
+  for (let row = 0; row < times.length && anchors.length < GAPS_TRIED; row++) {
+    if (frequency.advance(times[row], 0, zone) === times[row]) anchors.push(times[row]);
+  }
   let best: Grid = { frequency, anchor: times[0], share: 0 };
-  for (const anchor of anchors.subarray(0, GAPS_TRIED)) {
+  for (const anchor of anchors) {
     const grid = measure(frequency, anchor, times, zone);
     if (grid.share > best.share) best = grid;
     if (best.share > 0.5) break;
@@ -56,7 +63,7 @@ function gapsByCount(times: Float64Array, zone: TimeZone): GapCount[] {
   const counts = new Map<number, GapCount>();
   for (let row = 0; row + 1 < times.length; row++) {
     // Whole days are measured on the clock, so that a 23-hour day is a day.
-    const onClock = toWallTime(times[row + 1], zone) - toWallTime(times[row], zone);
+    const onClock = toCalendarTime(times[row + 1], zone) - toCalendarTime(times[row], zone);
     const gap = onClock > 0 && onClock % DAY === 0 ? onClock : times[row + 1] - times[row];
     const known = counts.get(gap);
     if (known) known.count++;
@@ -68,7 +75,7 @@ function gapsByCount(times: Float64Array, zone: TimeZone): GapCount[] {
 /** The rules that could put two neighbouring timestamps `gap` apart, the likeliest first. */
 function rulesFor(gap: number, pair: Float64Array, zone: TimeZone): FrequencyRule[] {
   if (gap % DAY !== 0) return [fixedRule(gap)];
-  const [day, nextDay] = Array.from(pair, (time) => dayNumber(toWallTime(time, zone)));
+  const [day, nextDay] = Array.from(pair, (time) => dayNumber(toCalendarTime(time, zone)));
   const fixed: FrequencyRule =
     gap % (7 * DAY) === 0
       ? { unit: "week", count: gap / (7 * DAY), weekday: isoWeekday(day) }
@@ -76,7 +83,7 @@ function rulesFor(gap: number, pair: Float64Array, zone: TimeZone): FrequencyRul
   return gap < SHORTEST_MONTH_GAP ? [fixed] : [...monthRules(day, nextDay), fixed];
 }
 
-function monthRules(day: number, nextDay: number): FrequencyRule[] {
+function monthRules(day: number, nextDay: number): MonthRule[] {
   const [from, to] = [dateOfDay(day), dateOfDay(nextDay)];
   const apart = 12 * (to.year - from.year) + to.month - from.month;
   if (apart === 0) return [];
@@ -93,25 +100,44 @@ function monthRules(day: number, nextDay: number): FrequencyRule[] {
 
 /** One absent weekend could be a gap in daily data, but is far likelier to be a business week. */
 function skipsWeekends(times: Float64Array, zone: TimeZone): boolean {
-  const days = times.map((time) => dayNumber(toWallTime(time, zone)));
-  const passesWeekend = isoWeekday(days[0]) + days[days.length - 1] - days[0] > 7;
-  return passesWeekend && days.every((day) => isoWeekday(day) <= 5);
+  const days = times.map((time) => dayNumber(toCalendarTime(time, zone)));
+  const weekends = Math.floor((isoWeekday(days[0]) - 1 + days[days.length - 1] - days[0]) / 7);
+  const onWeekends = days.reduce((count, day) => count + (isoWeekday(day) > 5 ? 1 : 0), 0);
+  return weekends > 0 && onWeekends <= MOST_WEEKEND_DAYS_FILLED * 2 * weekends;
 }
 
-/** For rows so sparse that no gap between neighbours is a single step. */
-function finestCommonGrid(gaps: GapCount[], times: Float64Array, zone: TimeZone): Grid | null {
+/** For rows so sparse that no common gap between neighbours is a single step. */
+function sparseGrid(gaps: GapCount[], times: Float64Array, zone: TimeZone): Grid | null {
   const step = gaps.map(({ gap }) => gap).reduce(greatestCommonDivisor);
-  const points = (times[times.length - 1] - times[0]) / step + 1;
-  if (times.length / points < SPARSEST_FILL) return null;
-  return measure(frequencyOf(fixedRule(step)), times[0], times, zone);
+  const rules = rulesFor(step, Float64Array.of(times[0], times[0] + step), zone);
+  if (gaps.every(({ gap }) => gap >= SHORTEST_MONTH_GAP)) {
+    const [day, nextDay] = [0, 1].map((row) => dayNumber(toCalendarTime(times[row], zone)));
+    const monthly = monthRules(day, nextDay);
+    rules.unshift(...monthly.map((rule): MonthRule => ({ ...rule, count: 1, months: 1 })));
+  }
+  const grid = bestGrid(rules, times[0], times, zone);
+  return grid && isWellFilled(grid, times) ? grid : null;
+}
+
+/** The first of the grids that hold the most timestamps, if it holds enough of them. */
+function bestGrid(
+  rules: readonly FrequencyRule[],
+  anchor: number,
+  times: Float64Array,
+  zone: TimeZone,
+): Grid | null {
+  const grids = rules.map((rule) => measure(new Frequency(formatAlias(rule)), anchor, times, zone));
+  const best = grids.reduce((a, b) => (b.share > a.share ? b : a));
+  return best.share >= ENOUGH_ON_GRID ? best : null;
+}
+
+function isWellFilled({ frequency }: Grid, times: Float64Array): boolean {
+  const points = (times[times.length - 1] - times[0]) / frequency.typicalStep + 1;
+  return times.length / points >= SPARSEST_FILL;
 }
 
 function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
-}
-
-function frequencyOf(rule: FrequencyRule): Frequency {
-  return new Frequency(formatAlias(rule));
 }
 
 function measure(frequency: Frequency, anchor: number, times: Float64Array, zone: TimeZone): Grid {

@@ -1,7 +1,14 @@
 import { ForesailError } from "../errors.js";
 import { quote } from "../wording.js";
 import { DAY, dayOfDate, daysInMonth, HOUR, MINUTE, SECOND, timeOfDay } from "./civil.js";
-import { formatOffset, fromWallTime, parseOffset, type TimeZone, toWallTime } from "./zone.js";
+import {
+  formatOffset,
+  fromWallTime,
+  parseOffset,
+  type TimeZone,
+  toCalendarTime,
+  toWallTime,
+} from "./zone.js";
 
 /** An ISO 8601 text, a Date or epoch milliseconds. */
 export type TimeInput = string | number | Date;
@@ -12,33 +19,49 @@ export interface IsoTime {
   readonly offset: number | null;
 }
 
+const CODE_OF_ZERO = 48;
 const DATE = String.raw`(\d{4})(?:[-/](\d{1,2})(?:[-/](\d{1,2})`;
 // A hyphen may stand before the hour because Greykite's configs write 2019-08-01-00.
-const CLOCK = String.raw`[T -](\d{1,2})(?::(\d{2})(?::(\d{2}(?:\.\d+)?))?)?`;
-const ZONE = String.raw` ?(Z|UTC|[+-]\d{2}(?::?\d{2})?)`;
+const CLOCK = String.raw`[T -](\d{1,2})(?::(\d{2})(?::(\d{2})(\.\d+)?)?)?`;
+const ZONE = String.raw` ?(Z|UTC|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d(?::[0-5]\d)?)?)`;
 const ISO_TIME = new RegExp(`^${DATE}(?:${CLOCK}(?:${ZONE})?)?)?)?$`, "i");
 
 /** Reads a year-first date with an optional time and offset, or returns null. */
 export function parseIso(text: string): IsoTime | null {
   const match = ISO_TIME.exec(text.trim());
   if (!match) return null;
-  const [year, month, day] = [1, 2, 3].map((group) => Number(match[group] ?? 1));
-  const [hour, minute, second] = [4, 5, 6].map((group) => Number(match[group] ?? 0));
-  const isDate = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-  if (!isDate || hour > 23 || minute > 59 || second >= 60) return null;
+  const year = wholeNumber(match[1]);
+  const month = wholeNumber(match[2] ?? "1");
+  const day = wholeNumber(match[3] ?? "1");
+  const hour = wholeNumber(match[4] ?? "0");
+  const minute = wholeNumber(match[5] ?? "0");
+  const second = wholeNumber(match[6] ?? "0");
+  const isDay = day >= 1 && (day <= 28 || day <= daysInMonth(year, month));
+  if (month < 1 || month > 12 || !isDay || hour > 23 || minute > 59 || second >= 60) return null;
 
-  const clock = hour * HOUR + minute * MINUTE + Math.round(second * SECOND);
-  const offset = match[7] === undefined ? null : parseOffset(match[7]);
+  const fraction = match[7] === undefined ? 0 : Math.round(Number(match[7]) * SECOND);
+  const clock = hour * HOUR + minute * MINUTE + second * SECOND + fraction;
+  const offset = match[8] === undefined ? null : parseOffset(match[8]);
   return { wallTime: dayOfDate(year, month, day) * DAY + clock, offset };
 }
 
-/** One time as it is stored in a series with this zone. Text without an offset is local to it. */
+/** Several times faster than `Number`, which shows in a table of a million rows. */
+function wholeNumber(digits: string): number {
+  let value = 0;
+  for (let i = 0; i < digits.length; i++) value = 10 * value + digits.charCodeAt(i) - CODE_OF_ZERO;
+  return value;
+}
+
+/**
+ * One time as it is stored in a series with this zone. Text without an offset is local to it; a
+ * Date or a number is an instant, which a series with no zone reads in UTC.
+ */
 export function parseTime(value: TimeInput, zone: TimeZone): number {
   if (typeof value === "string") {
     const iso = parseIso(value);
     if (iso && (iso.offset === null || zone === null)) return fromWallTime(iso.wallTime, zone);
     if (iso) return iso.wallTime - (iso.offset ?? 0);
-  } else if (Number.isFinite(Number(value))) {
+  } else if (Number.isFinite(value instanceof Date ? value.getTime() : value)) {
     return Number(value);
   }
   throw new ForesailError(
@@ -51,7 +74,8 @@ export function parseTime(value: TimeInput, zone: TimeZone): number {
 export function formatTime(time: number, zone: TimeZone, asDate: boolean): string {
   const wallTime = toWallTime(time, zone);
   const text = new Date(wallTime).toISOString();
-  if (asDate && timeOfDay(wallTime) === 0) return text.slice(0, text.indexOf("T"));
+  if (asDate && timeOfDay(toCalendarTime(time, zone)) === 0)
+    return text.slice(0, text.indexOf("T"));
   const local = text.replace(/(\.000)?Z$/, "");
   return zone === null ? local : local + formatOffset(wallTime - time);
 }

@@ -1,6 +1,7 @@
 import { ForesailError } from "../errors.js";
-import { quote } from "../wording.js";
-import { DAY, dayNumber, HOUR, MINUTE, SECOND } from "./civil.js";
+import { nearestNames } from "../nearest-names.js";
+import { quote, quoteNames } from "../wording.js";
+import { DAY, dayNumber, HOUR, MINUTE, SECOND, timeOfDay } from "./civil.js";
 
 /** An IANA name or a fixed offset such as `+02:00`. Null means wall-clock times with no zone. */
 export type TimeZone = string | null;
@@ -8,6 +9,7 @@ export type TimeZone = string | null;
 type OffsetLookup = (time: number) => number;
 
 const OFFSET = /([+-])(\d{2}):?(\d{2})?(?::(\d{2}))?$/;
+const FIXED_ZONE = /^[+-]([01]\d|2[0-3])(:[0-5]\d){1,2}$/;
 const lookups = new Map<string, OffsetLookup>();
 
 /** The milliseconds of an offset at the end of `text`, or 0 if there is none. */
@@ -29,6 +31,19 @@ export function toWallTime(time: number, zone: TimeZone): number {
   return zone === null ? time : time + lookupFor(zone)(time);
 }
 
+/** Like `toWallTime`, but a day that starts at 01:00, for a clock change, starts at midnight. */
+export function toCalendarTime(time: number, zone: TimeZone): number {
+  const wallTime = toWallTime(time, zone);
+  if (zone === null || timeOfDay(wallTime) === 0) return wallTime;
+  const day = dayNumber(wallTime);
+  return dayNumber(toWallTime(time - 1, zone)) < day ? day * DAY : wallTime;
+}
+
+/** Throws unless `zone` is an IANA name or an offset. */
+export function checkZone(zone: string): void {
+  lookupFor(zone);
+}
+
 /**
  * The instant at which the clocks of `zone` show `wallTime`. Of a repeated hour it takes the
  * `repeated` occurrence; a skipped time moves forward by the length of the skip.
@@ -42,6 +57,7 @@ export function fromWallTime(
   const offsetAt = lookupFor(zone);
   const byEarlierOffset = wallTime - offsetAt(wallTime - DAY);
   const byLaterOffset = wallTime - offsetAt(wallTime + DAY);
+  if (byEarlierOffset === byLaterOffset) return byEarlierOffset;
   const valid = [byEarlierOffset, byLaterOffset].filter((t) => t + offsetAt(t) === wallTime);
   return (repeated === "first" ? valid.at(0) : valid.at(-1)) ?? byEarlierOffset;
 }
@@ -49,7 +65,7 @@ export function fromWallTime(
 function lookupFor(zone: string): OffsetLookup {
   let lookup = lookups.get(zone);
   if (!lookup) {
-    const fixedOffset = /^[+-]\d{2}:\d{2}$/.test(zone) ? parseOffset(zone) : undefined;
+    const fixedOffset = FIXED_ZONE.test(zone) ? parseOffset(zone) : undefined;
     lookup = fixedOffset === undefined ? cachedByDay(intlLookup(zone)) : () => fixedOffset;
     lookups.set(zone, lookup);
   }
@@ -61,25 +77,27 @@ function intlLookup(timeZone: string): OffsetLookup {
     const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
     return (time) => parseOffset(format.format(time).split("GMT")[1]);
   } catch (cause) {
-    throw new ForesailError(
-      "INVALID_PARAMETER",
-      `${quote(timeZone)} is not a time zone. Use an IANA name such as "Europe/Paris".`,
-      { option: "timeZone", cause },
-    );
+    const nearest = nearestNames(timeZone, Intl.supportedValuesOf("timeZone"));
+    const remedy =
+      nearest.length > 0
+        ? `Did you mean ${quoteNames(nearest, "or")}?`
+        : 'Use an IANA name such as "Europe/Paris", or an offset such as "+02:00".';
+    const reason = `${quote(timeZone)} is not a time zone. ${remedy}`;
+    throw new ForesailError("INVALID_PARAMETER", reason, { option: "timeZone", cause });
   }
 }
 
 /** Intl is slow, so ask it about single instants only on days whose offset changes. */
 function cachedByDay(lookup: OffsetLookup): OffsetLookup {
-  const atMidnight = new Map<number, number>();
-  const offsetOfDay = (day: number): number => {
-    const offset = atMidnight.get(day) ?? lookup(day * DAY);
-    atMidnight.set(day, offset);
-    return offset;
-  };
+  const steadyOffsets = new Map<number, number | null>();
   return (time) => {
     const day = dayNumber(time);
-    const offset = offsetOfDay(day);
-    return offset === offsetOfDay(day + 1) ? offset : lookup(time);
+    let steady = steadyOffsets.get(day);
+    if (steady === undefined) {
+      const atStart = steadyOffsets.get(day - 1) ?? lookup(day * DAY);
+      steady = atStart === lookup((day + 1) * DAY) ? atStart : null;
+      steadyOffsets.set(day, steady);
+    }
+    return steady ?? lookup(time);
   };
 }
