@@ -1,1 +1,7 @@
-export {};
+export { type SymmetricEigen, symmetricEigen } from "./eigen.js";
+export { columnOf, type Matrix, pickColumns, transpose, zeros } from "./matrix.js";
+export { gram, multiply, multiplyVector, transposeTimesVector } from "./products.js";
+export { triangularFactor } from "./qr.js";
+export { solveShifted } from "./shifted-solve.js";
+export { type Svd, svd } from "./svd.js";
+export { addScaled, dot } from "./vector.js";

@@ -1,0 +1,17 @@
+export function dot(a: Float64Array, b: Float64Array): number {
+  // Two sums, so that one addition need not wait for the last.
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < a.length; i += 2) {
+    even += a[i] * b[i];
+    odd += a[i + 1] * b[i + 1];
+  }
+  if (i < a.length) even += a[i] * b[i];
+  return even + odd;
+}
+
+/** Adds `factor` times `source` to `target`, in place. */
+export function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
+}

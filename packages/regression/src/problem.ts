@@ -1,0 +1,43 @@
+import { columnOf, type Matrix, zeros } from "@foresail/linalg";
+import type { TrainingData } from "./read-input.js";
+
+/** The data of a linear fit. */
+export interface Problem extends TrainingData {
+  readonly fitIntercept: boolean;
+}
+
+/** The rows from `start` up to `end`. */
+export interface RowRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The rows of some ranges, one after another, as a problem of their own. */
+export function takeRows(problem: Problem, ranges: readonly RowRange[]): Problem {
+  const rows = ranges.reduce((count, { start, end }) => count + end - start, 0);
+  const take = (
+    source: Float64Array,
+    target: Float64Array = new Float64Array(rows),
+  ): Float64Array => {
+    let at = 0;
+    for (const { start, end } of ranges) {
+      target.set(source.subarray(start, end), at);
+      at += end - start;
+    }
+    return target;
+  };
+  const x = zeros(rows, problem.x.columns);
+  for (let j = 0; j < x.columns; j++) take(columnOf(problem.x, j), columnOf(x, j));
+  return { ...problem, x, y: take(problem.y), weights: problem.weights && take(problem.weights) };
+}
+
+/** Subtracts its mean from each column. */
+export function centerColumns(x: Matrix, means: Float64Array): Matrix {
+  const { rows, columns, data } = x;
+  const centered = new Float64Array(data.length);
+  for (let j = 0; j < columns; j++) {
+    const mean = means[j];
+    for (let at = j * rows; at < (j + 1) * rows; at++) centered[at] = data[at] - mean;
+  }
+  return { rows, columns, data: centered };
+}
