@@ -4,6 +4,8 @@ import { monthNamed } from "./month-names.js";
 /** The order of day, month and year. Only a year of two digits leaves `ymd` in doubt. */
 export type FieldOrder = "dmy" | "mdy" | "ymd";
 
+export const FIELD_ORDERS: readonly FieldOrder[] = ["dmy", "mdy", "ymd"];
+
 /** Days since 1970-01-01 under each order, with NaN where that order gives no date. */
 export type DayByOrder = Readonly<Record<FieldOrder, number>>;
 
@@ -42,7 +44,7 @@ const PLAIN_FORMS = [
 export function parseCalendarDate(text: string): DayByOrder | null {
   const date = text.replace(WEEKDAY, "");
   const days = readYearLast(date) ?? readPlainForm(date);
-  return days && !Object.values(days).every(Number.isNaN) ? days : null;
+  return days && FIELD_ORDERS.some((order) => !Number.isNaN(days[order])) ? days : null;
 }
 
 /** The day number of a date, or NaN if the calendar has no such date. */
@@ -78,7 +80,8 @@ function dayOfFields(fields: Partial<Record<string, string>>): number {
   const year = fullYear(fields.year ?? "");
   if (week !== undefined) return mondayOfIsoWeek(year, Number(week));
   if (quarter !== undefined) return dayOfDate(year, 3 * Number(quarter) - 2, 1);
-  return dayIfValid(year, name === undefined ? Number(month) : (monthNamed(name) ?? NaN), +day);
+  const monthNumber = name === undefined ? Number(month) : monthNamed(name);
+  return monthNumber === null ? NaN : dayIfValid(year, monthNumber, Number(day));
 }
 
 function mondayOfIsoWeek(year: number, week: number): number {

@@ -6,5 +6,6 @@ export function isMissing(cell: string): boolean {
 }
 
 export function startsWithDigit(cell: string): boolean {
-  return cell >= "0" && cell < ":";
+  const code = cell.charCodeAt(0);
+  return code >= 0x30 && code <= 0x39;
 }

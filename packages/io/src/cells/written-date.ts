@@ -1,5 +1,4 @@
-import { DAY } from "@foresail/core/internal";
-import { type DayByOrder, type FieldOrder, parseCalendarDate } from "./calendar-date.js";
+import { type DayByOrder, parseCalendarDate } from "./calendar-date.js";
 import { type Clock, parseClock } from "./clock.js";
 
 /** A date and time taken apart, before the order of its day and month is known. */
@@ -22,11 +21,6 @@ export function parseDate(cell: string): WrittenDate | null {
   const days = parseCalendarDate(gap ? text.slice(0, gap.index) : text);
   const clock = gap && parseClock(text.slice(gap.index + gap[0].length));
   return days && (clock || !gap) ? { days, clock } : null;
-}
-
-/** The time that the writer's clock showed, or NaN if the order gives no date. */
-export function wallTimeOf({ days, clock }: WrittenDate, order: FieldOrder): number {
-  return days[order] * DAY + (clock?.time ?? 0);
 }
 
 /** `2024-01-31T13:00:00`, or `2024-01-31` without the clock. */

@@ -1,66 +1,80 @@
+import { isDecimal } from "@foresail/core/internal";
+
 export type DecimalMark = "." | ",";
 
-/** A number taken apart, before it is known what its points and commas mean. */
+export const DECIMAL_MARKS: readonly DecimalMark[] = [".", ","];
+
+/** A number before it is known what its points and commas mean. */
 export interface WrittenNumber {
-  readonly isNegative: boolean;
-  /** Digits with their separators. */
-  readonly digits: string;
-  /** Such as `e-3`, or empty. */
-  readonly exponent: string;
+  /** Its value under each decimal mark, with NaN where that mark gives no number. */
+  readonly values: Readonly<Record<DecimalMark, number>>;
   /** A currency, a percent sign or a unit, or empty. */
   readonly unit: string;
-  /** The decimal mark with which the digits make a number. Whole numbers and `1,234` take either. */
-  readonly mark: DecimalMark | "either";
 }
 
 const CURRENCY_CODES = "USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|INR|BRL|MXN|SEK|NOK|DKK|PLN|ZAR";
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|${CURRENCY_CODES}|kr\.?|Rs\.?`;
 const DIGITS = String.raw`[.,]?\d(?:[\d.,' ]*\d)?\.?`;
-const UNIT = String.raw`[\p{Sc}%‰]|°?\p{L}[\p{L}/]{0,9}[23]?|°`;
+const UNIT = String.raw`[\p{Sc}%‰]|°?\p{L}[\p{L}/]{0,9}|[ck]?m[23]|°`;
 const NUMBER = new RegExp(
-  `^([+-]?) ?(?:(${CURRENCY}) *)?([+(-]?)(${DIGITS})([eE][+-]?\\d+)?([)-]?) ?(${UNIT})?([)-]?)$`,
+  `^([+(-]?) ?(?:(${CURRENCY}) *)?([+(-]?)(${DIGITS})([eE][+-]?\\d+)?([)-]?) ?(${UNIT})?([)-]?)$`,
   "u",
 );
+const INFINITY = /^([+-]?)(?:inf|infinity|∞)$/i;
 
 /** Thousands come in threes, or in the twos of lakhs and crores, and never after a leading zero. */
 const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,\d+)?$/;
 
-const NEGATIVE_SIGNS = ["-", "()"];
-const POSITIVE_SIGNS = ["", "+"];
+const SIGNS = new Map([
+  ["", 1],
+  ["+", 1],
+  ["-", -1],
+  ["()", -1],
+]);
 const LONGEST_NUMBER = 400;
 
 export function parseNumber(cell: string): WrittenNumber | null {
   if (cell.length > LONGEST_NUMBER) return null;
-  const text = inPlainCharacters(cell);
-  const isBracketed = text.startsWith("(");
-  const match = NUMBER.exec(isBracketed ? text.slice(1) : text);
-  if (!match) return null;
-
-  const [, first, currency = "", second, digits, exponent = "", third, unit = "", last] = match;
-  const sign = (isBracketed ? "(" : "") + first + second + third + last;
-  const isNegative = NEGATIVE_SIGNS.includes(sign);
-  const mark = markOf(digits);
-  if (mark === null || !(isNegative || POSITIVE_SIGNS.includes(sign))) return null;
-  return { isNegative, digits, exponent, unit: currency + unit, mark };
+  return parsePlain(cell) ?? parseFormatted(inPlainCharacters(cell)) ?? parseInfinity(cell);
 }
 
-/** The value of a number under a decimal mark, or null if it cannot be read with that mark. */
-export function numberValue(number: WrittenNumber, mark: DecimalMark): number | null {
-  if (number.mark !== "either" && number.mark !== mark) return null;
-  const bare = number.digits.replaceAll(mark === "." ? /[,' ]/g : /[.' ]/g, "");
-  const size = Number(bare.replace(",", ".") + number.exponent);
-  return number.isNegative ? -size : size;
+/** The quick way, for numbers as programs write them. */
+function parsePlain(cell: string): WrittenNumber | null {
+  if (!isDecimal(cell)) return null;
+  const value = Number(cell);
+  const point = cell.indexOf(".");
+  const mayBeThousands = point >= 0 && point === cell.length - 4 && Math.abs(value) < 1000;
+  const withComma = mayBeThousands ? thousandsValue(cell) : NaN;
+  return { values: { ".": value, ",": point < 0 ? value : withComma }, unit: "" };
+}
+
+function thousandsValue(cell: string): number {
+  return /^[+-]?[1-9]\d*\.\d{3}$/.test(cell) ? Number(cell.replace(".", "")) : NaN;
+}
+
+function parseFormatted(text: string): WrittenNumber | null {
+  const match = NUMBER.exec(text);
+  if (!match) return null;
+  const [, first, currency = "", second, digits, exponent = "", third, unit = "", last] = match;
+  const sign = SIGNS.get(first + second + third + last);
+  const withPoint = WITH_POINT.test(digits) && digits.replaceAll(/[,' ]/g, "");
+  const withComma = WITH_COMMA.test(digits) && digits.replaceAll(/[.' ]/g, "").replace(",", ".");
+  if (sign === undefined || !(withPoint || withComma)) return null;
+
+  const read = (plain: string | false): number => (plain ? sign * Number(plain + exponent) : NaN);
+  return { values: { ".": read(withPoint), ",": read(withComma) }, unit: currency + unit };
+}
+
+function parseInfinity(cell: string): WrittenNumber | null {
+  const match = INFINITY.exec(cell);
+  if (!match) return null;
+  const value = match[1] === "-" ? -Infinity : Infinity;
+  return { values: { ".": value, ",": value }, unit: "" };
 }
 
 /** Replaces full-width digits, no-break spaces, and typographic minus signs and apostrophes. */
 function inPlainCharacters(cell: string): string {
   if (/^[ -~]*$/.test(cell)) return cell;
   return cell.normalize("NFKC").replaceAll(/[−–]/g, "-").replaceAll("’", "'");
-}
-
-function markOf(digits: string): WrittenNumber["mark"] | null {
-  const takesComma = WITH_COMMA.test(digits);
-  if (WITH_POINT.test(digits)) return takesComma ? "either" : ".";
-  return takesComma ? "," : null;
 }

@@ -1,51 +1,65 @@
 import { ForesailError } from "@foresail/core";
-import { type DecimalMark, numberValue, type WrittenNumber } from "../cells/written-number.js";
-import { describeCell, type TextColumn } from "./text-column.js";
+import type { DecimalMark } from "../cells/written-number.js";
+import type { Conventions } from "./conventions.js";
+import { countKnown } from "./count-known.js";
+import type { NumberColumn } from "./number-column.js";
+import { describeCell, everyCell } from "./text-column.js";
 
-export type Numbers = readonly (WrittenNumber | null)[];
+/** The currencies of countries that write a decimal point. */
+const POINT_CURRENCY = /^[$£¥₹]$/;
 
-/** The decimal mark of most of the numbers that can be read in only one way, if there are any. */
-export function provenMark(numbers: Numbers): DecimalMark | undefined {
-  const [points, commas] = [".", ","].map(
-    (mark) => numbers.filter((number) => number?.mark === mark).length,
-  );
-  if (points + commas === 0) return undefined;
-  return commas > points ? "," : ".";
+/** The decimal mark of the columns that prove theirs, if they agree. */
+export function sharedMark(columns: readonly NumberColumn[]): DecimalMark | undefined {
+  const marks = new Set(columns.flatMap((column) => provenMark(column) ?? []));
+  return marks.size === 1 ? [...marks][0] : undefined;
 }
 
-export function isInDoubt(number: WrittenNumber | null): boolean {
-  return number?.mark === "either" && /[.,]/.test(number.digits);
-}
-
-/** The mark of a column such as `1.234` or `$1,234`, where custom leaves little doubt. */
-export function customaryMark(numbers: Numbers, expectsPoint: boolean): DecimalMark | undefined {
-  const doubtful = numbers.filter(isInDoubt).filter((number) => number !== null);
-  if (doubtful.every(({ digits, unit }) => digits.includes(",") && /^[$£¥₹]$/.test(unit))) {
-    return ".";
+/** The mark that is stated, or that the column proves, or that the table does, or the custom. */
+export function chooseMark(
+  column: NumberColumn,
+  { decimal, expectsPoint }: Conventions,
+  tableMark: DecimalMark | undefined,
+): DecimalMark {
+  const { source, values } = column;
+  const proven = provenMark(column);
+  if (decimal && proven && decimal !== proven) {
+    const position = values[proven].findIndex(
+      (value, at) => !Number.isNaN(value) && Number.isNaN(values[decimal][at]),
+    );
+    throw markError(
+      `${describeCell(source, position)} is a number only if the decimal mark is "${proven}". ` +
+        "Correct it, or give that mark.",
+    );
   }
-  if (!expectsPoint || doubtful.some(({ digits }) => digits.includes(","))) return undefined;
+  const known = decimal ?? proven ?? tableMark;
+  if (known) return known;
 
-  // In 987, 1.012, 995 the point is likelier to separate thousands.
-  const sizeOf = (number: WrittenNumber): number => Math.abs(numberValue(number, ".") ?? 0);
-  const largest = doubtful.reduce((size, number) => Math.max(size, sizeOf(number)), 99);
-  const isOutsized = (number: WrittenNumber | null): boolean =>
-    number !== null && sizeOf(number) > largest && sizeOf(number) < 1000;
-  return numbers.some(isOutsized) ? undefined : ".";
-}
-
-export function markInDoubt(column: TextColumn, numbers: Numbers): ForesailError {
-  return markError(
-    `${describeCell(column, numbers.findIndex(isInDoubt))} may have decimals or a thousands ` +
-      'separator, and the other numbers do not settle it. Give the decimal mark as "." or ",".',
+  const doubtful = values["."].findIndex((value, at) => !Object.is(value, values[","][at]));
+  if (doubtful < 0 || isPointCustomary(column, expectsPoint)) return ".";
+  throw markError(
+    `${describeCell(source, doubtful)} may have decimals or a thousands separator, and the other ` +
+      'numbers do not settle it. Give the decimal mark as "." or ",".',
   );
 }
 
-export function wrongMark(column: TextColumn, numbers: Numbers, found: DecimalMark): ForesailError {
-  const position = numbers.findIndex((number) => number?.mark === found);
-  return markError(
-    `${describeCell(column, position)} is a number only if the decimal mark is "${found}". ` +
-      "Correct it, or give that mark.",
-  );
+/** The mark under which more cells are numbers. */
+function provenMark({ values }: NumberColumn): DecimalMark | undefined {
+  const lead = countKnown(values["."]) - countKnown(values[","]);
+  if (lead === 0) return undefined;
+  return lead > 0 ? "." : ",";
+}
+
+/** For a column of numbers like `1.234` or `$1,234`. */
+function isPointCustomary({ source, values, unit }: NumberColumn, expectsPoint: boolean): boolean {
+  const lacks = (mark: string): boolean => everyCell(source, (cell) => !cell.includes(mark));
+  if (lacks(".")) return POINT_CURRENCY.test(unit);
+  if (!expectsPoint || !lacks(",")) return false;
+
+  // In 987, 1.012, 995 the whole numbers dwarf the others, unless the point separates thousands.
+  const sizes = values["."].map(Math.abs);
+  const pointed = sizes.filter((_, at) => Math.abs(values[","][at]) > sizes[at]);
+  const largest = pointed.reduce((a, b) => Math.max(a, b), 99);
+  return !sizes.some((size) => size > largest && size < 1000);
 }
 
 function markError(reason: string): ForesailError {

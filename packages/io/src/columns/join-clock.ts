@@ -1,29 +1,28 @@
 import { parseClock } from "../cells/clock.js";
 import { parseDate } from "../cells/written-date.js";
-import type { Cells, TextColumn } from "./text-column.js";
+import { everyCell, type TextColumn } from "./text-column.js";
 
 const CLOCK_HEADING = /^(?:(?:time|hour|zeit|uhrzeit|heure|hora|ora|tijd)(?: ?\(.*\))?)?$/i;
 
 /** Makes one column of a date column and the column of clock times that follows it. */
 export function joinClockColumn(columns: readonly TextColumn[]): readonly TextColumn[] {
   const index = columns.findIndex(
-    (column, at) => at > 0 && holdsClocks(column) && holdsBareDates(columns[at - 1]),
+    (column, at) => at > 0 && holdsBareDates(columns[at - 1]) && holdsClocks(column),
   );
   if (index < 0) return columns;
 
-  const [date, clock] = [columns[index - 1], columns[index]];
-  const cells = (): Cells => {
-    const clocks = clock.cells();
-    return date.cells().map((day, position) => day && `${day} ${clocks[position]}`);
+  const [dates, clocks] = [columns[index - 1], columns[index]];
+  const at = (position: number): string | null => {
+    const [date, clock] = [dates.at(position), clocks.at(position)];
+    return date && clock && `${date} ${clock}`;
   };
-  return columns.toSpliced(index - 1, 2, { ...date, cells });
-}
-
-function holdsClocks(column: TextColumn): boolean {
-  if (!CLOCK_HEADING.test(column.heading)) return false;
-  return column.cells().every((cell) => cell !== null && parseClock(cell) !== null);
+  return columns.toSpliced(index - 1, 2, { ...dates, at });
 }
 
 function holdsBareDates(column: TextColumn): boolean {
-  return parseDate(column.cells()[0] ?? "")?.clock === null;
+  return parseDate(column.at(0) ?? "")?.clock === null;
+}
+
+function holdsClocks(column: TextColumn): boolean {
+  return CLOCK_HEADING.test(column.heading) && everyCell(column, (cell) => !!parseClock(cell));
 }

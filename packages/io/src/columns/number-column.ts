@@ -1,85 +1,59 @@
-import { isDecimal } from "@foresail/core/internal";
-import { type DecimalMark, numberValue, parseNumber } from "../cells/written-number.js";
+import { type DecimalMark, parseNumber } from "../cells/written-number.js";
 import { commonest } from "../commonest.js";
-import { isInDoubt, type Numbers, provenMark } from "./decimal-mark.js";
-import type { Cells } from "./text-column.js";
+import { countKnown } from "./count-known.js";
+import { type Cells, mapCells, sampleCells, type TextColumn } from "./text-column.js";
 
-/** A column that is mostly numbers. */
+/** A column that is mostly numbers, before its decimal mark is known. */
 export interface NumberColumn {
-  /** The decimal mark that its cells prove, if they do. */
-  readonly mark: DecimalMark | undefined;
-  /** Whether its values depend on a decimal mark that its cells do not prove. */
-  readonly needsMark: boolean;
-  /** Its numbers, or text with the numbers as plain decimals if some cell is no number. */
-  read(mark: DecimalMark): Float64Array | Cells;
+  readonly source: TextColumn;
+  /** Its values under each decimal mark, with NaN where a cell gives no number. */
+  readonly values: Readonly<Record<DecimalMark, Float64Array>>;
+  /** The number of cells that are not missing. */
+  readonly present: number;
+  /** The currency, percent sign or unit that its numbers share, or empty. */
+  readonly unit: string;
 }
 
-const INFINITY = /^[+-]?(?:inf|infinity|∞)$/i;
 const SIGN = /[\p{Sc}%]/u;
-const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 /** Fewer cells with a unit, as in 900, 950, 1k, suggest that it changes their scale. */
 const LEAST_WITH_UNIT = 0.9;
 
-/** Returns null if most cells are not numbers. */
-export function asNumberColumn(cells: Cells): NumberColumn | null {
-  return asPlainDecimals(cells) ?? asWrittenNumbers(cells);
-}
-
-/** The cells taken apart, with null for those that are no numbers or have an unusual unit. */
-export function writtenNumbers(cells: Cells): Numbers {
-  const parsed = cells.map((cell) => (cell === null ? null : parseNumber(cell)));
-  const unit = sharedUnit(parsed);
-  return parsed.map((number) => (number?.unit === "" || number?.unit === unit ? number : null));
-}
-
-/** The quick way, for a column as programs write it. */
-function asPlainDecimals(cells: Cells): NumberColumn | null {
-  const values = new Float64Array(cells.length).fill(NaN);
-  let mark: DecimalMark | undefined;
-  let hasPoint = false;
-  for (let position = 0; position < cells.length; position++) {
-    const cell = cells[position];
+/** Returns null if most cells are not numbers. One with another unit than the rest is no number. */
+export function asNumberColumn(source: TextColumn): NumberColumn | null {
+  const [withPoint, withComma] = [0, 1].map(() => new Float64Array(source.length).fill(NaN));
+  let unit = usualUnit(source);
+  let present = 0;
+  let readable = 0;
+  for (let position = 0; position < source.length; position++) {
+    const cell = source.at(position);
     if (cell === null) continue;
-    if (!isDecimal(cell)) return null;
-    values[position] = Number(cell);
-    if (mark === undefined && cell.includes(".")) {
-      hasPoint = true;
-      if (!MAYBE_THOUSANDS.test(cell)) mark = ".";
+    present++;
+    const number = parseNumber(cell);
+    if (number === null) continue;
+    if (number.unit !== "") {
+      // Accountants often write the sign on the first row only.
+      if (unit === "" && SIGN.test(number.unit)) unit = number.unit;
+      if (number.unit !== unit) continue;
     }
+    readable++;
+    withPoint[position] = number.values["."];
+    withComma[position] = number.values[","];
   }
-  return hasPoint && mark === undefined ? null : { mark, needsMark: false, read: () => values };
+  if (readable < present / 2) return null;
+  return { source, values: { ".": withPoint, ",": withComma }, present, unit };
 }
 
-function asWrittenNumbers(cells: Cells): NumberColumn | null {
-  const numbers = writtenNumbers(cells);
-  const present = cells.filter((cell) => cell !== null).length;
-  if (numbers.filter(Boolean).length < present / 2) return null;
-
-  const read = (decimal: DecimalMark): Float64Array | Cells => {
-    const values = numbers.map((number, position) =>
-      number ? numberValue(number, decimal) : specialValue(cells[position]),
-    );
-    if (values.every((value) => value !== null)) return Float64Array.from(values);
-    return values.map((value, position) =>
-      Number.isFinite(value) ? String(value) : cells[position],
-    );
-  };
-  const mark = provenMark(numbers);
-  return { mark, needsMark: mark === undefined && numbers.some(isInDoubt), read };
+/** The numbers, or text with the numbers as plain decimals if some cell is no number. */
+export function readNumbers(column: NumberColumn, mark: DecimalMark): Float64Array | Cells {
+  const values = column.values[mark];
+  if (countKnown(values) === column.present) return values;
+  return mapCells(column.source, (cell, position) =>
+    Number.isFinite(values[position]) ? String(values[position]) : cell,
+  );
 }
 
-function specialValue(cell: string | null): number | null {
-  if (cell === null) return NaN;
-  if (!INFINITY.test(cell)) return null;
-  return cell.startsWith("-") ? -Infinity : Infinity;
-}
-
-/** The unit that can be dropped: one that nearly all cells have, or the column's only sign. */
-function sharedUnit(numbers: Numbers): string {
-  const units = numbers.filter((number) => number !== null).map(({ unit }) => unit);
-  const written = units.filter((unit) => unit !== "");
-  const usual = commonest(written);
-  if (!usual) return "";
-  const isOnlySign = usual.count === written.length && SIGN.test(usual.value);
-  return isOnlySign || usual.count >= units.length * LEAST_WITH_UNIT ? usual.value : "";
+function usualUnit(source: TextColumn): string {
+  const numbers = sampleCells(source).flatMap((cell) => parseNumber(cell) ?? []);
+  const usual = commonest(numbers.map(({ unit }) => unit));
+  return usual && usual.count >= numbers.length * LEAST_WITH_UNIT ? usual.value : "";
 }

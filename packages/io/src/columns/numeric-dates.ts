@@ -1,5 +1,5 @@
 import { warn } from "@foresail/core";
-import { DAY, HOUR, MINUTE, quote, SECOND, snakeCase } from "@foresail/core/internal";
+import { DAY, HOUR, MINUTE, quote, SECOND } from "@foresail/core/internal";
 import { dayIfValid } from "../cells/calendar-date.js";
 import { isoText } from "../cells/written-date.js";
 import { gridCoverage } from "./spacing.js";
@@ -16,6 +16,10 @@ interface Numbering {
   readonly isCommonplace?: boolean;
 }
 
+/** Why a column may be the time, from the strongest reason: its heading, or its place. */
+const CLUES = ["named", "hinted", "first"] as const;
+type Clue = (typeof CLUES)[number];
+
 const EXCEL_DAY_OF_1970 = 25_569;
 const COMPACT = /^((?:1[89]|20)\d\d)(\d\d)(\d\d)?([01]\d|2[0-3])?([0-5]\d)?([0-5]\d)?$/;
 
@@ -29,24 +33,41 @@ const NUMBERINGS: readonly Numbering[] = [
 
 const DATE_HEADING =
   /^(?:ts|ds)$|(?:^|[^a-z])(?:date|datetime|timestamp|epoch|unix|datum|fecha)\)?$/;
-const PERIOD_HEADING = /^(?:t|dt|time|hour|day|week|month|quarter|period)$|^(?:date|unix)|_at$/;
+const PERIOD_HEADING = /^(?:t|dt|time|hour|day|week|month|quarter|period)$|^(?:date|unix)| at$/;
 /** As in `sales to date`, which is an amount. */
-const RUNNING_TOTAL = /to.?date$/;
+const RUNNING_TOTAL = /\bto.date$/;
+const YEAR_HEADING = /^(?:year|yr|jahr|année|año)$/;
 
-/**
- * Reads a column of numbers as times, if its heading says that it holds dates, or if its heading
- * or first place hints at it and the times are regularly spaced. Otherwise returns null.
- */
-export function readNumericDates(
-  column: TextColumn,
-  numbers: Float64Array,
-  isFirst: boolean,
-): Cells | null {
-  const heading = snakeCase(column.heading).toLowerCase();
-  const isDeclared = DATE_HEADING.test(heading) && !RUNNING_TOTAL.test(heading);
-  const isHinted = PERIOD_HEADING.test(heading) || (isFirst && heading === "");
-  if (!isDeclared && !isHinted && !isFirst) return null;
+/** Reads at most one column of numbers as the time, in a table that has no column of dates. */
+export function withNumericDates(
+  columns: readonly TextColumn[],
+  values: readonly ArrayLike<unknown>[],
+): readonly ArrayLike<unknown>[] {
+  if (columns.length < 2) return values;
+  const headings = columns.map(({ heading }) => inWords(heading));
+  const hasYears = headings.some((heading) => YEAR_HEADING.test(heading));
+  for (const clue of hasYears ? CLUES.slice(0, 1) : CLUES) {
+    for (const [index, numbers] of values.entries()) {
+      if (!(numbers instanceof Float64Array) || clueOf(headings[index], index) !== clue) continue;
+      const dates = readNumericDates(columns[index], numbers, clue);
+      if (dates) return values.with(index, dates);
+    }
+  }
+  return values;
+}
 
+function inWords(heading: string): string {
+  return heading.replaceAll(/(?<=[a-z])(?=[A-Z])|_/g, " ").toLowerCase();
+}
+
+function clueOf(heading: string, index: number): Clue | null {
+  if (DATE_HEADING.test(heading) && !RUNNING_TOTAL.test(heading)) return "named";
+  if (PERIOD_HEADING.test(heading) || (index === 0 && heading === "")) return "hinted";
+  return index === 0 ? "first" : null;
+}
+
+/** A weaker clue needs regular spacing too, and the weakest a form that amounts seldom have. */
+function readNumericDates(column: TextColumn, numbers: Float64Array, clue: Clue): Cells | null {
   const numbering = NUMBERINGS.find(({ wallTime }) =>
     numbers.every((number) => Number.isNaN(number) || !Number.isNaN(wallTime(number))),
   );
@@ -54,7 +75,8 @@ export function readNumericDates(
   const times = numbers.map(numbering.wallTime);
   // Consecutive identifiers would pass for seconds, but hardly for minutes.
   const isDistinctive = !numbering.isCommonplace && times.every((time) => time % MINUTE === 0);
-  if (!isDeclared && !((isHinted || isDistinctive) && gridCoverage(times) > 0)) return null;
+  if (clue === "first" && !isDistinctive) return null;
+  if (clue !== "named" && gridCoverage(times) === 0) return null;
 
   const offset = numbering.isUtc ? "Z" : "";
   const hasClock = offset !== "" || times.some((time) => Math.abs(time % DAY) > 0);

@@ -8,8 +8,9 @@ const LEAST_USUAL_STEPS = 2 / 3;
  * The share of a regular grid that some times fill, up to 1. It is 0 if they keep to no step, or
  * are too few to tell. Their order does not count, nor do repeats or NaN.
  */
-export function gridCoverage(wallTimes: Iterable<number>): number {
-  const times = Float64Array.from(new Set(wallTimes)).filter(Number.isFinite).sort();
+export function gridCoverage(wallTimes: Float64Array): number {
+  const sorted = wallTimes.filter(Number.isFinite).sort();
+  const times = sorted.filter((time, index) => time !== sorted[index - 1]);
   if (times.length < 3) return 0;
   const points = isMonthly(times) ? times.map(monthNumber) : times;
   const steps = points.subarray(1).map((point, index) => point - points[index]);

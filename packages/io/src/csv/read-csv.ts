@@ -43,9 +43,9 @@ function readColumns(input: string | Uint8Array, options: CsvOptions): ReadResul
 
 /** Evens out what differs between systems. Every line keeps its number. */
 function tidy(text: string): string {
-  return text
+  // Normalizing copies the whole text, and changes nothing within Latin-1.
+  return (/[\u0100-\uffff]/.test(text) ? text.normalize("NFC") : text)
     .replaceAll(/\r\n?/g, "\n")
     .replaceAll(/[\0\ufeff]/g, "")
-    .replaceAll(CODE_FENCE, "")
-    .normalize("NFC");
+    .replaceAll(CODE_FENCE, "");
 }

@@ -2,7 +2,7 @@ import { warn } from "@foresail/core";
 import { countOf, quote } from "@foresail/core/internal";
 import { isValue } from "../cells/cell-kind.js";
 import { isMissing, startsWithDigit } from "../cells/missing.js";
-import { numberValue, parseNumber } from "../cells/written-number.js";
+import { DECIMAL_MARKS, parseNumber } from "../cells/written-number.js";
 import type { TableTop } from "./find-header.js";
 import type { RowPattern } from "./row-pattern.js";
 import type { Sheet } from "./sheet.js";
@@ -66,8 +66,8 @@ function endsWithBareTotal(sheet: Sheet, pattern: RowPattern, rows: readonly num
   return pattern.kinds.some((kind, column) => {
     if (kind !== "number") return false;
     const numbers = rows.map((row) => parseNumber(sheet.cell(row, column)));
-    return ([".", ","] as const).some((mark) => {
-      const terms = numbers.map((number) => (number && numberValue(number, mark)) ?? 0);
+    return DECIMAL_MARKS.some((mark) => {
+      const terms = numbers.map((number) => number?.values[mark] ?? 0);
       const total = terms.pop() ?? 0;
       const sum = terms.reduce((a, b) => a + b, 0);
       return Math.abs(sum - total) < SUM_TOLERANCE * Math.abs(total);

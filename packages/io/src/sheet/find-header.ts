@@ -1,3 +1,4 @@
+import { isValue } from "../cells/cell-kind.js";
 import { isMissing } from "../cells/missing.js";
 import type { RowFit, RowPattern } from "./row-pattern.js";
 import type { Sheet } from "./sheet.js";
@@ -27,8 +28,7 @@ export function findHeader(sheet: Sheet, pattern: RowPattern): TableTop {
     if (header === null || !outranks(above[header], fit)) header = row;
   }
   if (header === null) {
-    const isData = (fit: RowFit): boolean => fit.values > 0 && fit.filled > 1;
-    return { header, start: above.findLastIndex((fit) => !isData(fit)) + 1 };
+    return { header, start: above.findLastIndex((fit) => fit.values === 0) + 1 };
   }
   const hasUnits = above[header + 1]?.values === 0;
   return { header, start: header + (hasUnits ? 2 : 1) };
@@ -36,12 +36,12 @@ export function findHeader(sheet: Sheet, pattern: RowPattern): TableTop {
 
 /** The fit of each row above the first flawless row of data, or null if there is no such row. */
 function fitsAboveData(sheet: Sheet, pattern: RowPattern): RowFit[] | null {
+  // A line with one date or number may be a detail of the export.
+  const leastValues = Math.min(2, pattern.kinds.filter(isValue).length);
   const fits: RowFit[] = [];
   for (let row = 0; row < Math.min(sheet.height, LONGEST_PREAMBLE); row++) {
     const fit = pattern.fit(row);
-    // A date alone on its line may be part of a title.
-    const isComplete = fit.filled >= Math.min(2, pattern.breadth);
-    if (fit.hasKey && fit.words === 0 && isComplete) return fits;
+    if (fit.hasKey && fit.words === 0 && fit.values >= leastValues) return fits;
     fits.push(fit);
   }
   return null;

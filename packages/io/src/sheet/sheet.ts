@@ -1,7 +1,8 @@
+import { PackedTexts } from "./packed-texts.js";
+
 /** Rows of trimmed text cells, as a file has them: with titles, totals and notes. */
 export class Sheet {
-  // One list of all cells takes far less memory than a list for each row.
-  readonly #cells: string[] = [];
+  readonly #cells = new PackedTexts();
   readonly #starts: number[] = [0];
   readonly #lines: number[] = [];
 
@@ -29,7 +30,7 @@ export class Sheet {
 
   /** A cell, which is empty beyond the end of its row. */
   cell(row: number, column: number): string {
-    return column < this.width(row) ? this.#cells[this.#starts[row] + column] : "";
+    return column < this.width(row) ? this.#cells.at(this.#starts[row] + column) : "";
   }
 
   row(row: number): string[] {

@@ -1,4 +1,4 @@
-import { warn } from "@foresail/core";
+import { ForesailError, warn } from "@foresail/core";
 import { quote, quoteNames } from "@foresail/core/internal";
 import { isMissing, startsWithDigit } from "../cells/missing.js";
 import type { TextColumn } from "../columns/text-column.js";
@@ -25,10 +25,15 @@ export function textColumns(table: SheetTable): TextColumn[] {
       columns.push({
         name: isRepeat && heading !== "" ? renameRepeat(heading, taken) : name,
         heading,
-        cells: () => rows.map((_, position) => cellAt(position)),
+        length: rows.length,
+        at: cellAt,
         lineOf: (position) => sheet.line(rows[position]),
       });
     }
+  }
+  if (columns.length === 0) {
+    const reason = `Every value from line ${sheet.line(rows[0])} on is missing. Fill some in.`;
+    throw new ForesailError("NOT_ENOUGH_DATA", reason);
   }
   if (empty.length > 0) warn("EMPTY_COLUMNS", `Left out ${quoteNames(empty)}: no values.`);
   if (table.header === null) {

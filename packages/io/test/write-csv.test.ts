@@ -1,0 +1,50 @@
+import { writeCsv } from "@foresail/io";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { read } from "./reading.js";
+
+test("writes a column for every key, and leaves missing values empty", () => {
+  const rows = [
+    { ts: new Date(0), y: -1.5 },
+    { ts: null, y: NaN, promo: true },
+  ];
+  expect(writeCsv(rows)).toBe("ts,y,promo\n1970-01-01T00:00:00.000Z,-1.5,\n,,true\n");
+});
+
+test("writes nothing for no rows", () => {
+  expect(writeCsv([])).toBe("");
+});
+
+test("quotes as RFC 4180 does", () => {
+  expect(writeCsv([{ "a,b": 'say "hi"\nthen go' }])).toBe('"a,b"\n"say ""hi""\nthen go"\n');
+});
+
+test.each([
+  ["=1+1", "'=1+1"],
+  ["+A1", "'+A1"],
+  ["-1+A1", "'-1+A1"],
+  ["@SUM(A1)", "'@SUM(A1)"],
+  ["  =A1", "'  =A1"],
+  ["\tA1", "'\tA1"],
+  ["a;=A1", "a;'=A1"],
+  ["-5", "-5"],
+])("writes the text %j as %j, in cells and names", (text, written) => {
+  expect(writeCsv([{ [text]: text }])).toBe(`${written}\n${written}\n`);
+});
+
+test("does not take a value from a row's prototype", () => {
+  expect(writeCsv([{ a: 1, constructor: 2 }, { a: 3 }])).toBe("a,constructor\n1,2\n3,\n");
+});
+
+test("names a row that is no object", () => {
+  expect(() => writeCsv([{}, 5 as never])).toThrow("row 2 is 5");
+});
+
+test("numbers come back exactly", () => {
+  const number = fc.double().filter((value) => !Object.is(value, -0));
+  const check = fc.property(fc.array(number), (more) => {
+    const values = [0.1, ...more];
+    expect(read(writeCsv(values.map((y, n) => ({ n, y })))).y).toEqual(values);
+  });
+  fc.assert(check, { seed: 1 });
+});
