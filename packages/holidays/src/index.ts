@@ -1,1 +1,1 @@
-export {};
+export { loadCalendar } from "./load-calendar.js";
