@@ -1,6 +1,6 @@
 /** One country's holidays, as two equally long columns in date order. */
 export interface CountryHolidays {
-  /** Dates such as `2024-12-25`. A date appears once for each name that it has. */
+  /** Dates such as `2024-12-25`. Two holidays on one date have one name, joined by a comma. */
   readonly dates: readonly string[];
   readonly names: readonly string[];
 }

@@ -8,6 +8,7 @@ export { concatRows, hideTarget, resize } from "./frame/combine.js";
 export { isDecimal } from "./frame/read-values.js";
 export { nearestNames, suggest } from "./nearest-names.js";
 export { normalQuantile } from "./normal-quantile.js";
+export { checkOptionNames } from "./option-names.js";
 export { matchField, parseFields } from "./params/fields.js";
 export { NumberRange } from "./params/number-range.js";
 export { Param } from "./params/param.js";

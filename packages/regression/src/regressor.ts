@@ -1,5 +1,5 @@
 import { Component, type Declaration, ForesailError } from "@foresail/core";
-import { countOf, Param, parseFields } from "@foresail/core/internal";
+import { checkOptionNames, countOf } from "@foresail/core/internal";
 import type { Matrix } from "@foresail/linalg";
 import { type Design, readNewRows, readTrainingData, type TrainingData } from "./read-input.js";
 
@@ -32,8 +32,6 @@ interface RegressorState<Learned> {
   readonly learned: Learned;
 }
 
-const checkedLater = new Param({ forms: ["a value"], matches: () => true, read: () => null });
-
 /**
  * A step that predicts a number from a row of numbers. Write `learn` and `apply`; both are given
  * checked input. What `learn` returns is saved, so it must be plain data, typed arrays or steps.
@@ -56,7 +54,7 @@ export abstract class Regressor<
 
   fit(x: Design, y: ArrayLike<number>, options: RegressorFitOptions = {}): this {
     return this.refit(() => {
-      parseFields({ weights: checkedLater.orNull() }, options, "fit");
+      checkOptionNames("fit", options, ["weights"]);
       if (options.weights !== undefined && !this.takesWeights) {
         const reason = "This regressor takes no weights. Leave them out, or use Ridge.";
         throw new ForesailError("UNSUPPORTED", reason);

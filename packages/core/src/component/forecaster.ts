@@ -108,6 +108,11 @@ export abstract class Forecaster<
     return this.state.learned;
   }
 
+  /** The coverage to use when `predict` is told none. */
+  protected get defaultCoverage(): number | null {
+    return this.#common.coverage;
+  }
+
   /** What `learn` returns is saved, so it must be plain data, typed arrays or steps. */
   protected learn(_history: Frame): Learned {
     return undefined as Learned;
@@ -140,7 +145,7 @@ export abstract class Forecaster<
   }
 
   #coverageFor({ coverage }: IntervalOptions): number | null {
-    if (coverage === undefined) return this.#common.coverage;
+    if (coverage === undefined) return this.defaultCoverage;
     return commonParams.coverage.parse(coverage, "coverage");
   }
 

@@ -2,7 +2,7 @@ import { ForesailError } from "../errors.js";
 import { quote } from "../wording.js";
 import { DAY, dayNumber, timeOfDay } from "./civil.js";
 import { type FrequencyRule, formatAlias, parseAlias } from "./frequency-alias.js";
-import { businessDays, everyDay, type Lattice, monthly, weekly } from "./lattice.js";
+import { businessDays, everyDay, type Lattice, MONTH_END, monthly, weekly } from "./lattice.js";
 import { fromWallTime, type TimeZone, toCalendarTime, toWallTime } from "./zone.js";
 
 const SHORTEST_DAYS = { 1: 28, 3: 89, 12: 365 } as const;
@@ -41,6 +41,12 @@ export class Frequency {
   /** The median length of a step, in milliseconds. */
   get typicalStep(): number {
     return this.#stepLength(TYPICAL_DAYS);
+  }
+
+  /** Whether a timestamp is the last day of its period, as for month ends, and not the first. */
+  get marksPeriodEnd(): boolean {
+    const rule = this.#rule;
+    return rule.unit === "month" && [MONTH_END, "lastBusinessDay"].includes(rule.anchor);
   }
 
   /** The point that lies `steps` steps after the point `time`. */
