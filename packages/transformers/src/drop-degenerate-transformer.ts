@@ -1,6 +1,5 @@
-import { type Frame, param, Transformer, warn } from "@foresail/core";
-import { countOf, quoteNames } from "@foresail/core/internal";
-import { numericColumns } from "./numeric-columns.js";
+import { type Column, type Frame, isNumeric, param, Transformer, warn } from "@foresail/core";
+import { countOf, isMissingAt, quoteNames } from "@foresail/core/internal";
 
 const params = {
   /** Whether to drop anything. */
@@ -11,15 +10,16 @@ interface Degenerate {
   readonly dropped: readonly string[];
 }
 
-/** Removes the numeric columns that were constant in training. The target always stays. */
+/** Removes the columns that were constant in training. The target always stays. */
 export class DropDegenerateTransformer extends Transformer<typeof params, Degenerate> {
   static readonly id = "DropDegenerateTransformer";
   static readonly params = params;
 
   protected override learn(frame: Frame): Degenerate {
     if (!this.params.dropDegenerate) return { dropped: [] };
-    const dropped = numericColumns(frame)
-      .filter(([name, values]) => name !== frame.target && isConstant(values))
+    const dropped = frame
+      .entries()
+      .filter(([name, column]) => name !== frame.target && isConstant(column))
       .map(([name]) => name);
     if (dropped.length > 0) {
       const count = countOf(dropped.length, "constant column");
@@ -33,7 +33,8 @@ export class DropDegenerateTransformer extends Transformer<typeof params, Degene
   }
 }
 
-/** NaN equals nothing, so a column with a missing value is not constant. */
-function isConstant(values: Float64Array): boolean {
-  return values.length > 0 && values.every((value) => value === values[0]);
+/** A column with a missing value is not constant. */
+function isConstant(column: Column): boolean {
+  const values = isNumeric(column) ? column : column.codes;
+  return values.length > 0 && !isMissingAt(column, 0) && values.every((x) => x === values[0]);
 }

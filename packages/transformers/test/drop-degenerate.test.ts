@@ -22,3 +22,8 @@ test("keeps everything when it is switched off", () => {
   const output = new DropDegenerateTransformer({ dropDegenerate: false }).fitTransform(table);
   expect(output.names).toEqual(["y", "flat", "gappy", "moving"]);
 });
+
+test("drops constant categories too", () => {
+  const labels = daily({ y: [1, 2, 3], same: ["a", "a", "a"], mixed: ["a", "a", "b"] });
+  expect(new DropDegenerateTransformer().fitTransform(labels).names).toEqual(["y", "mixed"]);
+});
