@@ -9,7 +9,7 @@ export default defineConfig({
     // command and of the docs start processes of their own, which use the built packages.
     alias: [
       { find: "@foresail/core/testing", replacement: `${packages}/core/src/testing/index.ts` },
-      { find: "@foresail/core/internal", replacement: `${packages}/core/src/internal.ts` },
+      { find: /^@foresail\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
       { find: /^@foresail\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

@@ -1,1 +1,12 @@
-export {};
+export { Calendar } from "./calendar/calendar.js";
+export type { TimeFeature } from "./calendar/time-feature.js";
+export { Changepoints } from "./changepoints/changepoints.js";
+export { DetectedChangepoints } from "./changepoints/detected-changepoints.js";
+export { UniformChangepoints } from "./changepoints/uniform-changepoints.js";
+export { featureEntries } from "./entries.js";
+export { type EventColumn, Events } from "./events.js";
+export { Formula } from "./formula/formula.js";
+export { OneHot } from "./formula/one-hot.js";
+export { Fourier } from "./fourier.js";
+export { Lags } from "./lags.js";
+export { Trend } from "./trend.js";

@@ -1,0 +1,8 @@
+// Shared by Foresail's own packages, which are released together. Not a public API: anything here
+// may change in any release.
+
+export { declaredFeatures } from "./calendar/category-features.js";
+export { timeOrigin } from "./calendar/continuous-time.js";
+export { isTimeFeature, timeFeature } from "./calendar/time-feature.js";
+export { INTERCEPT } from "./formula/formula.js";
+export { categoryTerm, columnsOfTerm, columnTerm } from "./formula/term-text.js";

@@ -1,0 +1,25 @@
+/** Below this a wave's value is the rounding error of a zero. */
+const ROUNDING_NOISE = 1e-10;
+
+/**
+ * The sine and then the cosine of each harmonic up to `order`, for positions in a cycle of length
+ * `period`. Zeros are made exact, or scaling would blow an all-zero wave's noise up to full size.
+ */
+export function waves(positions: Float64Array, period: number, order: number): Float64Array[] {
+  const columns: Float64Array[] = [];
+  for (let harmonic = 1; harmonic <= order; harmonic++) {
+    const speed = ((2 * Math.PI) / period) * harmonic;
+    const sines = new Float64Array(positions.length);
+    const cosines = new Float64Array(positions.length);
+    for (let row = 0; row < positions.length; row++) {
+      sines[row] = denoise(Math.sin(speed * positions[row]));
+      cosines[row] = denoise(Math.cos(speed * positions[row]));
+    }
+    columns.push(sines, cosines);
+  }
+  return columns;
+}
+
+function denoise(value: number): number {
+  return Math.abs(value) < ROUNDING_NOISE ? 0 : value;
+}
