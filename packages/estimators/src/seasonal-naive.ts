@@ -1,0 +1,89 @@
+import {
+  Forecaster,
+  type ForecastRequest,
+  type Frame,
+  type Frequency,
+  type Prediction,
+  param,
+} from "@foresail/core";
+import { DAY, normalQuantile } from "@foresail/core/internal";
+
+const params = {
+  /** The rows in one cycle. By default a day, week or year, by the frequency, if there is one. */
+  season: param.integer({ min: 1 }).orNull(),
+};
+
+interface SeasonalNaiveFit {
+  readonly season: number;
+  /** The root mean square of the changes from one cycle to the next. */
+  readonly sigma: number;
+}
+
+/**
+ * Repeats the last cycle: the baseline that any other model has to beat. Intervals widen with the
+ * root of the cycles ahead (Hyndman and Athanasopoulos, Forecasting: Principles and Practice, 5.5).
+ */
+export class SeasonalNaive extends Forecaster<typeof params, SeasonalNaiveFit> {
+  static readonly id = "SeasonalNaive";
+  static readonly params = params;
+
+  protected override learn(history: Frame): SeasonalNaiveFit {
+    const usual = usualSeason(history.frequency);
+    const season = this.params.season ?? (usual < history.length ? usual : 1);
+    const y = history.targetValues();
+    const changes = y.map((value, row) => value - y[row - season]).filter(isKnown);
+    const squares = changes.reduce((sum, change) => sum + change ** 2, 0);
+    return { season, sigma: Math.sqrt(squares / Math.max(1, changes.length)) };
+  }
+
+  protected forecast(request: ForecastRequest, { season, sigma }: SeasonalNaiveFit): Prediction {
+    const y = request.history.targetValues();
+    const values = request.future.time.map((_, step) =>
+      latestInPhase(y, y.length + (step % season), season),
+    );
+    const sigmaAt = (step: number): number => sigma * Math.sqrt(Math.floor(step / season) + 1);
+    return withNormalBounds(values, sigmaAt, request.coverage);
+  }
+
+  protected override fittedValues(
+    { history, coverage }: Omit<ForecastRequest, "future">,
+    { season, sigma }: SeasonalNaiveFit,
+  ): Prediction {
+    const y = history.targetValues();
+    const values = y.map((_, row) => y[row - season] ?? NaN);
+    return withNormalBounds(values, () => sigma, coverage);
+  }
+}
+
+function usualSeason({ alias, typicalStep }: Frequency): number {
+  if (alias === "B") return 5;
+  if (typicalStep === DAY) return 7;
+  const cycle = typicalStep < DAY ? DAY : 365 * DAY;
+  return Math.max(1, Math.round(cycle / typicalStep));
+}
+
+/** The latest known value a whole number of cycles before `row`, or else the latest of all. */
+function latestInPhase(y: Float64Array, row: number, season: number): number {
+  for (let earlier = row - season; earlier >= 0; earlier -= season) {
+    if (isKnown(y[earlier])) return y[earlier];
+  }
+  return y.findLast(isKnown) ?? NaN;
+}
+
+function withNormalBounds(
+  values: Float64Array,
+  sigmaAt: (row: number) => number,
+  coverage: number | null,
+): Prediction {
+  if (coverage === null) return { values };
+  const z = normalQuantile((1 + coverage) / 2);
+  return {
+    values,
+    lower: values.map((value, row) => value - z * sigmaAt(row)),
+    upper: values.map((value, row) => value + z * sigmaAt(row)),
+  };
+}
+
+function isKnown(value: number): boolean {
+  return !Number.isNaN(value);
+}
