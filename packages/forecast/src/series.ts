@@ -1,0 +1,78 @@
+import { type Data, ForesailError, Frame, warn } from "@foresail/core";
+import {
+  countOf,
+  isMissingAt,
+  parseTime,
+  quoteNames,
+  rowsUpToOrigin,
+} from "@foresail/core/internal";
+import type { CheckedConfig } from "./config/config.js";
+
+const FEWEST_ROWS = 3;
+
+/** A frame whose target is known. */
+export type Series = Frame & { readonly target: string };
+
+export function readSeries(data: Data, metadata: CheckedConfig["metadataParam"]): Series {
+  const frame = Frame.from(data, {
+    time: metadata.timeCol ?? undefined,
+    target: metadata.valueCol ?? undefined,
+    frequency: metadata.freq ?? undefined,
+    timeZone: metadata.timeZone ?? undefined,
+  });
+  // This throws, naming the candidates, if it is not plain which column to forecast.
+  frame.targetValues();
+  return frame as Series;
+}
+
+/** The rows to learn from: up to the stated end, or else the last with a target and a regressor. */
+export function trainingRows(
+  series: Series,
+  statedEnd: string | null,
+  regressors: readonly string[],
+): Frame {
+  const isStated =
+    statedEnd !== null && parseTime(statedEnd, series.timeZone) <= series.time[series.length - 1];
+  const length = isStated
+    ? rowsUpToOrigin(series, statedEnd)
+    : Math.min(rowsUpToOrigin(series, undefined), rowsWithRegressors(series, regressors));
+  if (length >= FEWEST_ROWS) return series.slice(0, length);
+  throw new ForesailError(
+    "NOT_ENOUGH_DATA",
+    `A forecast needs at least ${FEWEST_ROWS} rows to learn from, but got ${length}. Give more.`,
+  );
+}
+
+/** How many of `wanted` steps after the training rows the regressors reach. */
+export function reachableSteps(
+  series: Series,
+  training: Frame,
+  request: { readonly steps: number; readonly regressors: readonly string[] },
+): number {
+  const { steps, regressors } = request;
+  const reached = rowsWithRegressors(series, regressors) - training.length;
+  if (reached >= steps) return steps;
+  const names = quoteNames(regressors);
+  if (reached <= 0) {
+    throw new ForesailError(
+      "MISSING_VALUE",
+      `The model needs ${names} after ${training.timestamp(training.length - 1)}. Add a row for ` +
+        `each of the ${countOf(steps, "step")} to forecast, with those filled in and ` +
+        `"${series.target}" left empty.`,
+    );
+  }
+  warn(
+    "FORECAST_SHORTENED",
+    `The forecast stops after ${reached} of ${countOf(steps, "step")}, where the values of ` +
+      `${names} end. Add rows with their future values to go further.`,
+  );
+  return reached;
+}
+
+/** The rows up to the last in which any of the regressors has a value. */
+function rowsWithRegressors(series: Frame, regressors: readonly string[]): number {
+  if (regressors.length === 0) return Infinity;
+  const columns = regressors.map((name) => series.column(name));
+  const hasValue = (row: number): boolean => columns.some((column) => !isMissingAt(column, row));
+  return series.time.findLastIndex((_, row) => hasValue(row)) + 1;
+}
