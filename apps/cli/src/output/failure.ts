@@ -1,0 +1,26 @@
+import { ForesailError } from "@foresail/core";
+import { printable } from "./text.js";
+
+/** The flag for each option that the libraries' errors name. */
+const FLAGS = new Map([
+  ["metadataParam.timeCol", "--time"],
+  ["metadataParam.valueCol", "--value"],
+  ["metadataParam.freq", "--freq"],
+  ["metadataParam.timeZone", "--timezone"],
+  ["forecastHorizon", "--horizon"],
+  ["coverage", "--coverage"],
+  ["encoding", "--encoding"],
+  ["delimiter", "--delimiter"],
+  ["decimal", "--decimal"],
+  ["dateOrder", "--date-order"],
+]);
+
+/** The cause of a failure and its remedy, with no stack trace. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof ForesailError) {
+    const { message } = error.with({ option: FLAGS.get(error.option ?? "") });
+    return `error: ${printable(message)}`;
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  return `error: ${printable(message)}\nThis is a fault in Foresail, not in your input.`;
+}

@@ -1,0 +1,196 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, test } from "vitest";
+
+const bin = fileURLToPath(new URL("../bin/foresail.js", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "foresail-cli-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function write(name: string, content: string | Buffer) {
+  writeFileSync(join(folder, name), content);
+  return name;
+}
+
+function foresail(...args: string[]) {
+  return spawnSync(process.execPath, [bin, ...args], { cwd: folder, encoding: "utf8" });
+}
+
+const json = (...args: string[]) => JSON.parse(foresail(...args, "--json").stdout);
+
+const day = (index: number) => new Date(Date.UTC(2023, 0, 1 + index)).toJSON().slice(0, 10);
+const lines = (from: number, to: number) =>
+  Array.from({ length: to - from }, (_, i) => from + i).map(
+    (t) => `${day(t)},${(100 + t + 5 * (t % 7) + Math.sin(t * t)).toFixed(2)}`,
+  );
+const sales = write("sales.csv", ["day,sales", ...lines(0, 100)].join("\n"));
+const two = write("two.csv", "day,a,b\n2024-01-01,1,2\n2024-01-02,3,4\n2024-01-03,5,6\n");
+const NO_HOLIDAYS = ["--set", "estimator__holiday_lookup_countries=[]"];
+
+describe("forecast", () => {
+  test("needs only a file, and prints CSV into a pipe", () => {
+    const { status, stdout, stderr } = foresail("forecast", sales);
+    const rows = stdout.trim().split(/\r?\n/);
+    expect([status, rows[0], rows.length]).toEqual([0, "ts,forecast", 31]);
+    expect(rows[1]).toMatch(/^2023-04-11,2\d\d\./);
+    expect(stderr).toMatch(/^(warning: .*\n)*$/);
+  });
+
+  test("--json has the forecast, the candidates and the backtest", () => {
+    const search = ["--set", "estimator__growthTerm=[linear, null]"];
+    const result = json(
+      "forecast",
+      sales,
+      "--horizon",
+      "2",
+      "--coverage",
+      "0.8",
+      ...NO_HOLIDAYS,
+      ...search,
+    );
+    const number = expect.any(Number);
+    expect(result).toMatchObject({
+      template: "SILVERKITE",
+      forecast: [
+        { ts: "2023-04-11", forecast: number, lower: number, upper: number },
+        { ts: "2023-04-12" },
+      ],
+      warnings: expect.any(Array),
+      cv: {
+        candidates: [
+          {
+            params: { estimator__growthTerm: "linear" },
+            splitTest: { MAPE: [number, number, number] },
+          },
+          { params: { estimator__growthTerm: null } },
+        ],
+      },
+      backtest: { test: { MAPE: number }, baseline: { MAPE: number } },
+    });
+  });
+
+  test("flags win over a config, which may be YAML in any encoding", () => {
+    const yaml = "forecast_horizon: 9\ncoverage: 0.5\noverrides:\n  estimator__cap: 1\n";
+    const config = write("config.yaml", Buffer.from(`\ufeff${yaml}`, "utf16le"));
+    const flags = [
+      "--config",
+      config,
+      "--horizon",
+      "1",
+      "--set",
+      "estimator__cap=2",
+      ...NO_HOLIDAYS,
+    ];
+    expect(json("forecast", sales, ...flags).forecast).toEqual([
+      { ts: "2023-04-11", forecast: 2, lower: expect.any(Number), upper: 2 },
+    ]);
+  });
+
+  test("--time, --value, --freq and --timezone say how to read the table", () => {
+    const hours = Array.from(
+      { length: 24 },
+      (_, h) => `2020-01-01,2024-03-30 ${h}:00,${h},${h % 5}`,
+    );
+    const file = write("hours.csv", ["opened,at,a,b", ...hours].join("\n"));
+    const flags = ["--time", "at", "--value", "b", "--freq", "2H", "--timezone", "Europe/Paris"];
+    const { forecast } = json("forecast", file, ...flags, "--horizon", "2", ...NO_HOLIDAYS);
+    expect(forecast.map(({ ts }) => ts)).toEqual([
+      "2024-03-31T00:00:00+01:00",
+      "2024-03-31T03:00:00+02:00",
+    ]);
+  });
+
+  test("on a terminal it shows progress, the backtest beside seasonal naive, and the forecast", () => {
+    const asTerminal = write("terminal.cjs", "process.stdout.isTTY = process.stderr.isTTY = true;");
+    const args = [
+      "--require",
+      `./${asTerminal}`,
+      bin,
+      "forecast",
+      sales,
+      "--horizon",
+      "7",
+      ...NO_HOLIDAYS,
+    ];
+    const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+    expect(stderr).toMatch(/Cross-validating .* 2 of 3 fits/);
+    expect(stdout).toMatch(/^sales: 100 rows at frequency D, 2023-01-01 to 2023-04-10\n/);
+    expect(stdout).toMatch(/SILVERKITE( +[\d.]+){3}\n {2}Seasonal naive( +[\d.]+){3}\n/);
+    expect(stdout).toMatch(/Forecast of 7 steps\n {2}ts +forecast\n {2}2023-04-11 +2\d\d\.\d\n/);
+  });
+
+  test("ends quietly when its reader goes away", async () => {
+    const child = spawn(
+      process.execPath,
+      [bin, "forecast", sales, "--horizon", "7", ...NO_HOLIDAYS],
+      { cwd: folder },
+    );
+    child.stdout.destroy();
+    const errors = child.stderr.toArray();
+    expect(await once(child, "exit")).toEqual([0, null]);
+    expect(await errors).toEqual([]);
+  });
+});
+
+describe("predict", () => {
+  const fit = ["forecast", sales, "--horizon", "7", "--coverage", "0.9", "--save", "model.json"];
+  const fitted = json(...fit, "--set", "estimator__holidayLookupCountries=[US]");
+
+  test("repeats the forecast of the saved model", () => {
+    expect(json("predict", "--model", "model.json").forecast).toEqual(fitted.forecast);
+    const shorter = json("predict", sales, "--model", "model.json", "--horizon", "2");
+    expect(shorter.forecast).toEqual(fitted.forecast.slice(0, 2));
+  });
+
+  test("goes on from newer rows", () => {
+    const newer = write("newer.csv", ["day,sales", ...lines(100, 110)].join("\n"));
+    const [first] = json("predict", newer, "--model", "model.json", "--horizon", "1").forecast;
+    expect(first).toMatchObject({ ts: day(110), forecast: expect.closeTo(235, -1) });
+  });
+
+  test("refuses a truncated model", () => {
+    const cut = write("cut.json", readFileSync(join(folder, "model.json")).subarray(0, 500));
+    expect(foresail("predict", "--model", cut).stderr).toMatch(
+      /cut.json: This is not a whole Foresail model/,
+    );
+  });
+});
+
+describe("a failure prints its cause and remedy, and no stack trace", () => {
+  test.for([
+    [["absent.csv"], /Cannot read absent.csv: there is no such file/],
+    [["."], /it is a folder/],
+    [[two], /"a" and "b" all hold numbers. Say which column to forecast.*--value/],
+    [[sales, "--value", "sale"], /no column "sale". Did you mean "sales"/],
+    [[sales, "--freq", "MS"], /not on the grid of frequency MS. They fit D.*--freq/],
+    [[sales, "--horizon", "0"], /--horizon.*whole number of at least 1/],
+    [[sales, "--coverage", "95"], /between 0 and 1/],
+    [[sales, "--horizn", "3"], /Did you mean --horizon/],
+    [[sales, "--set", "estimator__growthTerm"], /--set takes ADDRESS=VALUE/],
+    [[sales, "--set", "estimator__growth_trem=sqrt"], /Did you mean "estimator__growth_term"/],
+    [[sales, "--set", "estimator__yearlySeasonality=-1"], /must be a whole number of at least 0/],
+    [
+      [sales, "--config", write("broken.json", '{"coverage": 0.9')],
+      /broken.json is neither JSON nor YAML/,
+    ],
+    [
+      [sales, "--config", write("typo.json", '{"coverge": 0.9}')],
+      /typo.json: .*Did you mean "coverage"/,
+    ],
+    [[sales, "--save", "absent/model.json"], /Cannot write absent\/model.json/],
+  ])("%j", ([args, message]) => {
+    const { status, stdout, stderr } = foresail("forecast", ...args);
+    expect([status, stdout]).toEqual([1, ""]);
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  test("and leaves no file behind", () => {
+    foresail("forecast", two, "--save", "never.json");
+    expect(existsSync(join(folder, "never.json"))).toBe(false);
+    expect(readdirSync(folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+  });
+});
