@@ -4,6 +4,7 @@ import { aboutFile, readText } from "./files.js";
 
 export interface ConfigFlags {
   readonly config?: string;
+  readonly encoding?: string;
   readonly set?: readonly string[];
   readonly horizon?: number;
   readonly coverage?: number;
@@ -15,7 +16,7 @@ export interface ConfigFlags {
 
 /** The config file, if there is one, with the flags laid over it. */
 export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
-  const base = flags.config === undefined ? {} : await readConfig(flags.config);
+  const base = flags.config === undefined ? {} : await readConfig(flags.config, flags.encoding);
   const metadata = base.metadataParam ?? {};
   const settings = await Promise.all((flags.set ?? []).map(parseSetting));
   return {
@@ -33,9 +34,17 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
   };
 }
 
-async function readConfig(path: string): Promise<ForecastConfig> {
-  const data = await parseData(await readText(path), path);
-  return aboutFile(path, () => parseConfig(data ?? {}));
+async function readConfig(path: string, encoding: string | undefined): Promise<ForecastConfig> {
+  const text = await readText(path, encoding);
+  // What editors and web pages leave in a config: old line ends, hard spaces, comments in JSON.
+  const plain = text
+    .replaceAll(/\r\n?/g, "\n")
+    .replaceAll(/(?<=^[\s-]*|:)\u00a0/gm, " ")
+    .replaceAll(/^[ \t]*\/\/.*$/gm, "");
+  const data = await parseData(plain, path);
+  if (data !== null) return aboutFile(path, () => parseConfig(data));
+  const reason = `${path} is empty. Write a config in it, or leave --config out.`;
+  throw new ForesailError("INVALID_PARAMETER", reason);
 }
 
 async function parseSetting(setting: string): Promise<[address: string, value: unknown]> {

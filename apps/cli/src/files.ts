@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { access, constants, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { ForesailError, type Table, type Warning } from "@foresail/core";
@@ -11,9 +12,10 @@ const CAUSES = new Map([
   ["ENOSPC", "the disk is full. Free some space."],
 ]);
 
-export async function readText(path: string): Promise<string> {
+/** `encoding` applies only if the file is not UTF-8, since it is stated for the table's sake. */
+export async function readText(path: string, encoding?: string): Promise<string> {
   const bytes = await readBytes(path);
-  return aboutFile(path, () => decodeText(bytes));
+  return aboutFile(path, () => decodeText(bytes, isUtf8(bytes) ? undefined : encoding));
 }
 
 export async function readTable(

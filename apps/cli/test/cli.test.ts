@@ -89,6 +89,14 @@ describe("forecast", () => {
     ]);
   });
 
+  test.for([
+    ["old line ends and hard spaces", "coverage:\u00a00.5\rforecast_horizon: 1\r"],
+    ["a comment in JSON", '// for the shop\n{"forecast_horizon": 1,}'],
+  ])("reads a config with %s", ([, text]) => {
+    const flags = ["--config", write("saved.txt", text), ...NO_HOLIDAYS];
+    expect(json("forecast", sales, ...flags).forecast).toHaveLength(1);
+  });
+
   test("--time, --value, --freq and --timezone say how to read the table", () => {
     const hours = Array.from(
       { length: 24 },
@@ -180,6 +188,7 @@ describe("a failure prints its cause and remedy, and no stack trace", () => {
       [sales, "--config", write("typo.json", '{"coverge": 0.9}')],
       /typo.json: .*Did you mean "coverage"/,
     ],
+    [[sales, "--config", write("empty.yaml", "")], /empty.yaml is empty/],
     [[sales, "--save", "absent/model.json"], /Cannot write absent\/model.json/],
   ])("%j", ([args, message]) => {
     const { status, stdout, stderr } = foresail("forecast", ...args);

@@ -111,7 +111,7 @@ describe("bad input", () => {
     ["Row 1 of y is NaN", "MISSING_VALUE", fit(x, [1, NaN])],
     ["Row 1 of weights is -1", "INVALID_DATA", fit(x, y, { weights: [1, -1] })],
     ["All weights are 0", "INVALID_DATA", fit(x, y, { weights: [0, 0] })],
-    ['fit has no "weight"', "UNKNOWN_PARAMETER", fit(x, y, { weight: [1, 1] })],
+    ['fit has no option "weight"', "UNKNOWN_PARAMETER", fit(x, y, { weight: [1, 1] })],
     ["x has 2 columns, but the fit had 1", "INVALID_DATA", () => fit(x, y)().predict([[1, 2]])],
     ["gave Infinity for row 0", "STEP_FAILED", () => fit(x, [0, 99])().predict([[1e308]])],
   ])("%s", (message, code, work) => {

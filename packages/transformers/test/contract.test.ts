@@ -52,11 +52,11 @@ describe.each(Object.entries(steps))("%s", (title, step) => {
   });
 
   test("leaves categories untouched", () => {
-    const table = daily({ y: [1, 2, 9], shop: ["a", null, "b"], open: [true, true, true] });
+    const table = daily({ y: [1, 2, 9], shop: ["a", null, "b"], open: [true, false, true] });
     const rows = step.clone().fitTransform(table).toRows();
     expect(rows.map(({ shop, open }) => [shop, open])).toEqual([
       ["a", true],
-      [null, true],
+      [null, false],
       ["b", true],
     ]);
   });
