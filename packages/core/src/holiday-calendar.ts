@@ -1,3 +1,5 @@
+import type { Warning } from "./warnings.js";
+
 /** One country's holidays, as two equally long columns in date order. */
 export interface CountryHolidays {
   /** Dates such as `2024-12-25`. Two holidays on one date have one name, joined by a comma. */
@@ -15,4 +17,6 @@ export interface HolidayCalendar {
   readonly lastYear: number;
   /** By each country's name or code, as it was asked for. */
   readonly countries: Readonly<Record<string, CountryHolidays>>;
+  /** What the calendar is known to lack. An estimator repeats these when it is fitted. */
+  readonly warnings: readonly Warning[];
 }

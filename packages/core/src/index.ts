@@ -1,4 +1,5 @@
 export type { Overrides, ParamsByAddress } from "./component/address-types.js";
+export type { ComponentOptions, ComponentSettings } from "./component/breakdown.js";
 export { type AddressedParam, Component } from "./component/component.js";
 export type { ComponentClass } from "./component/component-class.js";
 export { Forecast, type ForecastRow, type Prediction } from "./component/forecast.js";
@@ -8,8 +9,9 @@ export {
   Forecaster,
   type ForecasterParams,
   type ForecastRequest,
+  type InSampleRequest,
 } from "./component/forecaster.js";
-export type { IntervalOptions, PredictOptions } from "./component/predict-options.js";
+export type { OutputOptions, PredictOptions } from "./component/predict-options.js";
 export { isForecaster, isTransformer } from "./component/roles.js";
 export {
   type AnyTransformer,
@@ -26,6 +28,7 @@ export { type Data, Frame, type NamedColumns } from "./frame/frame.js";
 export type { FrameOptions } from "./frame/read-table.js";
 export type { Table } from "./frame/table.js";
 export type { CountryHolidays, HolidayCalendar } from "./holiday-calendar.js";
+export { NamedFunction } from "./named-function.js";
 export * as param from "./params/builders.js";
 export { floatRange, intRange, type NumberRange, type Tuning } from "./params/number-range.js";
 export type {

@@ -1,6 +1,7 @@
 // Shared by Foresail's own packages, which are released together. Not a public API: anything here
 // may change in any release.
 
+export { type Aggregate, aggregates } from "./aggregates.js";
 export { rowsUpToOrigin } from "./component/origin.js";
 export { inStep, messageOf } from "./errors.js";
 export { BOOLEAN_LEVELS, cellAt, isMissingAt } from "./frame/column.js";
@@ -10,6 +11,8 @@ export { nearestNames, suggest } from "./nearest-names.js";
 export { normalQuantile } from "./normal-quantile.js";
 export { checkOptionNames } from "./option-names.js";
 export { matchField, parseFields } from "./params/fields.js";
+export { FunctionChoice } from "./params/function-choice.js";
+export { anyOf, type JsonSchema, schemaOfType, spellingsOf } from "./params/json-schema.js";
 export { NumberRange } from "./params/number-range.js";
 export { Param } from "./params/param.js";
 export { matchName, type SnakeCased, snakeCase } from "./params/spelling.js";

@@ -1,4 +1,5 @@
 import type { Declaration } from "../params/param.js";
+import type { NamedEntry } from "../persistence/registry.js";
 import type { Values } from "./slots.js";
 
 /** The static side of a component. */
@@ -10,7 +11,7 @@ export interface ComponentClass {
   /** Parameters that a base class adds to those of all its subclasses. */
   readonly commonParams?: Declaration;
   /** The classes that the component makes for itself, which loading it needs too. */
-  readonly uses?: readonly ComponentClass[];
+  readonly uses?: readonly (ComponentClass | NamedEntry)[];
   /** Makes an instance, for a class whose constructor does not take an object of parameters. */
   fromParams?(params: Values): object;
 }

@@ -6,6 +6,8 @@ export interface Prediction {
   readonly values: Float64Array;
   readonly lower?: Float64Array;
   readonly upper?: Float64Array;
+  /** If asked for: columns that add up to the values, before any floor or cap. */
+  readonly components?: Frame;
 }
 
 export interface ForecastRow {
@@ -23,6 +25,8 @@ export class Forecast implements Prediction {
   readonly values: Float64Array;
   readonly lower: Float64Array | undefined;
   readonly upper: Float64Array | undefined;
+  /** If asked for: columns that add up to the values, before any floor or cap. */
+  readonly components: Frame | undefined;
   /** The share of outcomes that the bounds should hold, or null if there are none. */
   readonly coverage: number | null;
   readonly warnings: readonly Warning[];
@@ -36,6 +40,7 @@ export class Forecast implements Prediction {
     this.values = prediction.values;
     this.lower = prediction.lower;
     this.upper = prediction.upper;
+    this.components = prediction.components;
     this.coverage = prediction.coverage;
     this.warnings = warnings;
   }
@@ -50,6 +55,7 @@ export class Forecast implements Prediction {
       values: this.values.subarray(start, end),
       lower: this.lower?.subarray(start, end),
       upper: this.upper?.subarray(start, end),
+      components: this.components?.slice(start, end),
       coverage: this.coverage,
     };
     return new Forecast(this.index.slice(start, end), prediction, this.warnings);

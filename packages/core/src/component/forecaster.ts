@@ -5,6 +5,7 @@ import type { Declaration, ParamValues } from "../params/param.js";
 import { number } from "../params/scalar-params.js";
 import { observeWarnings } from "../warnings.js";
 import { countOf } from "../wording.js";
+import { type ComponentSettings, finishComponents, readComponentOption } from "./breakdown.js";
 import { Component } from "./component.js";
 import { type FitOptions, readDataWithOrigin } from "./fit-options.js";
 import { Forecast, type Prediction } from "./forecast.js";
@@ -12,7 +13,7 @@ import { splitAtOrigin, type Timeline } from "./origin.js";
 import {
   coverageParam,
   horizonParam,
-  type IntervalOptions,
+  type OutputOptions,
   type PredictOptions,
   resolveRows,
 } from "./predict-options.js";
@@ -27,17 +28,22 @@ export interface AnyForecaster extends Component {
   fit(data: Data, options?: FitOptions): this;
   predict(options?: PredictOptions): Forecast;
   /** The fitted values of the training rows. */
-  predictInSample(options?: IntervalOptions): Forecast;
+  predictInSample(options?: OutputOptions): Forecast;
 }
 
-/** What a forecaster is asked for. */
-export interface ForecastRequest {
-  /** The rows up to the origin. They may be newer than the training rows. */
+/** What a forecaster is asked for its training rows. */
+export interface InSampleRequest {
   readonly history: Frame;
-  /** The rows to forecast, from the next step. The target is missing on all of them. */
-  readonly future: Frame;
   /** If not null, bounds that hold this share of outcomes are wanted too. */
   readonly coverage: number | null;
+  /** If not null, components are wanted too. The base class centres and rescales them. */
+  readonly components: ComponentSettings | null;
+}
+
+/** What a forecaster is asked for the future. `history` may be newer than the training rows. */
+export interface ForecastRequest extends InSampleRequest {
+  /** The rows to forecast, from the step after `history`. The target is missing on all of them. */
+  readonly future: Frame;
 }
 
 const commonParams = {
@@ -83,9 +89,8 @@ export abstract class Forecaster<
   predict(options: PredictOptions = {}): Forecast {
     const { value, warnings } = observeWarnings(() => {
       const { history, future } = resolveRows(this.state, options, this.horizon);
-      const coverage = this.#coverageFor(options);
-      const raw = this.forecast({ history, future, coverage }, this.learned);
-      const prediction = this.#finish(raw, future, coverage);
+      const request = { ...this.#outputsFor(options), history, future };
+      const prediction = this.#finish(this.forecast(request, this.learned), future, request);
       checkFinite(prediction, future);
       return { future, prediction };
     });
@@ -93,14 +98,12 @@ export abstract class Forecaster<
   }
 
   /** The fitted values of the training rows, with NaN where the model has none. */
-  predictInSample(options: IntervalOptions = {}): Forecast {
+  predictInSample(options: OutputOptions = {}): Forecast {
     const { history, learned } = this.state;
-    checkOptionNames("predictInSample", options, ["coverage"]);
-    const coverage = this.#coverageFor(options);
-    const { value, warnings } = observeWarnings(() =>
-      this.fittedValues({ history, coverage }, learned),
-    );
-    return new Forecast(history, this.#finish(value, history, coverage), warnings);
+    checkOptionNames("predictInSample", options, ["coverage", "components"]);
+    const request = { ...this.#outputsFor(options), history };
+    const { value, warnings } = observeWarnings(() => this.fittedValues(request, learned));
+    return new Forecast(history, this.#finish(value, history, request), warnings);
   }
 
   /** What the last fit learned. */
@@ -121,7 +124,7 @@ export abstract class Forecaster<
   protected abstract forecast(request: ForecastRequest, learned: Learned): Prediction;
 
   /** The prediction of the training rows. Without one, training scores are null. */
-  protected fittedValues(request: Omit<ForecastRequest, "future">, _learned: Learned): Prediction {
+  protected fittedValues(request: InSampleRequest, _learned: Learned): Prediction {
     const missing = new Float64Array(request.history.length).fill(NaN);
     return { values: missing, lower: missing, upper: missing };
   }
@@ -144,15 +147,20 @@ export abstract class Forecaster<
     return this.params as ParamValues<ForecasterParams>;
   }
 
-  #coverageFor({ coverage }: IntervalOptions): number | null {
-    if (coverage === undefined) return this.defaultCoverage;
-    return commonParams.coverage.parse(coverage, "coverage");
+  #outputsFor({ coverage, components }: OutputOptions): Omit<InSampleRequest, "history"> {
+    return {
+      coverage:
+        coverage === undefined
+          ? this.defaultCoverage
+          : commonParams.coverage.parse(coverage, "coverage"),
+      components: readComponentOption(components),
+    };
   }
 
   #finish(
     raw: Prediction,
     rows: Frame,
-    coverage: number | null,
+    { coverage, components: settings }: InSampleRequest,
   ): Prediction & { coverage: number | null } {
     const clipped = (values: Float64Array): Float64Array => {
       if (values.length === rows.length) return Float64Array.from(values, (x) => this.clip(x));
@@ -160,12 +168,15 @@ export abstract class Forecaster<
       throw new ForesailError("STEP_FAILED", `${reason} It must give one for each.`);
     };
     const values = clipped(raw.values);
-    if (coverage === null) return { values, coverage };
+    const components = settings
+      ? finishComponents(raw.components, settings, this.state.history)
+      : undefined;
+    if (coverage === null) return { values, components, coverage };
     if (!raw.lower || !raw.upper) {
       const reason = "This forecaster gives no intervals. Ask for none, or use another.";
       throw new ForesailError("UNSUPPORTED", reason, { option: "coverage" });
     }
-    return { values, lower: clipped(raw.lower), upper: clipped(raw.upper), coverage };
+    return { values, lower: clipped(raw.lower), upper: clipped(raw.upper), components, coverage };
   }
 }
 

@@ -16,14 +16,18 @@ import { defaultHorizon } from "../time/frequency-class.js";
 import type { TimeInput } from "../time/timestamp.js";
 import { warn } from "../warnings.js";
 import { countOf } from "../wording.js";
+import type { ComponentOptions } from "./breakdown.js";
 import { splitAtOrigin, type Timeline } from "./origin.js";
 
-export interface IntervalOptions {
+/** What to give beside the predicted values. */
+export interface OutputOptions {
   /** The share of outcomes that the bounds should hold. Null turns them off. */
   readonly coverage?: number | null;
+  /** Whether, and how, to break the values down into trend, seasonality and so on. */
+  readonly components?: boolean | ComponentOptions;
 }
 
-export interface PredictOptions extends IntervalOptions {
+export interface PredictOptions extends OutputOptions {
   /** How many steps to forecast. By default: to the end of `future`, or the forecaster's own. */
   readonly horizon?: number;
   /** Rows after the origin with the values of the regressors. Their target is ignored. */
@@ -37,7 +41,14 @@ export interface PredictOptions extends IntervalOptions {
 export const horizonParam: Param<number> = integer({ min: 1 });
 export const coverageParam: Param<number> = number({ above: 0, below: 1 });
 
-const PREDICT_OPTIONS = ["horizon", "coverage", "future", "history", "origin"] as const;
+const PREDICT_OPTIONS = [
+  "horizon",
+  "coverage",
+  "components",
+  "future",
+  "history",
+  "origin",
+] as const;
 const optionalHorizon = horizonParam.orNull();
 
 /** For each column that the user's future does not cover, the first row that it leaves out. */

@@ -4,7 +4,7 @@ import { Forecast } from "../component/forecast.js";
 import type { AnyForecaster } from "../component/forecaster.js";
 import { splitAtOrigin, type Timeline } from "../component/origin.js";
 import {
-  type IntervalOptions,
+  type OutputOptions,
   type PredictOptions,
   resolveRows,
   UNSUPPLIED,
@@ -119,6 +119,7 @@ export class Pipeline<
         future,
         origin: history.time.at(-1),
         coverage: options.coverage,
+        components: options.components,
         [UNSUPPLIED]: rows.unsupplied,
       };
       return inStep(name, () => forecaster.predict(request));
@@ -127,7 +128,7 @@ export class Pipeline<
   }
 
   /** The fitted values of the training rows, with NaN where the model has none. */
-  predictInSample(options?: IntervalOptions): Forecast {
+  predictInSample(options?: OutputOptions): Forecast {
     const [name, forecaster] = this.#forecaster();
     // After a failed fit, the forecaster may still hold an older one.
     if (!this.isFitted) throw notFitted(this);

@@ -1,6 +1,7 @@
 import { isPlainObject } from "../plain-object.js";
 import { quoteNames } from "../wording.js";
 import { parseFields } from "./fields.js";
+import { anyOf, type JsonSchema, objectSchema, schemaOfType } from "./json-schema.js";
 import {
   type AnyParam,
   type Declaration,
@@ -21,6 +22,7 @@ export function list<Item extends AnyParam>(
   const checked = new WeakSet<readonly unknown[]>();
   return new Param({
     forms: [`a list (each ${item.expects})`],
+    schema: () => ({ type: "array", items: schemaOfType(item.type) }),
     matches: Array.isArray,
     read(value, path) {
       const given = value as readonly unknown[];
@@ -40,6 +42,7 @@ export function pair<Item extends AnyParam>(
   const items = list(item);
   return new Param({
     forms: [`a pair (each ${item.expects})`],
+    schema: () => ({ ...schemaOfType(items.type), minItems: 2, maxItems: 2 }),
     matches: (value) => Array.isArray(value) && value.length === 2,
     read: (value, path) => items.parse(value, path) as Pair<ValueOf<Item>>,
   });
@@ -51,6 +54,7 @@ export function record<Item extends AnyParam>(
 ): Param<Readonly<Record<string, ValueOf<Item>>>, Readonly<Record<string, InputOf<Item>>>> {
   return new Param({
     forms: [`an object (each value ${item.expects})`],
+    schema: () => ({ type: "object", additionalProperties: schemaOfType(item.type) }),
     matches: isPlainObject,
     read(value, path) {
       const entries = Object.entries(value as object).map(([key, entry]) => [
@@ -68,6 +72,7 @@ export function object<Fields extends Declaration>(
 ): Param<ParamValues<Fields>, ParamInputs<Fields>> {
   return new Param({
     forms: [`an object with the keys ${quoteNames(Object.keys(fields))}`],
+    schema: () => objectSchema(fields),
     matches: isPlainObject,
     read: (value, path) => parseFields(fields, value as object, path),
   });
@@ -94,8 +99,13 @@ export function variants<Tag extends string, V extends Variants, Usual extends k
 ): Param<VariantValues<Tag, V>, VariantInputs<Tag, V, Usual>> {
   const names = Object.keys(fieldsByName);
   const tagParam = usual === undefined ? oneOf(...names) : oneOf(...names).default(String(usual));
+  const schemaOfVariant = (name: string): JsonSchema => {
+    const ownTag = name === usual ? oneOf(name).default(name) : oneOf(name);
+    return objectSchema({ [tag]: ownTag, ...fieldsByName[name] });
+  };
   return new Param({
     forms: [`an object whose ${tag} is ${quoteNames(names, "or")}`],
+    schema: () => anyOf(names.map(schemaOfVariant)),
     matches: isPlainObject,
     read(value, path) {
       const given = value as Record<string, unknown>;

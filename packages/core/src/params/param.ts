@@ -1,6 +1,7 @@
 import { ForesailError } from "../errors.js";
 import { nearestNames } from "../nearest-names.js";
 import { joinWords, LONGEST_LIST, quote, quoteNames } from "../wording.js";
+import { anyOf, type JsonSchema, schemaOfType } from "./json-schema.js";
 import type { Tuning } from "./number-range.js";
 
 /** The values that a parameter takes, and how they are read. */
@@ -9,6 +10,8 @@ export interface ParamType<Value> {
   readonly forms: readonly string[];
   /** The fixed words among those forms, to suggest after a typo. */
   readonly words?: readonly string[];
+  /** The JSON that is accepted, for editors. */
+  schema?(): JsonSchema;
   /** A quick test of the outer form, which picks among alternatives. */
   matches(value: unknown): boolean;
   /** Checks the inside of a value that matches, and returns it in its stored form. */
@@ -68,6 +71,7 @@ export class Param<Value, Input = Value, Optional extends boolean = false> {
     const either: ParamType<Value | ValueOf<Other>> = {
       forms: [...new Set([...first.forms, ...second.forms])],
       words: [...(first.words ?? []), ...(second.words ?? [])],
+      schema: () => anyOf([first, second].map(schemaOfType)),
       matches: (value) => first.matches(value) || second.matches(value),
       read: (value, path) => (first.matches(value) ? first : second).read(value, path),
     };
@@ -78,6 +82,7 @@ export class Param<Value, Input = Value, Optional extends boolean = false> {
   orNull(): Param<Value | null, Input | null, true> {
     const onlyNull = new Param<null>({
       forms: ["null"],
+      schema: () => ({ enum: [null] }),
       matches: (value) => value === null,
       read: () => null,
     });

@@ -1,6 +1,7 @@
 import { parseDuration } from "../time/duration.js";
 import { parseIso } from "../time/timestamp.js";
 import { LONGEST_LIST } from "../wording.js";
+import type { JsonSchema } from "./json-schema.js";
 import { Param } from "./param.js";
 
 /** Limits of a number: `min` and `max` are allowed, `above` and `below` are not. */
@@ -13,11 +14,15 @@ export interface Bounds {
 
 type Literal = string | number | boolean | null;
 
-function scalar<Value>(form: string, matches: (value: unknown) => boolean): Param<Value> {
-  return new Param({ forms: [form], matches, read: (value) => value as Value });
+function scalar<Value>(
+  form: string,
+  schema: JsonSchema,
+  matches: (value: unknown) => boolean,
+): Param<Value> {
+  return new Param({ forms: [form], schema: () => schema, matches, read: (x) => x as Value });
 }
 
-function bounded(noun: string, isKind: (value: unknown) => boolean, bounds: Bounds): Param<number> {
+function bounded(type: "number" | "integer", bounds: Bounds): Param<number> {
   const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = bounds;
   const limits = [
     min > -Infinity && `of at least ${min}`,
@@ -25,18 +30,26 @@ function bounded(noun: string, isKind: (value: unknown) => boolean, bounds: Boun
     max < Infinity && `up to ${max}`,
     below < Infinity && `below ${below}`,
   ].filter(Boolean);
+  const form = `${type === "integer" ? "a whole number" : "a number"} ${limits.join(" and ")}`;
+  const schema = {
+    type,
+    minimum: bounds.min,
+    maximum: bounds.max,
+    exclusiveMinimum: bounds.above,
+    exclusiveMaximum: bounds.below,
+  };
+  const isKind = type === "integer" ? Number.isSafeInteger : Number.isFinite;
   const isWithin = (x: number): boolean => x >= min && x <= max && x > above && x < below;
-  const form = `${noun} ${limits.join(" and ")}`.trim();
-  return scalar(form, (value) => isKind(value) && isWithin(value as number));
+  return scalar(form.trim(), schema, (value) => isKind(value) && isWithin(value as number));
 }
 
 /** A finite number. */
 export function number(bounds: Bounds = {}): Param<number> {
-  return bounded("a number", Number.isFinite, bounds);
+  return bounded("number", bounds);
 }
 
 export function integer(bounds: Bounds = {}): Param<number> {
-  return bounded("a whole number", Number.isSafeInteger, bounds);
+  return bounded("integer", bounds);
 }
 
 export function boolean(): Param<boolean> {
@@ -44,7 +57,7 @@ export function boolean(): Param<boolean> {
 }
 
 export function string(): Param<string> {
-  return scalar("a text", (value) => typeof value === "string");
+  return scalar("a text", { type: "string" }, (value) => typeof value === "string");
 }
 
 /** One of some fixed values. */
@@ -53,6 +66,7 @@ export function oneOf<const Choices extends readonly Literal[]>(
 ): Param<Choices[number]> {
   return new Param({
     forms: formsOf(choices),
+    schema: () => ({ enum: choices }),
     words: choices.filter((choice) => typeof choice === "string"),
     matches: (value) => choices.includes(value as Literal),
     read: (value) => value as Choices[number],
@@ -69,7 +83,7 @@ function formsOf(choices: readonly Literal[]): string[] {
 export function duration(): Param<string> {
   const isDuration = (value: unknown): boolean =>
     typeof value === "string" && parseDuration(value) !== null;
-  return scalar('a duration such as "30D" or "12H"', isDuration);
+  return scalar('a duration such as "30D" or "12H"', { type: "string" }, isDuration);
 }
 
 /** A date or time, as ISO text or a Date. It is stored as text. */
@@ -77,6 +91,7 @@ export function time(): Param<string, string | Date> {
   const textOf = (value: unknown): unknown => (value instanceof Date ? value.toJSON() : value);
   return new Param({
     forms: ['a date such as "2024-01-31"'],
+    schema: () => ({ type: "string" }),
     matches(value) {
       const text = textOf(value);
       return typeof text === "string" && parseIso(text) !== null;

@@ -29,6 +29,8 @@ export function decode(json: unknown, registry: Registry): unknown {
       return Float64Array.from(json.values as unknown[], (x) => (x === null ? NaN : Number(x)));
     case "int32":
       return Int32Array.from(json.values as number[]);
+    case "function":
+      return registry.get("function", String(json.id));
     case "range":
       return new NumberRange(Number(json.low), Number(json.high), json);
     case "frame":

@@ -2,6 +2,7 @@ import { Component, LEARNED } from "../component/component.js";
 import { type ComponentClass, idOf } from "../component/component-class.js";
 import { ForesailError } from "../errors.js";
 import { Frame } from "../frame/frame.js";
+import { NamedFunction } from "../named-function.js";
 import { NumberRange } from "../params/number-range.js";
 import { isPlainObject } from "../plain-object.js";
 import { quote } from "../wording.js";
@@ -22,6 +23,7 @@ export function encode(value: unknown, options: { readonly withState: boolean })
     if (Array.isArray(each)) return Array.from(each, (item, i) => walk(item, `${path}[${i}]`));
     if (each instanceof Float64Array) return { [TAG]: "float64", values: Array.from(each, float) };
     if (each instanceof Int32Array) return { [TAG]: "int32", values: Array.from(each) };
+    if (each instanceof NamedFunction) return { [TAG]: "function", id: each.id };
     if (each instanceof NumberRange) return { [TAG]: "range", ...each };
     if (each instanceof Frame) return { [TAG]: "frame", ...fields(frameFields(each), path) };
     if (each instanceof Component) return step(each);

@@ -3,6 +3,7 @@ import type { ComponentClass } from "../component/component-class.js";
 import { innerSteps } from "../component/inner-steps.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
 import { type Data, Frame } from "../frame/frame.js";
+import type { RegistryEntry } from "../persistence/registry.js";
 import { componentChecks } from "./component-checks.js";
 import { forecasterChecks } from "./forecaster-checks.js";
 import { sampleSeries } from "./sample-series.js";
@@ -21,6 +22,8 @@ export interface ConformanceOptions<Step> {
   readonly data?: Data;
   /** How to use a step that is neither a transformer nor a forecaster. */
   readonly usage?: Usage<Step>;
+  /** What loading the step needs beside its classes, such as a NamedFunction. */
+  readonly entries?: readonly RegistryEntry[];
 }
 
 /**
@@ -35,7 +38,8 @@ export function conformanceChecks<Step extends Component>(
   const series = Frame.from(options.data ?? sampleSeries());
   const usage = options.usage ?? usageOf(example);
   const steps = [example, ...innerSteps(example)];
-  const entries = steps.map((step) => step.constructor as ComponentClass);
+  const classes = steps.map((step) => step.constructor as ComponentClass);
+  const entries = [...classes, ...(options.entries ?? [])];
   const subject = (): Subject => {
     // A copy for each check, so that a step that writes to its input spoils no other check.
     const data = series.mapNumbers((values) => values.slice());

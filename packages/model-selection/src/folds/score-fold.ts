@@ -1,10 +1,10 @@
-import type { AnyForecaster, Forecast, Frame, IntervalOptions, Warning } from "@foresail/core";
+import type { AnyForecaster, Forecast, Frame, OutputOptions, Warning } from "@foresail/core";
 import { collectWarnings } from "@foresail/core/internal";
 import { evaluate } from "../metrics/evaluate.js";
 import type { Metric, Scores } from "../metrics/metric.js";
 import type { Fold } from "./splitter.js";
 
-interface Scoring extends IntervalOptions {
+interface Scoring extends OutputOptions {
   readonly metrics?: readonly Metric[];
 }
 
