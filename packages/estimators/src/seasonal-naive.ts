@@ -3,6 +3,7 @@ import {
   type ForecastRequest,
   type Frame,
   type Frequency,
+  type InSampleRequest,
   type Prediction,
   param,
 } from "@foresail/core";
@@ -46,7 +47,7 @@ export class SeasonalNaive extends Forecaster<typeof params, SeasonalNaiveFit> {
   }
 
   protected override fittedValues(
-    { history, coverage }: Omit<ForecastRequest, "future">,
+    { history, coverage }: InSampleRequest,
     { season, sigma }: SeasonalNaiveFit,
   ): Prediction {
     const y = history.targetValues();

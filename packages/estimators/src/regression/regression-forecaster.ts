@@ -5,6 +5,7 @@ import {
   type ForecastRequest,
   ForesailError,
   type Frame,
+  type InSampleRequest,
   type Param,
   type ParamInputs,
   type Prediction,
@@ -124,7 +125,7 @@ export class RegressionForecaster<
   }
 
   protected override fittedValues(
-    { history, coverage }: Omit<ForecastRequest, "future">,
+    { history, coverage }: InSampleRequest,
     { design, fitted }: RegressionFit,
   ): Prediction {
     const { features, regressor } = this.params;

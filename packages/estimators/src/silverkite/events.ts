@@ -1,4 +1,4 @@
-import { type InputOf, type ParamValues, param } from "@foresail/core";
+import { type Frame, type InputOf, type ParamValues, param } from "@foresail/core";
 import { Events } from "@foresail/features";
 import { holidayEvents, holidayParams } from "./holidays.js";
 
@@ -18,7 +18,7 @@ export const eventParams = {
 type EventInput = InputOf<typeof Events.params.events>[string];
 
 /** One block for the holidays and the user's own events. */
-export function eventBlock(params: ParamValues<typeof eventParams>): Events {
+export function eventBlock(params: ParamValues<typeof eventParams>, _history: Frame): Events {
   const events = new Map<string, EventInput>(holidayEvents(params));
   for (const [key, { date, eventName }] of Object.entries(params.dailyEventDfDict ?? {})) {
     const labels = typeof eventName === "string" ? date.map(() => eventName) : eventName;

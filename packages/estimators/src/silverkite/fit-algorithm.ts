@@ -32,3 +32,10 @@ export function createRegressor(choice: FitAlgorithm): AnyRegressor {
       return new LeastSquares({ fitIntercept: false });
   }
 }
+
+/** Greykite drops the waves that repeat others for these algorithms only. */
+export function sparesRedundantWaves({
+  fitAlgorithmDict,
+}: ParamValues<typeof fitAlgorithmParams>): boolean {
+  return ["linear", "statsmodels_wls", "statsmodels_gls"].includes(fitAlgorithmDict.fitAlgorithm);
+}

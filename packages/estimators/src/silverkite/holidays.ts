@@ -7,7 +7,7 @@ import {
   param,
   warn,
 } from "@foresail/core";
-import { dateOfDay, dayNumber, quote, suggest } from "@foresail/core/internal";
+import { dateOfDay, dayNumber, quote, repeatWarnings, suggest } from "@foresail/core/internal";
 
 const names = param.list(param.string());
 const windowDays = param.integer({ min: 0, max: 366 });
@@ -20,6 +20,7 @@ const calendar = param.object({
       .object({ dates: names, names })
       .check("have a name for each date", (each) => each.dates.length === each.names.length),
   ),
+  warnings: param.list(param.object({ code: param.string(), message: param.string() })).default([]),
 });
 
 export const holidayParams = {
@@ -118,6 +119,7 @@ function countriesOf({
 }
 
 function datesByName(settings: HolidaySettings): Map<string, string[]> {
+  if (countriesOf(settings).length > 0) repeatWarnings(settings.holidayCalendar?.warnings ?? []);
   const byName = new Map<string, string[]>();
   const countries: HolidayCalendar["countries"] = settings.holidayCalendar?.countries ?? {};
   for (const country of countriesOf(settings)) {

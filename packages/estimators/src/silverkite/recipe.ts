@@ -18,6 +18,8 @@ import { lagBlocks } from "./autoregression.js";
 import { type SeriesFacts, seriesFacts } from "./constants.js";
 import { eventBlock } from "./events.js";
 import { featureSetTerms } from "./feature-sets.js";
+import { sparesRedundantWaves } from "./fit-algorithm.js";
+import { placeChangepoints } from "./growth.js";
 import type { SilverkiteSettings } from "./params.js";
 import { absentRegressors } from "./regressors.js";
 import { redundantWaves, type Seasonalities, seasonalities } from "./seasonality.js";
@@ -33,19 +35,23 @@ interface Blocks {
   readonly lags: readonly Lags[];
 }
 
+/** What Silverkite's parameters come to on one series. */
+export interface Recipe {
+  readonly features: AnyTransformer;
+  /** Where the trend bends, as ISO times on the series' own clock. */
+  readonly changepoints: readonly string[];
+}
+
 /** Turns Silverkite's parameters into feature blocks and the formula that combines their columns. */
-export function silverkiteFeatures(
-  history: Frame,
-  params: SilverkiteSettings,
-  changepoints: Changepoints,
-): AnyTransformer {
+export function silverkiteRecipe(history: Frame, params: SilverkiteSettings): Recipe {
   const facts = seriesFacts(history, params);
+  const changepoints = placeChangepoints(history, params.changepointsDict);
   const blocks: Blocks = {
     facts,
     regressors: params.regressorCols ?? [],
     seasons: seasonalities(params, facts),
     changepoints,
-    events: eventBlock(params),
+    events: eventBlock(params, history),
     lags: lagBlocks(params, facts),
   };
   const unusable = unusableColumns(history, params, blocks);
@@ -53,10 +59,12 @@ export function silverkiteFeatures(
     .map(readTerm)
     .filter((term) => !term.columns.some((name) => unusable.has(name)))
     .filter((term) => hasItsChangepoints(term, changepoints.columnNames));
-  return new Pipeline([
+  const { removeIntercept } = params;
+  const features = new Pipeline([
     ["columns", unionFor(terms, blocks)],
-    ["formula", new Formula({ terms: terms.map(({ text }) => text) })],
+    ["formula", new Formula({ terms: terms.map(({ text }) => text), removeIntercept })],
   ]);
+  return { features, changepoints: changepoints.dates };
 }
 
 /** In Greykite's order, which decides patsy's choice of dummies and the path of the lasso. */
@@ -83,8 +91,7 @@ function unusableColumns(history: Frame, params: SilverkiteSettings, blocks: Blo
   const theirLags = blocks.lags
     .filter(({ params: { column } }) => column !== null && absent.has(column))
     .flatMap((block) => block.columnNames);
-  const isUnpenalised = params.fitAlgorithmDict.fitAlgorithm === "linear";
-  const redundant = isUnpenalised ? redundantWaves(blocks.seasons) : [];
+  const redundant = sparesRedundantWaves(params) ? redundantWaves(blocks.seasons) : [];
   return new Set([...absent, ...theirLags, ...redundant]);
 }
 

@@ -4,19 +4,19 @@ import {
   type ForecastRequest,
   ForesailError,
   type Frame,
+  type InSampleRequest,
   type Prediction,
 } from "@foresail/core";
-import { Calendar, Changepoints, Events, Formula, Fourier, Lags } from "@foresail/features";
-import { type AnyRegressor, Lasso, LeastSquares, Ridge } from "@foresail/regression";
+import { featureEntries } from "@foresail/features";
+import { type AnyRegressor, regressionEntries } from "@foresail/regression";
 import {
   RegressionForecaster,
   type RegressionSummary,
 } from "../regression/regression-forecaster.js";
 import { createRegressor } from "./fit-algorithm.js";
-import { placeChangepoints } from "./growth.js";
 import { checkCalendarCovers } from "./holidays.js";
 import { type SilverkiteSettings, silverkiteParams } from "./params.js";
-import { silverkiteFeatures } from "./recipe.js";
+import { silverkiteRecipe } from "./recipe.js";
 import { readTerm } from "./terms.js";
 import { impliedCoverage, residualSettings } from "./uncertainty.js";
 
@@ -38,10 +38,7 @@ interface SilverkiteFit {
 export class Silverkite extends Forecaster<typeof silverkiteParams, SilverkiteFit> {
   static readonly id = "Silverkite";
   static readonly params = silverkiteParams;
-  static readonly uses = [
-    ...[RegressionForecaster, Ridge, Lasso, LeastSquares],
-    ...[Calendar, Changepoints, Events, Formula, Fourier, Lags],
-  ];
+  static readonly uses = [RegressionForecaster, ...featureEntries, ...regressionEntries];
 
   summary(): SilverkiteSummary {
     const { engine, changepoints } = this.learned;
@@ -64,24 +61,30 @@ export class Silverkite extends Forecaster<typeof silverkiteParams, SilverkiteFi
     const { params } = this;
     const { normalizeMethod, simulationNum, fastSimulation, seed, floor, cap } = params;
     checkCalendarCovers(history, params);
-    const changepoints = placeChangepoints(history, params.changepointsDict);
+    const { features, changepoints } = silverkiteRecipe(history, params);
     const engine = new RegressionForecaster({
-      features: silverkiteFeatures(history, params, changepoints),
+      features,
       regressor: createRegressor(params.fitAlgorithmDict),
       uncertainty: residualSettings(params.uncertaintyDict),
       ...{ normalizeMethod, simulationNum, fastSimulation, seed, floor, cap },
     });
     asOwnWork(() => engine.fit(history, { origin: history.time.at(-1) }));
-    return { engine, changepoints: changepoints.dates };
+    return { engine, changepoints };
   }
 
   protected forecast(request: ForecastRequest, { engine }: SilverkiteFit): Prediction {
     checkCalendarCovers(request.future, this.params);
-    return asOwnWork(() => engine.predict({ ...request, origin: request.history.time.at(-1) }));
+    return asOwnWork(() =>
+      engine.predict({
+        ...request,
+        components: request.components ?? false,
+        origin: request.history.time.at(-1),
+      }),
+    );
   }
 
   protected override fittedValues(
-    { coverage }: Omit<ForecastRequest, "future">,
+    { coverage }: InSampleRequest,
     { engine }: SilverkiteFit,
   ): Prediction {
     return asOwnWork(() => engine.predictInSample({ coverage }));

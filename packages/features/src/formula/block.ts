@@ -16,6 +16,8 @@ export interface LearnedFactor extends Factor {
 /** A column for each combination of some factors' dummies. The first factor varies fastest. */
 export interface Block {
   readonly names: readonly string[];
+  /** All its factors, numeric ones too. */
+  readonly term: readonly number[];
   readonly dummies: readonly Dummies[];
 }
 
@@ -51,7 +53,7 @@ export class BlockPlanner {
 
     const names = count === 0 ? [] : crossLabels(labels);
     for (const name of names) this.reserve(name);
-    return { names, dummies };
+    return { names, term, dummies };
   }
 
   /** Claims a name. A second column by that name would silently replace the first. */

@@ -3,6 +3,7 @@ import { quote } from "@foresail/core/internal";
 import { type Block, BlockPlanner, fillBlock, type LearnedFactor } from "./block.js";
 import { chooseDummies } from "./choose-dummies.js";
 import { evaluateNumbers } from "./evaluate.js";
+import { columnsRead } from "./expression.js";
 import { encodeLevels, learnLevels } from "./levels.js";
 import { type ParsedFormula, parseFormula } from "./parse-formula.js";
 import type { Term } from "./term-set.js";
@@ -12,6 +13,8 @@ export { INTERCEPT } from "./block.js";
 const formulaParams = {
   /** The terms to add up, in patsy's syntax: `"x"`, `"C(month):x"`, `"np.log(x)"`, `"- 1"`. */
   terms: param.list(param.string()),
+  /** Whether to delete the Intercept, or else a leading dummy, once the dummies are chosen. */
+  removeIntercept: param.boolean().default(false),
 };
 
 /** All that a fit decides, so that a transform has only to fill in the numbers. */
@@ -31,6 +34,18 @@ const parsedTerms = new WeakMap<readonly string[], ParsedFormula>();
 export class Formula extends Transformer<typeof formulaParams, Design> {
   static readonly id = "Formula";
   static readonly params = formulaParams;
+
+  /** For each column of the last fit, the input columns that it is made of. */
+  get inputsByColumn(): Map<string, string[]> {
+    const { factors, families } = this.learned;
+    const blocks = families.flatMap((family) => family.blocks);
+    return new Map(
+      blocks.flatMap(({ names, term }) => {
+        const inputs = [...new Set(term.flatMap((id) => columnsRead(factors[id].expression)))];
+        return names.map((name) => [name, inputs] as const);
+      }),
+    );
+  }
 
   protected override validate({ terms }: ParamValues<typeof formulaParams>): void {
     parseOnce(terms);
@@ -71,7 +86,9 @@ export class Formula extends Transformer<typeof formulaParams, Design> {
         for (let i = 0; i < filled.length; i++) columns.push([block.names[i], filled[i]]);
       }
     }
-    return frame.withOnly(columns);
+    // The family without numeric factors comes first, and starts with the intercept if there is one.
+    const hasLeadingConstant = families[0].blocks.some(({ names }) => names.length > 0);
+    return frame.withOnly(columns.slice(this.params.removeIntercept && hasLeadingConstant ? 1 : 0));
   }
 }
 
