@@ -1,7 +1,8 @@
+export { Cholesky } from "./cholesky.js";
 export { type SymmetricEigen, symmetricEigen } from "./eigen.js";
-export { columnOf, type Matrix, pickColumns, transpose, zeros } from "./matrix.js";
+export { columnOf, fromColumns, type Matrix, pickColumns, transpose, zeros } from "./matrix.js";
 export { gram, multiply, multiplyVector, transposeTimesVector } from "./products.js";
 export { triangularFactor } from "./qr.js";
 export { solveShifted } from "./shifted-solve.js";
 export { type Svd, svd } from "./svd.js";
-export { addScaled, dot } from "./vector.js";
+export { addScaled, dot, maxAbs } from "./vector.js";

@@ -18,6 +18,13 @@ export function columnOf({ rows, data }: Matrix, column: number): Float64Array {
   return data.subarray(column * rows, (column + 1) * rows);
 }
 
+/** Copies columns of one length into a matrix. There must be at least one. */
+export function fromColumns(columns: readonly Float64Array[]): Matrix {
+  const matrix = zeros(columns[0].length, columns.length);
+  for (const [j, column] of columns.entries()) columnOf(matrix, j).set(column);
+  return matrix;
+}
+
 export function pickColumns(matrix: Matrix, columns: readonly number[]): Matrix {
   const picked = zeros(matrix.rows, columns.length);
   for (const [place, column] of columns.entries()) {

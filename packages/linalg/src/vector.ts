@@ -11,6 +11,11 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return even + odd;
 }
 
+/** The largest absolute value, or 0 if there is none. */
+export function maxAbs(values: Float64Array): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
 /** Adds `factor` times `source` to `target`, in place. */
 export function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * source[i];

@@ -5,6 +5,8 @@ import type { Moments } from "./moments.js";
 export interface Penalty {
   readonly l1: number;
   readonly l2: number;
+  /** Whether negative coefficients are ruled out. */
+  readonly positive: boolean;
 }
 
 export interface StoppingRule {
@@ -60,7 +62,8 @@ class Descent {
     const steps = this.#pendingSteps;
     const columns = this.#pendingColumns;
     const { rows: size, data: xx } = this.#moments.xx;
-    const { l1, l2 } = this.#penalty;
+    const { l1, l2, positive } = this.#penalty;
+    const lowest = positive ? 0 : -Infinity;
     let pending = 0;
     let largestStep = 0;
     let largestValue = 0;
@@ -72,7 +75,7 @@ class Descent {
       if (old === 0 && Math.abs(correlation) <= l1) continue;
 
       const square = xx[j * size + j];
-      const value = softThreshold(correlation + square * old, l1) / (square + l2);
+      const value = Math.max(softThreshold(correlation + square * old, l1) / (square + l2), lowest);
       beta[j] = value;
       largestValue = Math.max(largestValue, Math.abs(value));
       largestStep = Math.max(largestStep, Math.abs(value - old));
@@ -93,13 +96,18 @@ class Descent {
     const beta = this.#beta;
     const correlations = this.#correlations;
     const { xy, yy } = this.#moments;
-    const { l1, l2 } = this.#penalty;
+    const { l1, l2, positive } = this.#penalty;
     let steepest = 0;
+    let squaredSlopes = 0;
     let absoluteSum = 0;
     for (let j = 0; j < beta.length; j++) {
-      steepest = Math.max(steepest, Math.abs(correlations[j] - l2 * beta[j]));
+      const slope = correlations[j] - l2 * beta[j];
+      steepest = Math.max(steepest, positive ? slope : Math.abs(slope));
+      if (!positive || beta[j] > 0 || slope > 0) squaredSlopes += slope * slope;
       absoluteSum += Math.abs(beta[j]);
     }
+    // Without an l1 the lasso's gap never closes, but the objective is then strongly convex.
+    if (l1 === 0) return squaredSlopes / (2 * l2);
     const residualsTimesY = yy - dot(beta, xy);
     const squares = residualsTimesY - dot(beta, correlations) + l2 * dot(beta, beta);
     const scale = steepest > l1 ? l1 / steepest : 1;

@@ -1,3 +1,4 @@
+import { warn } from "@foresail/core";
 import { columnOf, type Matrix, multiply } from "@foresail/linalg";
 import { addMoments, type Moments, momentsOf } from "./moments.js";
 import { centerColumns, type Problem, type RowRange, takeRows } from "./problem.js";
@@ -12,14 +13,15 @@ export interface Fold {
 /** How the candidates did on one block. */
 export interface HeldOut {
   readonly y: Float64Array;
-  /** The unweighted sum of squared errors of each candidate. */
-  readonly squaredErrors: Float64Array;
+  /** y less its prediction, in a column for each candidate. */
+  readonly errors: Matrix;
 }
 
 /** Consecutive blocks of rows, the first ones a row longer if they cannot all be equal. */
 export class Folds {
   readonly #problem: Problem;
   readonly #blocks: readonly { readonly range: RowRange; readonly moments: Moments }[];
+  #training: readonly Fold[] | undefined;
 
   constructor(problem: Problem, count: number) {
     const { rows } = problem.x;
@@ -36,36 +38,41 @@ export class Folds {
     return this.#blocks.map((block) => block.moments).reduce(addMoments);
   }
 
-  /** Predicts each block from the others. `fit` gives a column of coefficients per candidate. */
-  evaluate(fit: (fold: Fold) => Matrix): HeldOut[] {
-    return this.#blocks.map((block) => {
+  /** For each block, the rows outside it. */
+  training(): readonly Fold[] {
+    this.#training ??= this.#blocks.map((block) => {
       const others = this.#blocks.filter((other) => other !== block);
       const moments = others.map((other) => other.moments).reduce(addMoments);
       const ranges = others.map((other) => other.range);
-      const candidates = fit({ moments, rows: () => takeRows(this.#problem, ranges) });
+      return { moments, rows: () => takeRows(this.#problem, ranges) };
+    });
+    return this.#training;
+  }
 
-      const { x, y } = takeRows(this.#problem, [block.range]);
-      const predicted = multiply(centerColumns(x, moments.means.x), candidates);
-      const squaredErrors = Float64Array.from({ length: candidates.columns }, (_, k) =>
-        sumSquaredErrors(y, moments.means.y, columnOf(predicted, k)),
-      );
-      return { y, squaredErrors };
+  /** Predicts each block from the others. `fit` gives a column of coefficients per candidate. */
+  evaluate(fit: (fold: Fold, index: number) => Matrix): HeldOut[] {
+    return this.training().map((fold, index) => {
+      const { means } = fold.moments;
+      const { x, y } = takeRows(this.#problem, [this.#blocks[index].range]);
+      const errors = multiply(centerColumns(x, means.x), fit(fold, index));
+      for (let k = 0; k < errors.columns; k++) {
+        const column = columnOf(errors, k);
+        for (let i = 0; i < y.length; i++) column[i] = y[i] - means.y - column[i];
+      }
+      return { y, errors };
     });
   }
 }
 
-/** The candidate of least loss; the earliest on a tie, and the first if no loss is finite. */
-export function bestOf(candidates: readonly number[], lossAt: (index: number) => number): number {
-  let best = { candidate: candidates[0], loss: Infinity };
-  for (const [index, candidate] of candidates.entries()) {
-    const loss = lossAt(index);
-    if (loss < best.loss) best = { candidate, loss };
+/** `cv` blocks, or one for each row if there are fewer. Null if there is but one row. */
+export function foldsUpTo(cv: number, problem: Problem): Folds | null {
+  const { rows } = problem.x;
+  if (rows < cv) {
+    const action = rows > 1 ? "left out one row at a time" : "took the largest penalty";
+    warn(
+      "FEW_ROWS",
+      `The search needs ${cv} rows for ${cv} folds but has ${rows}, so it ${action}.`,
+    );
   }
-  return best.candidate;
-}
-
-function sumSquaredErrors(y: Float64Array, mean: number, deviations: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < y.length; i++) sum += (y[i] - mean - deviations[i]) ** 2;
-  return sum;
+  return rows > 1 ? new Folds(problem, Math.min(cv, rows)) : null;
 }

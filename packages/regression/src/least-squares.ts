@@ -1,5 +1,4 @@
-import { warn } from "@foresail/core";
-import { addScaled, multiplyVector, transposeTimesVector } from "@foresail/linalg";
+import { param } from "@foresail/core";
 import { leverageOf } from "./leverage.js";
 import {
   fitInterceptParam,
@@ -7,26 +6,14 @@ import {
   LinearRegressor,
   modelThrough,
 } from "./linear-regressor.js";
-import { centerAndWeigh, diagonalOf, type Moments, momentsOf } from "./moments.js";
-import type { Problem } from "./problem.js";
+import { decompose, solveMinimumNorm } from "./minimum-norm.js";
 import type { TrainingData } from "./read-input.js";
-import {
-  type Spectrum,
-  solve,
-  spectrumFromMoments,
-  spectrumFromRows,
-  truncate,
-} from "./spectrum.js";
-
-// Shares of the largest eigenvalue of XᵀX. Between the first two, XᵀX cannot tell a weak direction
-// from a dependence. The third is a singular value of 1e-10 of the largest.
-const SURELY_ZERO = 1e-14;
-const SURELY_REAL = 1e-10;
-const SMALLEST_FROM_ROWS = 1e-20;
 
 const leastSquaresParams = {
   /** Whether to fit an intercept, which does not count towards the norm. */
   fitIntercept: fitInterceptParam,
+  /** Whether `errorScale` allows for the uncertainty of the coefficients. If not, it is 1. */
+  leverage: param.boolean().default(true),
 };
 
 /** Least squares. Where columns depend on each other, it gives the solution of least norm. */
@@ -39,45 +26,12 @@ export class LeastSquares extends LinearRegressor<typeof leastSquaresParams, Lin
   }
 
   protected learn(data: TrainingData): LinearFit {
-    const problem = { ...data, fitIntercept: this.params.fitIntercept };
-    const moments = momentsOf(problem);
-    const spectrum = decompose(problem, moments);
-    const coefficients = solve(spectrum, 0);
-    if (isWellConditioned(spectrum)) refine(coefficients, problem, spectrum);
+    const { fitIntercept, leverage } = this.params;
+    const problem = { ...data, fitIntercept };
+    const { coefficients, moments, spectrum } = solveMinimumNorm(problem);
     return {
       model: modelThrough(moments.means, coefficients),
-      leverage: leverageOf({ problem, moments, spectrum, alpha: 0 }, decompose),
+      leverage: leverage ? leverageOf({ problem, moments, spectrum, alpha: 0 }, decompose) : null,
     };
   }
-}
-
-/** The directions that the data determine. */
-function decompose(problem: Problem, moments: Moments): Spectrum {
-  const quick = spectrumFromMoments(moments);
-  const squares = diagonalOf(moments.xx);
-  const firstBelow = (share: number): number =>
-    squares.findIndex((square) => square > 0 && square < share * quick.values[0]);
-
-  // A column far smaller than the others can fall below the doubtful band and pass for dependent.
-  const kept = truncate(quick, SURELY_ZERO);
-  if (isWellConditioned(kept) && firstBelow(SURELY_REAL) < 0) return kept;
-
-  const lost = firstBelow(SMALLEST_FROM_ROWS);
-  if (lost >= 0) {
-    const finding = `Column ${lost} of x is too small beside the others to be fitted.`;
-    warn("UNEVEN_SCALES", `${finding} Bring the columns to similar scales.`);
-  }
-  return truncate(spectrumFromRows(problem, moments), SMALLEST_FROM_ROWS);
-}
-
-function isWellConditioned({ values }: Spectrum): boolean {
-  return values.every((value) => value >= SURELY_REAL * values[0]);
-}
-
-/** Fits the residuals once more, which wins back the digits that forming XᵀX lost. */
-function refine(coefficients: Float64Array, problem: Problem, spectrum: Spectrum): void {
-  const { x, y: residuals } = centerAndWeigh(problem);
-  addScaled(residuals, -1, multiplyVector(x, coefficients));
-  const projection = transposeTimesVector(spectrum.vectors, transposeTimesVector(x, residuals));
-  addScaled(coefficients, 1, solve({ ...spectrum, projection }, 0));
 }

@@ -32,12 +32,16 @@ export abstract class LinearRegressor<
   }
 
   protected apply(x: Matrix, { model }: Learned): Float64Array {
-    return multiplyVector(x, model.coefficients).map((value) => value + model.intercept);
+    return applyModel(x, model);
   }
 
   protected override scaleErrors(x: Matrix, learned: Learned): Float64Array {
     return learned.leverage ? errorFactors(x, learned.leverage) : super.scaleErrors(x, learned);
   }
+}
+
+export function applyModel(x: Matrix, { coefficients, intercept }: LinearModel): Float64Array {
+  return multiplyVector(x, coefficients).map((value) => value + intercept);
 }
 
 /** The model with these coefficients that passes through the means. */

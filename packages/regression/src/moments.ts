@@ -7,7 +7,7 @@ import {
   type Matrix,
   transposeTimesVector,
 } from "@foresail/linalg";
-import { centerColumns, type Problem } from "./problem.js";
+import { centerColumns, type Problem, scaleRows } from "./problem.js";
 
 /** Weighted means. Without an intercept nothing is centred, and they are all zero. */
 export interface Means {
@@ -74,14 +74,9 @@ export function centerAndWeigh(problem: Problem): { x: Matrix; y: Float64Array; 
   };
   const x = centerColumns(problem.x, means.x);
   const y = problem.y.map((value) => value - means.y);
-  if (weights) {
-    const roots = weights.map(Math.sqrt);
-    for (let j = 0; j <= x.columns; j++) {
-      const column = j < x.columns ? columnOf(x, j) : y;
-      for (let i = 0; i < roots.length; i++) column[i] *= roots[i];
-    }
-  }
-  return { x, y, means };
+  if (!weights) return { x, y, means };
+  const roots = weights.map(Math.sqrt);
+  return { x: scaleRows(x, roots), y: y.map((value, i) => value * roots[i]), means };
 }
 
 /** Measured from one of the values, so that the mean of a constant is exactly that constant. */

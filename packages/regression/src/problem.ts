@@ -31,6 +31,15 @@ export function takeRows(problem: Problem, ranges: readonly RowRange[]): Problem
   return { ...problem, x, y: take(problem.y), weights: problem.weights && take(problem.weights) };
 }
 
+/** Multiplies each row by its factor. */
+export function scaleRows({ rows, columns, data }: Matrix, factors: Float64Array): Matrix {
+  const scaled = new Float64Array(data.length);
+  for (let start = 0; start < data.length; start += rows) {
+    for (let i = 0; i < rows; i++) scaled[start + i] = data[start + i] * factors[i];
+  }
+  return { rows, columns, data: scaled };
+}
+
 /** Subtracts its mean from each column. */
 export function centerColumns(x: Matrix, means: Float64Array): Matrix {
   const { rows, columns, data } = x;

@@ -75,6 +75,19 @@ function fromRows(rows: readonly (readonly number[])[]): Matrix {
   return matrix;
 }
 
+/** Checks a parameter that holds a value for each row, or each column, of x. */
+export function checkLength(
+  name: string,
+  values: ArrayLike<unknown>,
+  x: Matrix,
+  per: "row" | "column",
+): void {
+  const expected = per === "row" ? x.rows : x.columns;
+  if (values.length === expected) return;
+  const found = `${name} has length ${values.length}, but x has ${countOf(expected, per)}.`;
+  throw new ForesailError("INVALID_PARAMETER", `${found} Give one entry for each.`);
+}
+
 function readVector(values: ArrayLike<number>, name: string, rows: number): Float64Array {
   if (!isList(values) || values.length !== rows) {
     const found = isList(values) ? `has ${countOf(values.length, "value")}` : `is ${quote(values)}`;

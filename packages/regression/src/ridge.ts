@@ -13,7 +13,13 @@ import {
 import { type Moments, momentsOf } from "./moments.js";
 import type { Problem } from "./problem.js";
 import type { TrainingData } from "./read-input.js";
-import { momentsSuffice, searchByFolds, searchByLeaveOneOut } from "./ridge-search.js";
+import {
+  momentsSuffice,
+  type RidgeSearch,
+  searchByFolds,
+  searchByLeaveOneOut,
+} from "./ridge-search.js";
+import { scoringParam } from "./scoring.js";
 import { type Spectrum, solve, spectrumFromMoments, spectrumFromRows } from "./spectrum.js";
 
 /** With an intercept, a fit to one row is the same for every penalty, so two must be left in. */
@@ -28,6 +34,8 @@ const ridgeParams = {
   ),
   /** How many consecutive blocks of rows score the search. Null leaves out one row at a time. */
   cv: param.integer({ min: 2 }).orNull().default(5),
+  /** What the search compares. Null is R², or with no `cv` the squared error. */
+  scoring: scoringParam.orNull(),
   /** Whether to fit an intercept, which is not penalised. */
   fitIntercept: fitInterceptParam,
 };
@@ -48,10 +56,10 @@ export class Ridge extends LinearRegressor<typeof ridgeParams, PenalizedFit> {
 
   protected learn(data: TrainingData): PenalizedFit {
     const problem = { ...data, fitIntercept: this.params.fitIntercept };
-    const candidates = this.#candidates(problem);
-    const folds = candidates.length > 1 ? this.#folds(problem) : null;
-    if (!folds) return fitBest(problem, momentsOf(problem), candidates);
-    return fitBest(problem, folds.total(), [searchByFolds(folds, candidates)]);
+    const search = { alphas: this.#candidates(problem), scoring: this.params.scoring };
+    const folds = search.alphas.length > 1 ? this.#folds(problem) : null;
+    if (!folds) return fitBest(problem, momentsOf(problem), search);
+    return fitBest(problem, folds.total(), { ...search, alphas: [searchByFolds(folds, search)] });
   }
 
   #candidates({ x, fitIntercept }: Problem): readonly number[] {
@@ -79,12 +87,13 @@ export class Ridge extends LinearRegressor<typeof ridgeParams, PenalizedFit> {
 }
 
 /** Fits all rows with the one penalty given, or with the best of several by leave-one-out. */
-function fitBest(problem: Problem, moments: Moments, alphas: readonly number[]): PenalizedFit {
+function fitBest(problem: Problem, moments: Moments, search: RidgeSearch): PenalizedFit {
+  const { alphas } = search;
   const decompose = (rows: Problem, sums: Moments): Spectrum =>
     momentsSuffice(sums, alphas) ? spectrumFromMoments(sums) : spectrumFromRows(rows, sums);
   const spectrum = decompose(problem, moments);
   const alpha =
-    alphas.length === 1 ? alphas[0] : searchByLeaveOneOut(problem, { moments, spectrum }, alphas);
+    alphas.length === 1 ? alphas[0] : searchByLeaveOneOut(problem, { moments, spectrum }, search);
   return {
     alpha,
     model: modelThrough(moments.means, solve(spectrum, alpha)),

@@ -1,0 +1,88 @@
+import { columnOf, type Matrix } from "./matrix.js";
+import { dot } from "./vector.js";
+
+/**
+ * LLᵀ for some of the rows and columns of a symmetric matrix, its members. They can come and go at
+ * O(n²) each, and one that depends on the others is turned away, so the matrix may be singular.
+ */
+export class Cholesky {
+  readonly #symmetric: Matrix;
+  readonly #tolerance: number;
+  readonly #members: number[] = [];
+  /** Row k of L, up to its diagonal. */
+  readonly #rows: Float64Array[] = [];
+
+  /** A column is dependent if the members explain all but `tolerance` of its diagonal entry. */
+  constructor(symmetric: Matrix, tolerance: number) {
+    this.#symmetric = symmetric;
+    this.#tolerance = tolerance;
+  }
+
+  /** Admits every column that it can, in order. */
+  static of(symmetric: Matrix, tolerance: number): Cholesky {
+    const factor = new Cholesky(symmetric, tolerance);
+    for (let j = 0; j < symmetric.columns; j++) factor.add(j);
+    return factor;
+  }
+
+  /** In the order of their admission. */
+  get members(): readonly number[] {
+    return this.#members;
+  }
+
+  /** Admits a column unless it depends on the members, and says whether it did. */
+  add(column: number): boolean {
+    const entries = columnOf(this.#symmetric, column);
+    const known = this.solveLower(entries);
+    const pivot = entries[column] - dot(known, known);
+    if (!(pivot > this.#tolerance * entries[column])) return false;
+    const row = new Float64Array(known.length + 1);
+    row.set(known);
+    row[known.length] = Math.sqrt(pivot);
+    this.#rows.push(row);
+    this.#members.push(column);
+    return true;
+  }
+
+  /** Takes a member out. Each later row is then one too long, which a Givens rotation mends. */
+  remove(column: number): void {
+    const rows = this.#rows;
+    const place = this.#members.indexOf(column);
+    this.#members.splice(place, 1);
+    rows.splice(place, 1);
+    for (let k = place; k < rows.length; k++) {
+      const radius = Math.hypot(rows[k][k], rows[k][k + 1]);
+      const cos = rows[k][k] / radius;
+      const sin = rows[k][k + 1] / radius;
+      for (const row of rows.slice(k)) {
+        const left = row[k];
+        row[k] = cos * left + sin * row[k + 1];
+        row[k + 1] = cos * row[k + 1] - sin * left;
+      }
+      rows[k] = rows[k].subarray(0, k + 1);
+    }
+  }
+
+  /** L⁻¹ times the members' entries of `b`, in the order of the members. */
+  solveLower(b: Float64Array): Float64Array {
+    const x = new Float64Array(this.#rows.length);
+    // x[k] is still 0 when its row is multiplied, so the diagonal adds nothing.
+    for (const [k, row] of this.#rows.entries()) {
+      x[k] = (b[this.#members[k]] - dot(row, x)) / row[k];
+    }
+    return x;
+  }
+
+  /** Solves the members' equations of Ax = b, with x at 0 for all other columns. */
+  solve(b: Float64Array): Float64Array {
+    const rest = this.solveLower(b);
+    const x = new Float64Array(b.length);
+    for (let k = rest.length - 1; k >= 0; k--) {
+      const row = this.#rows[k];
+      const value = rest[k] / row[k];
+      for (let i = 0; i < k; i++) rest[i] -= value * row[i];
+      x[this.#members[k]] = value;
+    }
+    return x;
+  }
+}
