@@ -2,6 +2,7 @@ import type { RegistryEntry } from "@foresail/core";
 import { Calendar } from "./calendar/calendar.js";
 import { Changepoints } from "./changepoints/changepoints.js";
 import { DetectedChangepoints } from "./changepoints/detected-changepoints.js";
+import { SeasonalityChangepoints } from "./changepoints/seasonality-changepoints.js";
 import { UniformChangepoints } from "./changepoints/uniform-changepoints.js";
 import { Events } from "./events.js";
 import { Formula } from "./formula/formula.js";
@@ -20,6 +21,7 @@ export const featureEntries: readonly RegistryEntry[] = [
   Fourier,
   Lags,
   OneHot,
+  SeasonalityChangepoints,
   Trend,
   UniformChangepoints,
 ];

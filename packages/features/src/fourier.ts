@@ -1,7 +1,7 @@
 import { type Frame, intRange, param, Transformer } from "@foresail/core";
 import { originParam, timeOrigin } from "./calendar/continuous-time.js";
 import { numericTimeFeature } from "./calendar/time-feature.js";
-import { waves } from "./waves.js";
+import { waveNames, waves } from "./waves.js";
 
 const CYCLES = {
   day: { position: "tod", length: 24, name: "daily" },
@@ -28,8 +28,7 @@ export class Fourier extends Transformer<typeof params, number> {
   /** The sine and then the cosine of each harmonic. */
   get columnNames(): string[] {
     const { position, name } = CYCLES[this.params.period];
-    const harmonics = Array.from({ length: this.params.order }, (_, index) => index + 1);
-    return harmonics.flatMap((k) => [`sin${k}_${position}_${name}`, `cos${k}_${position}_${name}`]);
+    return waveNames(`${position}_${name}`, this.params.order);
   }
 
   protected override learn(frame: Frame): number {

@@ -2,6 +2,7 @@ export { Calendar } from "./calendar/calendar.js";
 export type { TimeFeature } from "./calendar/time-feature.js";
 export { Changepoints } from "./changepoints/changepoints.js";
 export { DetectedChangepoints } from "./changepoints/detected-changepoints.js";
+export { SeasonalityChangepoints } from "./changepoints/seasonality-changepoints.js";
 export { UniformChangepoints } from "./changepoints/uniform-changepoints.js";
 export { featureEntries } from "./entries.js";
 export { type EventColumn, Events } from "./events.js";

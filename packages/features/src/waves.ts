@@ -20,6 +20,21 @@ export function waves(positions: Float64Array, period: number, order: number): F
   return columns;
 }
 
+/** The names of those columns: `sin1_<suffix>`, `cos1_<suffix>` and so on. */
+export function waveNames(suffix: string, order: number): string[] {
+  const harmonics = Array.from({ length: order }, (_, index) => index + 1);
+  return harmonics.flatMap((k) => [`sin${k}_${suffix}`, `cos${k}_${suffix}`]);
+}
+
+/** Copies of some waves that are zero before the time `start`. */
+export function wavesFrom(
+  start: number,
+  columns: readonly Float64Array[],
+  times: Float64Array,
+): Float64Array[] {
+  return columns.map((wave) => wave.map((value, row) => (times[row] < start ? 0 : value)));
+}
+
 function denoise(value: number): number {
   return Math.abs(value) < ROUNDING_NOISE ? 0 : value;
 }

@@ -7,11 +7,10 @@ import {
 } from "@foresail/core";
 import {
   Calendar,
-  type Changepoints,
+  type DetectedChangepoints,
   type Events,
   Formula,
   type Lags,
-  Trend,
 } from "@foresail/features";
 import { categoryTerm, columnTerm, isTimeFeature } from "@foresail/features/internal";
 import { lagBlocks } from "./autoregression.js";
@@ -19,10 +18,17 @@ import { type SeriesFacts, seriesFacts } from "./constants.js";
 import { eventBlock } from "./events.js";
 import { featureSetTerms } from "./feature-sets.js";
 import { sparesRedundantWaves } from "./fit-algorithm.js";
-import { placeChangepoints } from "./growth.js";
+import { type Growth, growthFor } from "./growth.js";
 import type { SilverkiteSettings } from "./params.js";
 import { absentRegressors } from "./regressors.js";
-import { redundantWaves, type Seasonalities, seasonalities } from "./seasonality.js";
+import { type SeasonalChanges, seasonalChangesFor } from "./seasonal-changes.js";
+import {
+  ordersOf,
+  type Period,
+  redundantWaves,
+  type Seasonalities,
+  seasonalities,
+} from "./seasonality.js";
 import { chooseTerms, hasItsChangepoints, readTerm, type Term } from "./terms.js";
 
 /** The blocks that Silverkite's parameters ask for, on one series. */
@@ -30,7 +36,8 @@ interface Blocks {
   readonly facts: SeriesFacts;
   readonly regressors: readonly string[];
   readonly seasons: Seasonalities;
-  readonly changepoints: Changepoints;
+  readonly seasonalChanges: SeasonalChanges;
+  readonly growth: Growth;
   readonly events: Events;
   readonly lags: readonly Lags[];
 }
@@ -40,46 +47,64 @@ export interface Recipe {
   readonly features: AnyTransformer;
   /** Where the trend bends, as ISO times on the series' own clock. */
   readonly changepoints: readonly string[];
+  /** The fitted block that found them, if they were detected. It can estimate the trend. */
+  readonly detector: DetectedChangepoints | null;
+  /** The harmonics of each cycle, 0 for one that is off. */
+  readonly seasonalityOrders: Readonly<Record<Period, number>>;
+  /** Where each seasonal pattern was found to change, by its name: `weekly`, `yearly`. */
+  readonly seasonalityChangepoints: Readonly<Record<string, readonly string[]>>;
 }
 
 /** Turns Silverkite's parameters into feature blocks and the formula that combines their columns. */
 export function silverkiteRecipe(history: Frame, params: SilverkiteSettings): Recipe {
   const facts = seriesFacts(history, params);
-  const changepoints = placeChangepoints(history, params.changepointsDict);
+  const growth = growthFor(history, params, facts);
+  const seasons = seasonalities(history, params, facts);
   const blocks: Blocks = {
     facts,
     regressors: params.regressorCols ?? [],
-    seasons: seasonalities(params, facts),
-    changepoints,
+    seasons,
+    seasonalChanges: seasonalChangesFor(history, params, { growth, seasons }),
+    growth,
     events: eventBlock(params, history),
     lags: lagBlocks(params, facts),
   };
   const unusable = unusableColumns(history, params, blocks);
+  const changeColumns = changepointColumns(blocks);
   const terms = chooseTerms(params, generatedTerms(params, blocks))
     .map(readTerm)
     .filter((term) => !term.columns.some((name) => unusable.has(name)))
-    .filter((term) => hasItsChangepoints(term, changepoints.columnNames));
+    .filter((term) => hasItsChangepoints(term, changeColumns));
   const { removeIntercept } = params;
   const features = new Pipeline([
     ["columns", unionFor(terms, blocks)],
     ["formula", new Formula({ terms: terms.map(({ text }) => text), removeIntercept })],
   ]);
-  return { features, changepoints: changepoints.dates };
+  return {
+    features,
+    changepoints: growth.changepoints.dates,
+    detector: growth.detector,
+    seasonalityOrders: ordersOf(seasons),
+    seasonalityChangepoints: blocks.seasonalChanges.found,
+  };
+}
+
+function changepointColumns({ growth, seasonalChanges }: Blocks): string[] {
+  return [...growth.changepoints.columnNames, ...seasonalChanges.block.columnNames];
 }
 
 /** In Greykite's order, which decides patsy's choice of dummies and the path of the lasso. */
 function generatedTerms(params: SilverkiteSettings, blocks: Blocks): string[] {
-  const { facts, regressors, seasons, changepoints, lags } = blocks;
-  const growth = params.growthTerm ? new Trend({ growth: params.growthTerm }).columnNames : [];
-  const trend = [...growth, ...changepoints.columnNames];
+  const { facts, regressors, seasons, growth, lags } = blocks;
+  const trend = [...growth.termColumns, ...growth.changepoints.columnNames];
   const events = blocks.events.columns.sort((a, b) => (a.name < b.name ? -1 : 1));
   return [
     ...regressors.map(columnTerm),
-    ...growth,
+    ...growth.termColumns,
     ...events.map(({ name, levels }) => categoryTerm(name, levels)),
     ...featureSetTerms(params, facts, { trend, events, seasons }),
     ...Object.values(seasons).flatMap((block) => block.columnNames),
-    ...changepoints.columnNames,
+    ...changepointColumns(blocks),
     ...lags.flatMap((block) => block.columnNames.map(columnTerm)),
   ];
 }
@@ -102,7 +127,8 @@ function unionFor(terms: readonly Term[], blocks: Blocks): FeatureUnion {
   const features = [...read].filter(isTimeFeature).filter((name) => !regressors.includes(name));
   const optional = [
     ...Object.entries(blocks.seasons),
-    ["changepoints", blocks.changepoints] as const,
+    ["changepoints", blocks.growth.changepoints] as const,
+    ["seasonalityChangepoints", blocks.seasonalChanges.block] as const,
     ...blocks.lags.map((block, index) => [`lags${index}`, block] as const),
   ];
   return new FeatureUnion([

@@ -1,6 +1,7 @@
-import { intRange, type ParamValues, param } from "@foresail/core";
-import type { FrequencyClass } from "@foresail/core/internal";
+import { type Frame, intRange, type ParamValues, param, type ValueOf } from "@foresail/core";
+import { DAY, type FrequencyClass, HOUR } from "@foresail/core/internal";
 import { Fourier } from "@foresail/features";
+import { inferFourierOrder, seasonalDetectionParams } from "@foresail/features/internal";
 import type { SeriesFacts } from "./constants.js";
 
 const order = Fourier.params.order
@@ -8,7 +9,7 @@ const order = Fourier.params.order
   .orNull()
   .default("auto");
 
-export const seasonalityParams = {
+const orderParams = {
   /** The harmonics of the yearly pattern. True means 15; `auto` does too, given 548 days. */
   yearlySeasonality: order.tune(intRange(0, 25)),
   /** The harmonics of the pattern within a quarter. True means 5; `auto` needs 180 days. */
@@ -21,15 +22,27 @@ export const seasonalityParams = {
   dailySeasonality: order.tune(["auto", 0]),
 };
 
+export const seasonalityParams = {
+  /** Whether to infer the order of every pattern from the data, except those set to false or 0. */
+  autoSeasonality: param.boolean().default(false),
+  ...orderParams,
+  /** How to search for dates at which a pattern changes. Null means no search, `{}` the defaults. */
+  seasonalityChangepointsDict: param.object(seasonalDetectionParams).orNull(),
+};
+
+type SeasonalitySettings = ParamValues<typeof seasonalityParams>;
+
 export type Period = Fourier["params"]["period"];
 
 interface Cycle {
   readonly period: Period;
-  readonly setting: keyof typeof seasonalityParams;
+  readonly name: "daily" | "weekly" | "monthly" | "quarterly" | "yearly";
   readonly usualOrder: number;
   /** What `auto` needs in order to turn the cycle on. */
   readonly minDays: number;
   readonly classes: readonly FrequencyClass[];
+  /** The longest step, in milliseconds, at which `autoSeasonality` looks for the cycle. */
+  readonly longestStep: number;
 }
 
 const UP_TO_WEEKLY: readonly FrequencyClass[] = ["minute", "hour", "day", "week"];
@@ -37,32 +50,43 @@ const UP_TO_WEEKLY: readonly FrequencyClass[] = ["minute", "hour", "day", "week"
 const CYCLES: readonly Cycle[] = [
   {
     period: "day",
-    setting: "dailySeasonality",
+    name: "daily",
     usualOrder: 12,
     minDays: 2,
     classes: ["minute", "hour"],
+    longestStep: HOUR,
   },
   {
     period: "week",
-    setting: "weeklySeasonality",
+    name: "weekly",
     usualOrder: 4,
     minDays: 14,
     classes: ["minute", "hour", "day"],
+    longestStep: DAY,
   },
-  { period: "month", setting: "monthlySeasonality", usualOrder: 2, minDays: 60, classes: ["week"] },
+  {
+    period: "month",
+    name: "monthly",
+    usualOrder: 2,
+    minDays: 60,
+    classes: ["week"],
+    longestStep: DAY,
+  },
   {
     period: "quarter",
-    setting: "quarterlySeasonality",
+    name: "quarterly",
     usualOrder: 5,
     minDays: 180,
     classes: UP_TO_WEEKLY,
+    longestStep: 7 * DAY,
   },
   {
     period: "year",
-    setting: "yearlySeasonality",
+    name: "yearly",
     usualOrder: 15,
     minDays: 548,
     classes: UP_TO_WEEKLY,
+    longestStep: 7 * DAY,
   },
 ];
 
@@ -70,16 +94,42 @@ const CYCLES: readonly Cycle[] = [
 export type Seasonalities = Readonly<Record<Period, Fourier>>;
 
 export function seasonalities(
-  params: ParamValues<typeof seasonalityParams>,
+  history: Frame,
+  params: SeasonalitySettings,
   facts: SeriesFacts,
 ): Seasonalities {
-  const blocks = CYCLES.map(({ period, setting, usualOrder, minDays, classes }) => {
-    const isSupported = facts.historyDays >= minDays && classes.includes(facts.frequencyClass);
-    const choice = params[setting] === "auto" ? isSupported : params[setting];
-    const order = choice === true ? usualOrder : Number(choice);
+  const blocks = CYCLES.map((cycle) => {
+    const { period, name } = cycle;
+    const choice = params[`${name}Seasonality`];
+    const order = params.autoSeasonality
+      ? inferredOrder(choice, cycle, history)
+      : statedOrder(choice, cycle, facts);
     return [period, new Fourier({ period, order, origin: facts.originForTimeVars })];
   });
   return Object.fromEntries(blocks);
+}
+
+function statedOrder(choice: ValueOf<typeof order>, cycle: Cycle, facts: SeriesFacts): number {
+  const { usualOrder, minDays, classes } = cycle;
+  const isSupported = facts.historyDays >= minDays && classes.includes(facts.frequencyClass);
+  const settled = choice === "auto" ? isSupported : choice;
+  return settled === true ? usualOrder : Number(settled);
+}
+
+function inferredOrder(choice: ValueOf<typeof order>, cycle: Cycle, history: Frame): number {
+  const isOff = choice === false || choice === 0;
+  if (isOff || history.frequency.shortestStep > cycle.longestStep) return 0;
+  return inferFourierOrder(history, cycle.period);
+}
+
+export function ordersOf(seasons: Seasonalities): Record<Period, number> {
+  const orders = CYCLES.map(({ period }) => [period, seasons[period].params.order]);
+  return Object.fromEntries(orders);
+}
+
+/** The cycles that are on, by the names that their columns have: `weekly`, `yearly`. */
+export function activeCycles(seasons: Seasonalities): string[] {
+  return CYCLES.filter(({ period }) => seasons[period].params.order > 0).map(({ name }) => name);
 }
 
 /** The waves that repeat those of a longer cycle, which an unpenalised fit is spared. */

@@ -40,9 +40,12 @@ export function readTerm(text: string): Term {
   return { text, columns: columnsOfTerm(text) };
 }
 
+/** The column of a trend changepoint, or a wave of a seasonality changepoint. */
+const CHANGEPOINT_COLUMN = /^changepoint\d+_|^(sin|cos)\d+_.+_\d{4}(_\d\d){3,5}$/;
+
 /** Changepoints differ from fit to fit, so a term that names one cannot count on it. */
 export function hasItsChangepoints({ text, columns }: Term, present: readonly string[]): boolean {
-  const absent = columns.find((name) => /^changepoint\d+_/.test(name) && !present.includes(name));
+  const absent = columns.find((name) => CHANGEPOINT_COLUMN.test(name) && !present.includes(name));
   if (absent !== undefined) {
     warn("DROPPED_TERM", `Dropped the term ${quote(text)}: this fit has no ${quote(absent)}.`);
   }

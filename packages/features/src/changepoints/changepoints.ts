@@ -1,10 +1,12 @@
 import { type Frame, param } from "@foresail/core";
-import { parseTime, toWallTime } from "@foresail/core/internal";
 import { HingeBlock } from "./hinge-block.js";
+import { hingeParams } from "./hinge-params.js";
+import { onClockOf } from "./wall-dates.js";
 
 const params = {
   /** Where the slope may change. A date after the last training row has no effect. */
   dates: param.list(param.time()),
+  ...hingeParams,
 };
 
 /** Trend changepoints at given dates. */
@@ -15,8 +17,4 @@ export class Changepoints extends HingeBlock<typeof params> {
   protected place(frame: Frame): number[] {
     return onClockOf(frame, this.params.dates);
   }
-}
-
-export function onClockOf({ timeZone }: Frame, dates: readonly string[]): number[] {
-  return dates.map((date) => toWallTime(parseTime(date, timeZone), timeZone));
 }

@@ -1,8 +1,10 @@
-import type { Frame } from "@foresail/core";
-import { onClockOf } from "./changepoints.js";
+import type { Data, Frame } from "@foresail/core";
+import { readLike } from "@foresail/core/internal";
 import { detectChangepoints } from "./detect.js";
 import { detectionParams, milliseconds } from "./detection-params.js";
+import { estimateTrend } from "./estimate-trend.js";
 import { HingeBlock } from "./hinge-block.js";
+import { onClockOf } from "./wall-dates.js";
 
 /**
  * Trend changepoints found in the training rows by an adaptive lasso over evenly spaced candidates,
@@ -11,6 +13,15 @@ import { HingeBlock } from "./hinge-block.js";
 export class DetectedChangepoints extends HingeBlock<typeof detectionParams> {
   static readonly id = "DetectedChangepoints";
   static readonly params = detectionParams;
+
+  /**
+   * The trend of a series, a value for each row: a line that bends at these changepoints, fitted
+   * to the series by `trendEstimator` beside yearly waves.
+   */
+  trend(data: Data): Float64Array {
+    const { schema, learned } = this.state;
+    return estimateTrend(readLike(data, schema), learned.dates, this.params);
+  }
 
   protected place(frame: Frame): number[] {
     const { dates, keepDetected, combineChangepointMinDistance, actualChangepointMinDistance } =

@@ -1,5 +1,7 @@
 import { floatRange, type ParamValues, param } from "@foresail/core";
 import { parseDuration } from "@foresail/core/internal";
+import { estimatorParam } from "../column-fit.js";
+import { hingeParams } from "./hinge-params.js";
 
 const share = param.number({ min: 0, max: 1 });
 const distance = param.duration().orNull();
@@ -30,7 +32,9 @@ export const detectionParams = {
   /** How often that pattern may change. Null keeps it fixed. */
   yearlySeasonalityChangeFreq: spacing,
   /** The first fit, whose coefficients weight the lasso's penalty. */
-  adaptiveLassoInitialEstimator: param.oneOf("ridge", "lasso", "ols").default("ridge"),
+  adaptiveLassoInitialEstimator: estimatorParam,
+  /** The fit behind `trend()`. It has no effect on the changepoints. */
+  trendEstimator: estimatorParam,
   /** From 0, which keeps every candidate, to 1, which keeps none. Null cross-validates. */
   regularizationStrength: share.orNull().tune(floatRange(0.3, 0.9)),
   /** The least distance between detected changepoints. Null means 30 days. */
@@ -41,9 +45,15 @@ export const detectionParams = {
   combineChangepointMinDistance: distance,
   /** Whether a detected changepoint wins over a known one that is too close to it. */
   keepDetected: param.boolean().default(false),
+  ...hingeParams,
 };
 
 export type DetectionSettings = ParamValues<typeof detectionParams>;
+
+/** The width of the bins in milliseconds, or null if the rows are used as they are. */
+export function binWidth({ resampleFreq }: Pick<DetectionSettings, "resampleFreq">): number | null {
+  return resampleFreq === null ? null : milliseconds(resampleFreq);
+}
 
 /** The length of a duration that its parameter has already checked. */
 export function milliseconds(duration: string): number {

@@ -1,61 +1,71 @@
-import { type Declaration, type Frame, Transformer } from "@foresail/core";
-import { HOUR, MINUTE } from "@foresail/core/internal";
-import { continuousYears } from "../calendar/continuous-time.js";
+import { ForesailError, type Frame, type ParamValues, Transformer } from "@foresail/core";
+import { quote } from "@foresail/core/internal";
+import { timeOrigin } from "../calendar/continuous-time.js";
+import { numericTimeFeature } from "../calendar/time-feature.js";
+import { growthFunctions, type hingeParams } from "./hinge-params.js";
+import { dateLabels, datesByRow, isoText } from "./wall-dates.js";
 
-interface Hinge {
-  /** The wall-clock time that was asked for, which names the column. */
-  readonly date: number;
-  /** The continuous year of the training row at which the slope changes. */
-  readonly knot: number;
+interface Hinges {
+  readonly origin: number;
+  /** The wall-clock times that were asked for, which name the columns. */
+  readonly dates: readonly number[];
+  /** For each, the wall-clock time of the training row at which the slope changes. */
+  readonly knots: Float64Array;
 }
 
-/** Columns that are zero up to a changepoint and then grow by one a year, to bend a trend. */
-export abstract class HingeBlock<D extends Declaration> extends Transformer<D, readonly Hinge[]> {
+/** Columns that bend a trend: by default, zero up to a changepoint and then growing by one a year. */
+export abstract class HingeBlock<D extends typeof hingeParams> extends Transformer<D, Hinges> {
   /** The changepoints of the last fit, in order, as ISO times on the series' own clock. */
   get dates(): string[] {
-    return this.learned.map(({ date }) => new Date(date).toISOString().replace(/(\.000)?Z$/, ""));
+    return this.learned.dates.map(isoText);
   }
 
   /** The columns of the last fit, named like `changepoint0_2024_01_31_00`. */
   get columnNames(): string[] {
-    const needs = (unit: number): boolean => this.learned.some(({ date }) => date % unit !== 0);
-    const parts = 4 + Number(needs(HOUR)) + Number(needs(MINUTE));
-    return this.dates.map(
-      (date, index) => `changepoint${index}_${date.split(/\D/).slice(0, parts).join("_")}`,
-    );
+    return dateLabels(this.learned.dates).map((label, index) => `changepoint${index}_${label}`);
   }
 
   /** The wall-clock times at which the trend should bend, in any order. */
   protected abstract place(frame: Frame): readonly number[];
 
-  /** Each date moves to the first row at or after it. Dates on one row merge, later ones vanish. */
-  protected override learn(frame: Frame): readonly Hinge[] {
+  protected override learn(frame: Frame): Hinges {
     const wallTimes = frame.wallTime();
-    const dateOfRow = new Map<number, number>();
-    for (const date of this.place(frame).toSorted((a, b) => a - b)) {
-      const row = wallTimes.findIndex((time) => time >= date);
-      if (row >= 0 && !dateOfRow.has(row)) dateOfRow.set(row, date);
-    }
-    return [...dateOfRow].map(([row, date]) => ({
-      date,
-      knot: continuousYears(wallTimes.subarray(row, row + 1))[0],
-    }));
+    const dateOfRow = datesByRow(wallTimes, this.place(frame));
+    return {
+      origin: this.#shape.origin ?? timeOrigin(frame),
+      dates: [...dateOfRow.values()],
+      knots: Float64Array.from(dateOfRow.keys(), (row) => wallTimes[row]),
+    };
   }
 
-  protected apply(frame: Frame, hinges: readonly Hinge[]): Frame {
-    const years = continuousYears(frame.wallTime());
+  protected apply(frame: Frame, { origin, knots }: Hinges): Frame {
+    const { continuousTimeCol } = this.#shape;
+    const times = numericTimeFeature(continuousTimeCol, frame.wallTime(), origin);
+    const starts = numericTimeFeature(continuousTimeCol, knots, origin);
     return frame.withOnly(
-      this.columnNames.map((name, index) => [name, hinge(years, hinges[index].knot)] as const),
+      this.columnNames.map((name, j) => [name, this.#grow(hinge(times, starts[j]))] as const),
     );
+  }
+
+  get #shape(): ParamValues<typeof hingeParams> {
+    return this.params;
+  }
+
+  #grow(rises: Float64Array): Float64Array {
+    const { growthFunc } = this.#shape;
+    if (growthFunc === null || growthFunc === "linear") return rises;
+    const growth = growthFunctions.resolve(growthFunc);
+    return rises.map((rise) => {
+      const value = growth(rise);
+      if (Number.isFinite(value)) return value;
+      throw new ForesailError(
+        "INVALID_PARAMETER",
+        `growthFunc gave ${quote(value)} for ${rise}. It must give a finite number for 0 and above.`,
+      );
+    });
   }
 }
 
 export function hinge(values: Float64Array, knot: number): Float64Array {
   return values.map((value) => Math.max(0, value - knot));
-}
-
-/** `count` evenly spread positions inside `length` rows. */
-export function spreadEvenly(count: number, length: number): number[] {
-  // Dividing first rounds as Greykite does.
-  return Array.from({ length: count }, (_, j) => Math.floor((j + 1) * (length / (count + 1))));
 }

@@ -1,9 +1,12 @@
 import { type Frame, intRange, param } from "@foresail/core";
-import { HingeBlock, spreadEvenly } from "./hinge-block.js";
+import { spreadEvenly } from "./candidates.js";
+import { HingeBlock } from "./hinge-block.js";
+import { hingeParams } from "./hinge-params.js";
 
 const params = {
   /** How many changepoints to spread over the training rows. */
   nChangepoints: param.integer({ min: 0, max: 10_000 }).tune(intRange(0, 25)),
+  ...hingeParams,
 };
 
 /** Trend changepoints at evenly spaced training rows. */
