@@ -41,13 +41,24 @@ export const holidayParams = {
   holidayPrePostNumDict: param.record(param.pair(windowDays)).orNull(),
 };
 
-type HolidaySettings = ParamValues<typeof holidayParams>;
+export type HolidaySettings = ParamValues<typeof holidayParams>;
+
+export interface Holiday {
+  readonly country: string;
+  readonly name: string;
+  readonly date: string;
+}
+
+export type DatesByName = Map<string, readonly string[]>;
 
 export interface HolidayEvent {
   readonly dates: readonly string[];
   readonly daysBefore: number;
   readonly daysAfter: number;
 }
+
+/** Ends the name of a day off that stands in for a holiday. */
+export const OBSERVED = " (Observed)";
 
 const BRITISH_EASTER_MONDAY = "Easter Monday [England, Wales, Northern Ireland]";
 
@@ -66,32 +77,53 @@ const MAJOR_HOLIDAYS = [
 
 /** An event for each holiday that is modelled separately, and `Other` for the rest. */
 export function holidayEvents(settings: HolidaySettings): Map<string, HolidayEvent> {
-  const remaining = datesByName(settings);
-  const known = [...remaining.keys()];
-  const windows = new Map(Object.entries(settings.holidayPrePostNumDict ?? {}));
-  const events = new Map<string, HolidayEvent>();
-  const add = (name: string, dates: readonly string[]): void => {
-    const usual = [settings.holidayPreNumDays, settings.holidayPostNumDays];
-    const [daysBefore, daysAfter] = windows.get(name) ?? usual;
-    windows.delete(name);
-    events.set(name.replaceAll("'", ""), { dates: [...new Set(dates)], daysBefore, daysAfter });
-  };
-
-  for (const name of new Set(separateNames(settings, known))) {
-    const isShortForm =
-      name === "Easter Monday" && Array.isArray(settings.holidaysToModelSeparately);
-    const spellings = isShortForm ? [name, BRITISH_EASTER_MONDAY] : [name];
-    const dates = spellings.flatMap((spelling) => remaining.get(spelling) ?? []);
-    for (const spelling of spellings) remaining.delete(spelling);
-    if (dates.length > 0) add(name, dates);
-    else if (settings.holidaysToModelSeparately !== "auto") warnOfAbsent(name, known);
-  }
-  if (remaining.size > 0) add("Other", [...remaining.values()].flat());
-  for (const name of windows.keys()) {
+  const byName = datesByName(lookUpHolidays(settings));
+  const { separate, rest } = setApart(byName, settings.holidaysToModelSeparately);
+  if (rest.size > 0) separate.set("Other", [...rest.values()].flat());
+  for (const name of Object.keys(settings.holidayPrePostNumDict ?? {})) {
+    if (separate.has(name)) continue;
     const message = `holidayPrePostNumDict has ${quote(name)}, which is not modelled separately.`;
     warn("UNKNOWN_HOLIDAY", `${message} Add it to holidaysToModelSeparately.`);
   }
+  return withWindows(separate, settings);
+}
+
+/** An event for each name, under its key and with the window that the settings give it. */
+export function withWindows(
+  byName: DatesByName,
+  settings: HolidaySettings,
+): Map<string, HolidayEvent> {
+  const windows = new Map(Object.entries(settings.holidayPrePostNumDict ?? {}));
+  const usual = [settings.holidayPreNumDays, settings.holidayPostNumDays];
+  const events = new Map<string, HolidayEvent>();
+  for (const [name, dates] of byName) {
+    const [daysBefore, daysAfter] = windows.get(name) ?? usual;
+    events.set(holidayKey(name), { dates: [...new Set(dates)], daysBefore, daysAfter });
+  }
   return events;
+}
+
+export function holidayKey(name: string): string {
+  return name.replaceAll("'", "");
+}
+
+/** Parts the holidays that are chosen to be modelled separately from the rest. */
+export function setApart(
+  byName: DatesByName,
+  choice: HolidaySettings["holidaysToModelSeparately"],
+): { separate: DatesByName; rest: DatesByName } {
+  const known = [...byName.keys()];
+  const separate: DatesByName = new Map();
+  const rest = new Map(byName);
+  for (const name of new Set(separateNames(choice, known))) {
+    const isShortForm = name === "Easter Monday" && Array.isArray(choice);
+    const spellings = isShortForm ? [name, BRITISH_EASTER_MONDAY] : [name];
+    const dates = spellings.flatMap((spelling) => rest.get(spelling) ?? []);
+    for (const spelling of spellings) rest.delete(spelling);
+    if (dates.length > 0) separate.set(name, dates);
+    else if (choice !== "auto") warnOfAbsent(name, known);
+  }
+  return { separate, rest };
 }
 
 /** Outside the calendar's years every day would pass for an ordinary one. */
@@ -118,11 +150,11 @@ function countriesOf({
   return holidayLookupCountries ?? [];
 }
 
-function datesByName(settings: HolidaySettings): Map<string, string[]> {
+/** The holidays of the chosen countries, country by country. */
+export function lookUpHolidays(settings: HolidaySettings): Holiday[] {
   if (countriesOf(settings).length > 0) repeatWarnings(settings.holidayCalendar?.warnings ?? []);
-  const byName = new Map<string, string[]>();
   const countries: HolidayCalendar["countries"] = settings.holidayCalendar?.countries ?? {};
-  for (const country of countriesOf(settings)) {
+  return countriesOf(settings).flatMap((country) => {
     if (!Object.hasOwn(countries, country)) {
       throw new ForesailError(
         "INVALID_PARAMETER",
@@ -131,17 +163,24 @@ function datesByName(settings: HolidaySettings): Map<string, string[]> {
       );
     }
     const { dates, names } = countries[country];
-    names.forEach((name, index) => {
-      const known = byName.get(name) ?? [];
-      known.push(dates[index]);
-      byName.set(name, known);
-    });
+    return names.map((name, index) => ({ country, name, date: dates[index] }));
+  });
+}
+
+export function datesByName(holidays: readonly Omit<Holiday, "country">[]): DatesByName {
+  const byName = new Map<string, string[]>();
+  for (const { name, date } of holidays) {
+    const known = byName.get(name) ?? [];
+    known.push(date);
+    byName.set(name, known);
   }
   return byName;
 }
 
-function separateNames(settings: HolidaySettings, known: readonly string[]): readonly string[] {
-  const choice = settings.holidaysToModelSeparately;
+function separateNames(
+  choice: HolidaySettings["holidaysToModelSeparately"],
+  known: readonly string[],
+): readonly string[] {
   if (choice === "auto") return MAJOR_HOLIDAYS;
   return choice === "ALL_HOLIDAYS_IN_COUNTRIES" ? known : (choice ?? []);
 }
