@@ -1,7 +1,10 @@
 // Expected values come from ml-matrix, or from the identity that defines a factorisation.
 import {
+  Cholesky,
+  fromColumns,
   gram,
   type Matrix,
+  maxAbs,
   multiply,
   multiplyVector,
   solveShifted,
@@ -119,4 +122,28 @@ test("matrices with no rows or no columns are allowed", () => {
   expect(multiply(zeros(2, 0), zeros(0, 3))).toEqual(zeros(2, 3));
   expect(symmetricEigen(zeros(0, 0)).values).toHaveLength(0);
   expect(svd(zeros(3, 0)).values).toHaveLength(0);
+});
+
+test("Cholesky admits as many columns as the rank, and solves a singular system", () => {
+  forSmallMatrices((a) => {
+    const symmetric = gram(a);
+    const factor = Cholesky.of(symmetric, 1e-10);
+    expect(factor.members).toHaveLength(svd(a).values.filter((value) => value > 1e-8).length);
+    const b = multiplyVector(symmetric, filled(a.columns, 1).data);
+    const errors = multiplyVector(symmetric, factor.solve(b)).map((value, i) => value - b[i]);
+    expect(maxAbs(errors)).toBeLessThan(1e-9);
+  });
+});
+
+test("removing a column from a Cholesky factor is like never having added it", () => {
+  const symmetric = gram(filled(9, 5));
+  const [reduced, fresh] = [Cholesky.of(symmetric, 0), new Cholesky(symmetric, 0)];
+  reduced.remove(1);
+  for (const column of [0, 2, 3, 4]) fresh.add(column);
+  const b = Float64Array.of(1, 2, 3, 4, 5);
+  const [actual, expected] = [reduced, fresh].map((factor) =>
+    asOracle(fromColumns([factor.solve(b)])),
+  );
+  expectSame(actual, expected);
+  expect(reduced.members).toEqual([0, 2, 3, 4]);
 });

@@ -6,7 +6,7 @@ export interface Penalty {
   readonly l1: number;
   readonly l2: number;
   /** Whether negative coefficients are ruled out. */
-  readonly positive: boolean;
+  readonly positive?: boolean;
 }
 
 export interface StoppingRule {

@@ -16,6 +16,14 @@ export function expectClose(actual: ArrayLike<number>, expected: number[], toler
   expect(error / Math.max(1, ...expected.map(Math.abs))).toBeLessThan(tolerance);
 }
 
+export function sum(values: Iterable<number>) {
+  return [...values].reduce((total, value) => total + value, 0);
+}
+
+export function residualsOf(regressor: AnyRegressor, x: number[][], y: number[]) {
+  return Array.from(regressor.predict(x), (value, i) => y[i] - value);
+}
+
 export function warningCodes(regressor: AnyRegressor) {
   return regressor.warnings.map((warning) => warning.code);
 }
@@ -32,7 +40,8 @@ export function testAgainst(
     const expected = byDesign[name];
     const regressor = create().fit(x, y, weighted ? { weights } : {});
     if ("chosenAlpha" in regressor) {
-      expect(Number(regressor.chosenAlpha) / Number(expected.alpha)).toBeCloseTo(1, 10);
+      const alpha = Number(expected.alpha);
+      expect(Math.abs(Number(regressor.chosenAlpha) - alpha)).toBeLessThanOrEqual(1e-10 * alpha);
     }
     const { coefficients = [], intercept = NaN } = regressor.linearModel ?? {};
     expectClose(regressor.predict(ahead), expected.predictions, tolerance);

@@ -1,5 +1,6 @@
-// Designs that explain Seattle's daily high. oracles/linear-models.py builds the same ones.
+// Designs that explain Seattle's daily high. oracles/designs.py builds the same ones.
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 
 const AHEAD = 4;
 
@@ -53,3 +54,12 @@ export const designs = {
   /** So nearly collinear that coordinate descent runs out of sweeps. */
   hinges: design(400, (t) => times(40, (j) => Math.max(0, t - 10 * j) / 365)),
 };
+
+/** Small problems of any shape in whole numbers, full of ties and dependent columns. */
+export const smallProblems = fc
+  .integer({ min: 1, max: 9 })
+  .chain((length) => {
+    const row = fc.array(fc.integer({ min: -2, max: 2 }), { minLength: length, maxLength: length });
+    return fc.array(row, { minLength: 1, maxLength: 12 });
+  })
+  .map((rows) => ({ x: rows.map((row) => row.slice(1)), y: rows.map((row) => row[0]) }));

@@ -16,6 +16,11 @@ testAgainst(
   oracle.lassoNoIntercept,
   () => new Lasso({ nAlphas: 7, eps: 1e-5, fitIntercept: false }),
 );
+testAgainst(
+  "matches LassoCV(positive=True)",
+  oracle.lassoPositive,
+  () => new Lasso({ positive: true }),
+);
 testAgainst("stops where Lasso(1e-4) stops", oracle.lassoFixed, () => new Lasso({ alpha: 1e-4 }));
 
 test("warns when the final fit runs out of sweeps, but not when a fold does", () => {

@@ -3,7 +3,7 @@ import { LeastSquares } from "@foresail/regression";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expectClose, testAgainst, warningCodes } from "./compare.js";
-import { designs, times } from "./designs.js";
+import { designs, smallProblems, times } from "./designs.js";
 import oracle from "./oracles/linear-models.json" with { type: "json" };
 
 const plain = () => new LeastSquares();
@@ -34,6 +34,13 @@ test("errorScale leaves out its ratio, and warns, when the fit is saturated", ()
   expect(warnings).toMatchObject([{ code: "NO_DEGREES_OF_FREEDOM" }]);
 });
 
+test("without leverage, errorScale is 1 and the fit is the same", () => {
+  const { x, y, ahead } = designs.dependent;
+  const fitted = new LeastSquares({ leverage: false }).fit(x, y);
+  expect([...fitted.errorScale(ahead)]).toEqual([1, 1, 1, 1]);
+  expect(fitted.linearModel).toEqual(plain().fit(x, y).linearModel);
+});
+
 test("equal columns share their effect equally", () => {
   const x = times(5, (t) => [t, t]);
   expectClose(plain().fit(x, [1, 5, 9, 13, 17]).linearModel.coefficients, [2, 2], 1e-14);
@@ -47,15 +54,9 @@ test("warns of a column that is too small to be told from rounding", () => {
 });
 
 test("residuals are orthogonal to every column, whatever the shape and rank", () => {
-  const table = fc.integer({ min: 1, max: 9 }).chain((length) => {
-    const row = fc.array(fc.integer({ min: -2, max: 2 }), { minLength: length, maxLength: length });
-    return fc.array(row, { minLength: 1, maxLength: 12 });
-  });
-  const holds = (rows: number[][]) => {
-    const x = rows.map((row) => row.slice(1));
-    const y = rows.map((row) => row[0]);
+  const holds = ({ x, y }: { x: number[][]; y: number[] }) => {
     const fitted = plain().fit(x, y).predict(x);
-    const products = times(rows[0].length, (j) =>
+    const products = times(x[0].length + 1, (j) =>
       x.reduce((sum, row, i) => sum + (row[j] ?? 1) * (y[i] - fitted[i]), 0),
     );
     expectClose(
@@ -64,5 +65,5 @@ test("residuals are orthogonal to every column, whatever the shape and rank", ()
       1e-10,
     );
   };
-  fc.assert(fc.property(table, holds), { seed: 1, numRuns: 300 });
+  fc.assert(fc.property(smallProblems, holds), { seed: 1, numRuns: 300 });
 });

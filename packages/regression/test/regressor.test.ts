@@ -2,12 +2,19 @@ import { type Frame, load, param, save } from "@foresail/core";
 import { conformanceChecks, type Usage } from "@foresail/core/testing";
 import {
   type AnyRegressor,
+  ElasticNet,
+  GeneralizedLeastSquares,
+  Glm,
+  Lars,
   Lasso,
+  LassoLars,
   LeastSquares,
   type Matrix,
+  QuantileRegression,
   Regressor,
   Ridge,
   regressionEntries,
+  Sgd,
   type TrainingData,
 } from "@foresail/regression";
 import { describe, expect, test } from "vitest";
@@ -36,13 +43,29 @@ const usage: Usage<AnyRegressor> = {
   output: (step, frame) => [step.predict(rowsOf(frame)), step.errorScale(rowsOf(frame))],
 };
 
-describe.each([LeastSquares, Ridge, Lasso, RecentMean])("$name conforms", (Step) => {
-  for (const { name, run } of conformanceChecks<AnyRegressor>(() => new Step(), { usage })) {
+const centering = [
+  LeastSquares,
+  GeneralizedLeastSquares,
+  Ridge,
+  Lasso,
+  ElasticNet,
+  Lars,
+  LassoLars,
+];
+
+describe.each<[string, () => AnyRegressor]>([
+  ...[...centering, QuantileRegression, Glm, RecentMean].map((Step) => [
+    Step.name,
+    () => new Step(),
+  ]),
+  ["Sgd", () => new Sgd({ eta0: 1e-5 })],
+])("%s conforms", (_, create) => {
+  for (const { name, run } of conformanceChecks(create, { usage })) {
     test(name, run);
   }
 });
 
-describe.each([LeastSquares, Ridge, Lasso])("$name", (Step) => {
+describe.each(centering)("$name", (Step) => {
   const { x, y, ahead } = designs.dependent;
 
   test.each([1, 2, 3, 7, 100])("fits a constant exactly, on %i rows", (rows) => {
@@ -66,13 +89,21 @@ describe.each([LeastSquares, Ridge, Lasso])("$name", (Step) => {
     );
     expect(fitted.predict([[]])[0]).toBeCloseTo(5, 12);
   });
-
-  test("loads from regressionEntries", () => {
-    const fitted = new Step().fit(x, y);
-    const loaded = load(save(fitted), regressionEntries) as AnyRegressor;
-    expect(loaded.linearModel).toEqual(fitted.linearModel);
-  });
 });
+
+test.each([...centering, QuantileRegression, Glm, Sgd])(
+  "$name loads from regressionEntries",
+  (Step) => {
+    const { x, y, ahead } = designs.dependent;
+    const fitted = new Step().fit(
+      x,
+      y.map((high) => high + 10),
+    );
+    const loaded = load(save(fitted), regressionEntries) as AnyRegressor;
+    expect(loaded.predict(ahead)).toEqual(fitted.predict(ahead));
+    expect(loaded.linearModel).toEqual(fitted.linearModel);
+  },
+);
 
 test("a user's regressor is not linear and has an errorScale of 1, unless it says otherwise", () => {
   const fitted = new RecentMean({ rows: 2 }).fit([[1], [2], [3]], [9, 2, 4]);

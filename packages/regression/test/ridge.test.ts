@@ -33,6 +33,22 @@ test.each([
   expectClose(new Ridge({ alpha }).fit(x, y, { weights }).errorScale(ahead), expected);
 });
 
+function expectAlphas(ridge: Ridge, byDesign: Record<string, number>) {
+  for (const [name, alpha] of Object.entries(byDesign)) {
+    const { x, y } = designs[name as keyof typeof designs];
+    expect(ridge.fit(x, y).chosenAlpha / alpha).toBeCloseTo(1, 10);
+  }
+}
+
+test.each(Object.entries(oracle.ridgeScoring))("chooses as RidgeCV does by %s", (name, alphas) => {
+  expectAlphas(new Ridge({ scoring: name as "r2" }), alphas);
+});
+
+test("scoring applies to leave-one-out errors too", () => {
+  const ridge = new Ridge({ cv: null, scoring: "neg_mean_absolute_error" });
+  expectAlphas(ridge, oracle.ridgeAbsoluteLeaveOneOut);
+});
+
 test("a column that is constant on the rows with weight gets exactly 0", () => {
   const { x, y, weights } = designs.independent;
   const extended = x.map((row, i) => [weights[i] > 0 ? 0.1 : i, ...row]);

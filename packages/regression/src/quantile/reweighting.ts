@@ -18,14 +18,17 @@ export function solveByReweighting(
   { maxIter, tol }: StoppingRule,
 ): LinearModel {
   const space = new ColumnSpace(problem);
-  const floor = floorFor(problem.y);
+  const typical = meanOf(problem.y.map(Math.abs), null) || 1;
+  const floor = floorFor(typical);
   const coordinates = new Float64Array(space.rank);
   let model = space.modelAt(coordinates);
   for (let round = 0; round < maxIter; round++) {
     const residuals = space.valuesAt(coordinates).map((value, i) => problem.y[i] - value);
     const weights = residuals.map((residual, i) => {
       const cost = (problem.weights?.[i] ?? 1) * (residual < 0 ? 1 - quantile : quantile);
-      return cost / Math.max(Math.abs(residual), floor);
+      // A y of 0 fits the start by chance. Weighed as a perfect fit, it would pin every later round.
+      const size = round === 0 && residual === 0 ? typical : Math.abs(residual);
+      return cost / Math.max(size, floor);
     });
     addScaled(coordinates, 1, space.projectorFor(weights)(residuals));
     const previous = model;
@@ -36,8 +39,7 @@ export function solveByReweighting(
 }
 
 /** For a smaller y a fixed floor would blunt the loss, and for a larger one drown in rounding. */
-function floorFor(y: Float64Array): number {
-  const size = meanOf(y.map(Math.abs), null) || 1;
+function floorFor(size: number): number {
   return RESIDUAL_FLOOR * Math.max(Math.min(size, 1), size / 1e4);
 }
 

@@ -1,66 +1,20 @@
-"""Writes linear-models.json: /usr/bin/python3 linear-models.py
+"""Writes linear-models.json: /usr/bin/python3 -B linear-models.py
 
-Made with scikit-learn 1.2.1 and statsmodels 0.13.5. The designs are those of ../designs.ts.
+Made with scikit-learn 1.2.1 and statsmodels 0.13.5.
 """
-import json
 import warnings
-from pathlib import Path
 
 import numpy as np
-import pandas as pd
 import statsmodels.api as sm
+from designs import DESIGNS, each, fit, weights, write
 from sklearn.linear_model import Lasso, LassoCV, LinearRegression, Ridge, RidgeCV
 
 warnings.simplefilter("ignore")
-HERE = Path(__file__).resolve().parent
-WEATHER = pd.read_csv(HERE.parents[3] / "node_modules/vega-datasets/data/seattle-weather.csv")
 ALPHAS = np.logspace(-5, 5, 30)
-AHEAD = 4
-
-
-def waves(t, period, order):
-    return [f(2 * np.pi * k * t / period) for k in range(1, order + 1) for f in (np.sin, np.cos)]
-
-
-def design(rows, columns):
-    t = np.arange(rows + AHEAD, dtype=float)
-    x = np.column_stack(columns(t, WEATHER[: len(t)]))
-    return x[:rows], WEATHER.temp_max.values[:rows], x[rows:]
-
-
-DESIGNS = {
-    "independent": design(203, lambda t, w: [w.temp_min, w.wind, w.precipitation, t / 100]),
-    "dependent": design(
-        733,
-        lambda t, w: [np.ones(len(t)), t / 733, np.maximum(0, t - 650) / 83]
-        + [t % 7 == day for day in range(7)]
-        + waves(t % 7, 7, 4)
-        + waves(t, 365, 3),
-    ),
-    "weak": design(150, lambda t, w: [np.ones(len(t))] + waves(t, 365, 6)),
-    "wide": design(12, lambda t, w: [np.sin((t + 1) ** 2 * (j + 1)) for j in range(20)]),
-    "unscaled": design(203, lambda t, w: [w.temp_min * 1e8, w.wind, t % 2, t / 100]),
-    "hinges": design(400, lambda t, w: [np.maximum(0, t - 10 * j) / 365 for j in range(40)]),
-}
-
-
-def weights(y):
-    return 0.5 * (np.arange(len(y)) % 4)
-
-
-def describe(model, ahead):
-    return {
-        "coefficients": model.coef_.tolist(),
-        "intercept": float(model.intercept_),
-        "predictions": model.predict(ahead).tolist(),
-        "alpha": float(getattr(model, "alpha_", getattr(model, "alpha", 0))),
-    }
-
-
-def fit(model, name, weighted=False):
-    x, y, ahead = DESIGNS[name]
-    options = {"sample_weight": weights(y)} if weighted else {}
-    return describe(model.fit(x, y, **options), ahead)
+SCORES = ["r2"] + [
+    f"neg_{name}_error"
+    for name in ("mean_squared", "root_mean_squared", "mean_absolute", "mean_absolute_percentage")
+]
 
 
 def ols(name, weighted=False):
@@ -92,8 +46,8 @@ def ridge_error_scale(name, alpha):
     return np.sqrt((n - 1) / (n - parameters) * (1 + leverage)).tolist()
 
 
-def each(names, make):
-    return {name: make(name) for name in names.split()}
+def ridge_alpha(name, **options):
+    return fit(RidgeCV(ALPHAS, **options), name)["alpha"]
 
 
 results = {
@@ -109,6 +63,14 @@ results = {
     "ridgeLeaveOneOut": each("independent dependent wide hinges", lambda d: fit(RidgeCV(ALPHAS), d)),
     "ridgeWeightedLeaveOneOut": each("dependent", lambda d: fit(RidgeCV(ALPHAS), d, True)),
     "ridgeTinyAlpha": each("dependent weak", lambda d: fit(Ridge(1e-5, solver="svd"), d)),
+    "ridgeScoring": {
+        score: each("independent dependent hinges", lambda d: ridge_alpha(d, cv=5, scoring=score))
+        for score in SCORES
+    },
+    "ridgeAbsoluteLeaveOneOut": each(
+        "dependent hinges", lambda d: ridge_alpha(d, scoring="neg_mean_absolute_error")
+    ),
+    "lassoPositive": each("independent dependent", lambda d: fit(LassoCV(positive=True), d)),
     "lassoFolds": each("independent dependent wide hinges", lambda d: fit(LassoCV(cv=5), d)),
     "lassoGivenAlphas": each("dependent", lambda d: fit(LassoCV(alphas=[0.01, 1, 0.1], cv=3), d)),
     "lassoNoIntercept": each(
@@ -122,4 +84,4 @@ results = {
         "ridgeHinges": ridge_error_scale("hinges", 2),
     },
 }
-(HERE / "linear-models.json").write_text(json.dumps(results, separators=(",", ":")) + "\n")
+write("linear-models.json", results)
