@@ -4,9 +4,11 @@
 export { type Aggregate, aggregates } from "./aggregates.js";
 export { rowsUpToOrigin } from "./component/origin.js";
 export { inStep, messageOf } from "./errors.js";
-export { BOOLEAN_LEVELS, cellAt, isMissingAt } from "./frame/column.js";
-export { concatRows, hideTarget, resize } from "./frame/combine.js";
+export { BOOLEAN_LEVELS, cellAt, isMissingAt, joinNumbers } from "./frame/column.js";
+export { concatRows, hideTarget, overlay, readLike, resize, startingRow } from "./frame/combine.js";
+export { unknownColumn } from "./frame/find-columns.js";
 export { isDecimal } from "./frame/read-values.js";
+export { rawColumnsOf } from "./frame/table.js";
 export { nearestNames, suggest } from "./nearest-names.js";
 export { normalQuantile } from "./normal-quantile.js";
 export { checkOptionNames } from "./option-names.js";
@@ -16,6 +18,7 @@ export { anyOf, type JsonSchema, schemaOfType, spellingsOf } from "./params/json
 export { NumberRange } from "./params/number-range.js";
 export { Param } from "./params/param.js";
 export { matchName, type SnakeCased, snakeCase } from "./params/spelling.js";
+export type { StoredTable } from "./params/table-param.js";
 export { canonicalJson } from "./persistence/hash.js";
 export { isPlainObject } from "./plain-object.js";
 export {
@@ -30,9 +33,10 @@ export {
   SECOND,
   timeOfDay,
 } from "./time/civil.js";
+export { DateFormat } from "./time/date-format.js";
 export { parseDuration } from "./time/duration.js";
 export { defaultHorizon, type FrequencyClass, frequencyClass } from "./time/frequency-class.js";
 export { parseIso, parseTime } from "./time/timestamp.js";
-export { toWallTime } from "./time/zone.js";
+export { fromWallTime, toWallTime } from "./time/zone.js";
 export { collectWarnings, repeatWarnings } from "./warnings.js";
 export { countOf, joinWords, quote, quoteNames } from "./wording.js";

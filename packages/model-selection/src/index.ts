@@ -4,6 +4,7 @@ export { RollingSplit, type RollingSplitOptions } from "./folds/rolling-split.js
 export type { Fold, Splitter } from "./folds/splitter.js";
 export type { Candidate, Grid, Grids } from "./grid/grid.js";
 export { ParameterGrid } from "./grid/parameter-grid.js";
+export { type AggregationOptions, aggregated } from "./metrics/aggregated.js";
 export { evaluate } from "./metrics/evaluate.js";
 export { findMetric, type MetricName, metricNames } from "./metrics/find-metric.js";
 export type { Metric, ScoredPrediction, Scores } from "./metrics/metric.js";

@@ -1,4 +1,5 @@
 import type { RegistryEntry } from "@foresail/core";
+import { AnomalyTransformer } from "./anomaly-transformer.js";
 import { DropDegenerateTransformer } from "./drop-degenerate-transformer.js";
 import { NullTransformer } from "./imputation/null-transformer.js";
 import { NormalizeTransformer } from "./normalization/normalize-transformer.js";
@@ -7,6 +8,7 @@ import { ZscoreOutlierTransformer } from "./outliers/zscore-outlier-transformer.
 
 /** The steps of this package, for loading saved documents. */
 export const transformerEntries: readonly RegistryEntry[] = [
+  AnomalyTransformer,
   DropDegenerateTransformer,
   NormalizeTransformer,
   NullTransformer,

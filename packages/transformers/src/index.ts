@@ -1,3 +1,4 @@
+export { AnomalyTransformer } from "./anomaly-transformer.js";
 export { DropDegenerateTransformer } from "./drop-degenerate-transformer.js";
 export { transformerEntries } from "./entries.js";
 export { NullTransformer } from "./imputation/null-transformer.js";

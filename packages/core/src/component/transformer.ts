@@ -25,6 +25,8 @@ export interface AnyTransformer extends Component {
   readonly lookback: number;
   /** The fewest rows back that it reads the target, and so the most steps to forecast at once. */
   readonly shortestLag: number;
+  /** Once it is fitted, the columns that it gives for rows like the training ones. */
+  readonly outputNames: readonly string[];
   fit(data: Data, options?: FrameOptions): this;
   transform(data: Data, options?: TransformOptions): Frame;
   fitTransform(data: Data, options?: FrameOptions): Frame;
@@ -54,6 +56,11 @@ export abstract class Transformer<
   /** The fewest rows back that `apply` reads the target. The default is safe, if not the fastest. */
   get shortestLag(): number {
     return this.lookback > 0 ? 1 : Infinity;
+  }
+
+  /** The columns that the fitted step gives for rows like the training ones. */
+  get outputNames(): readonly string[] {
+    return this.transform(this.state.schema).names;
   }
 
   fit(data: Data, options?: FrameOptions): this {

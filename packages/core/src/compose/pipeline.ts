@@ -85,6 +85,11 @@ export class Pipeline<
     return Math.min(...this.#transformers.map(([, each]) => each.shortestLag));
   }
 
+  /** The columns that the fitted transformers give for rows like the training ones. */
+  get outputNames(): readonly string[] {
+    return this.transform(schemaOf(this.state.history)).names;
+  }
+
   /** The step with this name. */
   step<Name extends Steps[number][0]>(name: Name): StepNamed<Steps, Name> {
     return findStep(this.#steps, name) as StepNamed<Steps, Name>;

@@ -55,16 +55,35 @@ export const forecasterChecks: Checks<AnyForecaster> = {
     ensureThrows("INVALID_PARAMETER", contradict, "Call super.validate(params) in validate.");
   },
 
+  "gives components that add up to its forecast, or says that it has none"(subject) {
+    unlessUnsupported(() => {
+      const step = fitted(subject);
+      const { values, components } = step.predict({ future: subject.data, components: true });
+      const parts = components?.names.map((name) => components.numbers(name)) ?? [];
+      const addsUp = values.every((value, row) => {
+        const total = parts.reduce((sum, part) => sum + part[row], 0);
+        return Math.abs(total - value) <= 1e-6 * (1 + Math.abs(value));
+      });
+      ensure(addsUp, "The components do not add up to the forecast.");
+    });
+  },
+
   "gives ordered bounds, or says that it has none"(subject) {
-    try {
+    unlessUnsupported(() => {
       const { lower, upper } = fitted(subject).predict({ future: subject.data, coverage: 0.9 });
       const isOrdered = lower?.every((bound, row) => bound <= (upper?.[row] ?? NaN));
       ensure(isOrdered === true, "A lower bound is above its upper bound.");
-    } catch (error) {
-      if (!(error instanceof ForesailError && error.code === "UNSUPPORTED")) throw error;
-    }
+    });
   },
 };
+
+function unlessUnsupported(check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof ForesailError && error.code === "UNSUPPORTED")) throw error;
+  }
+}
 
 function changeTarget(frame: Frame, change: (value: number, row: number) => number): Frame {
   return frame.mapNumbers((values, name) => (name === frame.target ? values.map(change) : values));

@@ -7,6 +7,11 @@ export const transformerChecks: Checks<AnyTransformer> = {
     ensureSame(subject.create().fitTransform(subject.training), expected, "The two differ.");
   },
 
+  "can name its columns, which takes a transform of no rows"(subject) {
+    const step = fitted(subject);
+    ensureSame(step.outputNames, step.transform(subject.training).names, "The names differ.");
+  },
+
   "takes plain rows as it takes a Frame"(subject) {
     const { training, data } = subject;
     const step = subject.create().fit(training.toRows(), optionsToRead(data));

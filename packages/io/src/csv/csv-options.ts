@@ -12,6 +12,8 @@ export interface CsvOptions {
   readonly decimal?: "." | ",";
   /** Whether `01/02/2024` starts with the day or with the month. */
   readonly dateOrder?: "dmy" | "mdy";
+  /** A strftime pattern, such as `%d.%m.%Y`, for dates in a form that is not found by itself. */
+  readonly dateFormat?: string;
 }
 
 const OPTIONS = {
@@ -22,6 +24,7 @@ const OPTIONS = {
     .orNull(),
   decimal: param.oneOf(".", ",").orNull(),
   dateOrder: param.oneOf("dmy", "mdy").orNull(),
+  dateFormat: param.string().orNull(),
 };
 
 export function checkOptions(options: CsvOptions): CsvOptions {
@@ -30,12 +33,17 @@ export function checkOptions(options: CsvOptions): CsvOptions {
     throw new ForesailError("INVALID_PARAMETER", reason);
   }
   for (const [key, value] of Object.entries(options)) checkOption(key, value);
-  const { encoding, delimiter, decimal, dateOrder } = parseFields(OPTIONS, options, "options");
+  const { encoding, delimiter, decimal, dateOrder, dateFormat } = parseFields(
+    OPTIONS,
+    options,
+    "options",
+  );
   return {
     encoding: encoding === null ? undefined : encodingNamed(encoding),
     delimiter: delimiter ?? undefined,
     decimal: decimal ?? undefined,
     dateOrder: dateOrder ?? undefined,
+    dateFormat: dateFormat ?? undefined,
   };
 }
 

@@ -1,5 +1,6 @@
 import { ForesailError } from "@foresail/core";
 import { collectWarnings } from "@foresail/core/internal";
+import { withStatedDates } from "../columns/stated-dates.js";
 import { typeColumns } from "../columns/type-columns.js";
 import type { ReadResult } from "../read-result.js";
 import { findTable } from "../sheet/find-table.js";
@@ -36,9 +37,11 @@ function readColumns(input: string | Uint8Array, options: CsvOptions): ReadResul
   const table = findTable(splitCsv(text.replace(SEP_LINE, ""), delimiter));
   rejectRaggedRows(table, delimiter);
 
-  const { decimal, dateOrder } = options;
+  const { decimal, dateOrder, dateFormat } = options;
+  const texts = textColumns(table);
+  const columns = dateFormat === undefined ? texts : withStatedDates(texts, dateFormat);
   // Semicolons are the custom where the decimal mark is a comma.
-  return typeColumns(textColumns(table), { decimal, dateOrder, expectsPoint: delimiter !== ";" });
+  return typeColumns(columns, { decimal, dateOrder, expectsPoint: delimiter !== ";" });
 }
 
 /** Evens out what differs between systems. Every line keeps its number. */

@@ -17,6 +17,7 @@ export const metricNames: readonly MetricName[] = [
 
 export const metricParam: Param<Metric, MetricName | Metric> = new Param({
   forms: ['the name of a metric, or an object with kind "metric", id, name, better and score'],
+  schema: () => ({ enum: metricNames }),
   matches: (value) => typeof value === "string" || isMetric(value),
   read: (value) => (isMetric(value) ? value : metricNamed(String(value))),
 });

@@ -1,14 +1,10 @@
-import type { AnyForecaster, Frame, Registry } from "@foresail/core";
+import type { AnyForecaster, Frame } from "@foresail/core";
 import { pinHorizon } from "../folds/pin-horizon.js";
 import { type FoldScores, scoreFold } from "../folds/score-fold.js";
 import type { Fold } from "../folds/splitter.js";
 import type { Candidate } from "../grid/grid.js";
-import type { Metric } from "../metrics/metric.js";
-import { ToleranceMetric } from "../metrics/tolerance.js";
+import { type MetricReference, metricFor } from "../metrics/metric-reference.js";
 import type { JobKind } from "../runner/runner.js";
-
-/** A metric as data: its id or, for `outsideTolerance`, which no registry can list, its fraction. */
-type MetricReference = string | { readonly tolerance: number };
 
 interface FoldInput {
   readonly params: Candidate;
@@ -44,13 +40,4 @@ export function buildCandidate<P extends AnyForecaster>(
 ): P {
   const addressable: AnyForecaster = pipeline;
   return pinHorizon(addressable.clone(params), horizon) as P;
-}
-
-export function referenceTo(metric: Metric): MetricReference {
-  return metric instanceof ToleranceMetric ? { tolerance: metric.fraction } : metric.id;
-}
-
-function metricFor(reference: MetricReference, registry: Registry): Metric {
-  if (typeof reference === "string") return registry.get<Metric>("metric", reference);
-  return new ToleranceMetric(reference.tolerance);
 }
