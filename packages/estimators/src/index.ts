@@ -1,9 +1,12 @@
 export { estimatorEntries } from "./entries.js";
+export { formatSummary } from "./explain/format-summary.js";
+export type { ModelSummary, SummaryOptions } from "./explain/summary.js";
+export { LagBased } from "./lag-based/lag-based.js";
 export {
   RegressionForecaster,
   type RegressionForecasterOptions,
-  type RegressionSummary,
 } from "./regression/regression-forecaster.js";
 export { SeasonalNaive } from "./seasonal-naive.js";
 export { type SeriesConstants, seriesConstants } from "./silverkite/constants.js";
-export { Silverkite, type SilverkiteSummary } from "./silverkite/silverkite.js";
+export type { FeatureSetName } from "./silverkite/feature-sets.js";
+export { Silverkite } from "./silverkite/silverkite.js";

@@ -8,3 +8,5 @@ export { seasonalDetectionParams } from "./changepoints/detect-seasonal.js";
 export { INTERCEPT } from "./formula/formula.js";
 export { categoryTerm, columnsOfTerm, columnTerm } from "./formula/term-text.js";
 export { inferFourierOrder } from "./fourier-order.js";
+export { fillGaps } from "./lags/gap-fillers.js";
+export { rowsBefore } from "./lags/past.js";

@@ -1,4 +1,7 @@
 import { type Frame, param, Transformer } from "@foresail/core";
+import { type Aggregate, aggregates, joinNumbers } from "@foresail/core/internal";
+import { fillGaps, gapFillers } from "./lags/gap-fillers.js";
+import { rowsBefore } from "./lags/past.js";
 
 const lag = param.integer({ min: 1, max: 1_000_000 });
 const distinctLags = param
@@ -10,24 +13,36 @@ const params = {
   column: param.string().orNull(),
   /** A column for each of these lags: `[1, 7]` gives `y_lag1` and `y_lag7`. */
   orders: distinctLags.default([]),
-  /** A column for the mean of each group of lags: `[[7, 14]]` gives `y_avglag_7_14`. */
+  /** A column that sums up each group of lags: `[[7, 14]]` gives `y_avglag_7_14`. */
   groups: param.list(distinctLags.check("hold a lag", (lags) => lags.length > 0)).default([]),
-  /** A column for the mean of each run of lags: `[[1, 7]]` gives `y_avglag_1_to_7`. */
+  /** A column that sums up each run of lags: `[[1, 7]]` gives `y_avglag_1_to_7`. */
   intervals: param
     .list(param.pair(lag).check("start with the shorter lag", ([first, last]) => first <= last))
     .default([]),
+  /** How groups and runs are summed up. */
+  aggFunc: aggregates.param.default("mean"),
+  /** The word for that in the columns' names. */
+  aggName: param.string().default("avglag"),
+  /** How to fill a missing value, or one before the first row: `bfill` takes the next known one. */
+  seriesNaFillFunc: gapFillers.param.default("bfill"),
+  /** Rows before the training ones, for the earliest lags to read. */
+  pastDf: param.table().orNull(),
 };
 
 interface LagColumn {
   readonly name: string;
   readonly lags: readonly number[];
+  readonly aggFunc: Aggregate;
 }
 
-/**
- * Earlier values of a column, singly or averaged. A missing value, or one before the first row,
- * takes the next known value, or else the last. So no training row is lost.
- */
-export class Lags extends Transformer<typeof params> {
+interface Past {
+  /** The time of the first training row, which `values` lead up to. */
+  readonly start: number;
+  readonly values: Float64Array;
+}
+
+/** Earlier values of a column, singly or summed up. Gaps are filled, so no training row is lost. */
+export class Lags extends Transformer<typeof params, Past> {
   static readonly id = "Lags";
   static readonly params = params;
 
@@ -46,25 +61,50 @@ export class Lags extends Transformer<typeof params> {
     return column === null || column === target ? Math.min(...this.#extremes) : Infinity;
   }
 
-  protected override learn(frame: Frame): undefined {
+  protected override learn(frame: Frame): Past {
     this.#source(frame);
+    const { column, pastDf } = this.params;
+    const past = rowsBefore(frame, pastDf);
+    // A table of the target's past need not have that of a regressor.
+    const values = column === null || past.has(column) ? this.#source(past) : new Float64Array(0);
+    return {
+      start: frame.time[0],
+      values: values.slice(Math.max(0, values.length - this.lookback)),
+    };
   }
 
-  protected apply(frame: Frame): Frame {
-    return this.applyAfter(frame.slice(0, 0), frame);
+  protected apply(frame: Frame, past: Past): Frame {
+    return this.applyAfter(frame.slice(0, 0), frame, past);
   }
 
-  protected override applyAfter(history: Frame, frame: Frame): Frame {
+  protected override applyAfter(history: Frame, frame: Frame, past: Past): Frame {
     const { lookback } = this;
-    const series = filledWindow(this.#source(history), this.#source(frame), lookback);
+    const needsPast =
+      history.length < lookback && (history.time[0] ?? frame.time[0]) === past.start;
+    const known = this.#source(history);
+    const earlier = needsPast ? joinNumbers(past.values, known) : known;
+    const series = this.#filledWindow(earlier, this.#source(frame));
     if ((this.params.column ?? frame.target) === frame.target) {
       // The target's future is for a forecaster to fill in. Repeating its last value would hide that.
       const lastKnown = frame.targetValues().findLastIndex((value) => !Number.isNaN(value));
       series.fill(NaN, lookback + lastKnown + 1);
     }
     return frame.withOnly(
-      this.#columns.map(({ name, lags }) => [name, meanOfLags(series, lookback, lags)] as const),
+      this.#columns.map((column) => [column.name, sumUp(series, lookback, column)] as const),
     );
+  }
+
+  /** `lookback` values before the rows, then the rows' own, with every gap filled. */
+  #filledWindow(earlier: Float64Array, rows: Float64Array): Float64Array {
+    const { lookback } = this;
+    const padding = new Float64Array(Math.max(0, lookback - earlier.length)).fill(NaN);
+    const recent = earlier.subarray(Math.max(0, earlier.length - lookback));
+    const window = joinNumbers(joinNumbers(padding, recent), rows);
+    if (!window.some(Number.isNaN)) return window;
+
+    // A gap may begin before the window, so its filler sees all that is known.
+    const whole = padding.length > 0 ? window : joinNumbers(earlier, rows);
+    return fillGaps(whole, this.params.seriesNaFillFunc).subarray(-window.length);
   }
 
   #source(frame: Frame): Float64Array {
@@ -78,35 +118,35 @@ export class Lags extends Transformer<typeof params> {
   }
 
   get #columns(): LagColumn[] {
-    const { column, orders, groups, intervals } = this.params;
+    const { column, orders, groups, intervals, aggFunc, aggName } = this.params;
     const prefix = column ?? "y";
+    const single = (order: number): LagColumn => ({
+      name: `${prefix}_lag${order}`,
+      lags: [order],
+      aggFunc: "mean",
+    });
     return [
-      ...orders.map((order) => ({ name: `${prefix}_lag${order}`, lags: [order] })),
-      ...groups.map((lags) => ({ name: `${prefix}_avglag_${lags.join("_")}`, lags })),
+      ...orders.map(single),
+      ...groups.map((lags) => ({ name: `${prefix}_${aggName}_${lags.join("_")}`, lags, aggFunc })),
       ...intervals.map(([first, last]) => ({
-        name: `${prefix}_avglag_${first}_to_${last}`,
+        name: `${prefix}_${aggName}_${first}_to_${last}`,
         lags: Array.from({ length: last - first + 1 }, (_, index) => first + index),
+        aggFunc,
       })),
     ];
   }
 }
 
-/** `lookback` values before the rows, then the rows' own, with every gap filled. */
-function filledWindow(earlier: Float64Array, rows: Float64Array, lookback: number): Float64Array {
-  const recent = earlier.subarray(Math.max(0, earlier.length - lookback));
-  const series = new Float64Array(lookback + rows.length).fill(NaN);
-  series.set(recent, lookback - recent.length);
-  series.set(rows, lookback);
-
-  const isKnown = (value: number): boolean => !Number.isNaN(value);
-  let next = series.findLast(isKnown) ?? earlier.findLast(isKnown) ?? NaN;
-  for (let i = series.length - 1; i >= 0; i--) {
-    if (isKnown(series[i])) next = series[i];
-    series[i] = next;
-  }
-  return series;
+function sumUp(series: Float64Array, start: number, { lags, aggFunc }: LagColumn): Float64Array {
+  if (aggFunc === "mean") return meanOfLags(series, start, lags);
+  const reduce = aggregates.resolve(aggFunc);
+  return series.subarray(start).map((_, row) => {
+    const values = lags.map((each) => series[start + row - each]);
+    return values.some(Number.isNaN) ? NaN : reduce(values);
+  });
 }
 
+/** The usual case, without an array for each row. */
 function meanOfLags(series: Float64Array, start: number, lags: readonly number[]): Float64Array {
   const means = new Float64Array(series.length - start);
   for (const each of lags) {

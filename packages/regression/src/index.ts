@@ -18,3 +18,4 @@ export { Ridge } from "./ridge.js";
 export { Sgd } from "./sgd/sgd.js";
 export { GradientBoosting } from "./trees/gradient-boosting.js";
 export { RandomForest } from "./trees/random-forest.js";
+export type { FamilySpelling } from "./glm/families.js";

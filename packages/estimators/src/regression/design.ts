@@ -1,9 +1,10 @@
 import { ForesailError, type Frame } from "@foresail/core";
-import { countOf, quote } from "@foresail/core/internal";
+import { quote } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
 import { INTERCEPT } from "@foresail/features/internal";
 import type { Matrix } from "@foresail/regression";
 import { type ColumnScale, learnScale, type NormalizeMethod, UNSCALED } from "./scaling.js";
+import { withMeanOne } from "./weights.js";
 
 const FEWEST_ROWS = 2;
 
@@ -14,66 +15,118 @@ export interface Design {
   readonly scales: readonly ColumnScale[];
 }
 
-export interface TrainingSet {
-  readonly design: Design;
-  readonly x: Matrix;
-  readonly y: Float64Array;
+/** What a regression learns from, for every training row. Any value may be missing. */
+export interface TrainingRows {
+  readonly features: Frame;
+  readonly target: Float64Array;
+  readonly weights: Float64Array | undefined;
 }
 
-/** Learns the design from the rows that have a target and every feature, and returns those rows. */
-export function learnDesign(
-  features: Frame,
-  target: Float64Array,
-  method: NormalizeMethod,
-): TrainingSet {
+/** The complete training rows, as a regressor takes them. */
+export interface TrainingSet {
+  readonly x: Matrix;
+  readonly y: Float64Array;
+  readonly weights: Float64Array | undefined;
+}
+
+/** Learns the dummies from all the training rows, and the scales from the complete ones. */
+export function learnDesign(training: TrainingRows, method: NormalizeMethod): Design {
   const encoder = new OneHot();
-  const encoded = encoder.fitTransform(withoutTarget(features));
+  const encoded = encoder.fitTransform(withoutTarget(training.features));
   const { names } = encoded;
   if (names.length === 0) {
     const reason = "The features give no columns. Add a block, such as Trend.";
     throw new ForesailError("INVALID_PARAMETER", reason);
   }
-  const all = names.map((name) => encoded.numbers(name));
-  const rows = completeRows([target, ...all]);
+  const columns = names.map((name) => encoded.numbers(name));
+  const rows = usableRows(training, columns);
   if (rows.length < FEWEST_ROWS) throw tooFewRows(rows.length, encoded);
 
-  const columns = all.map((column) => pickRows(column, rows));
   const scales = columns.map((column, j) =>
-    names[j] === INTERCEPT ? UNSCALED : learnScale(column, method),
+    names[j] === INTERCEPT ? UNSCALED : learnScale(pickRows(column, rows), method),
   );
-  const design = { encoder, names, scales };
-  return { design, x: scaledMatrix(columns, scales), y: pickRows(target, rows) };
+  return { encoder, names, scales };
 }
 
-/** The unscaled design columns of any rows. */
-export function designColumns({ encoder, names }: Design, features: Frame): Float64Array[] {
+export function trainingSet(design: Design, training: TrainingRows): TrainingSet {
+  const columns = designColumns(design, training.features);
+  const rows = usableRows(training, columns);
+  return {
+    x: scaledMatrix(design, columns, rows),
+    y: pickRows(training.target, rows),
+    weights: training.weights && withMeanOne(pickRows(training.weights, rows)),
+  };
+}
+
+/** The matrix of rows to forecast, which must have every feature. */
+export function futureMatrix(design: Design, features: Frame): Matrix {
+  const columns = designColumns(design, features);
+  columns.forEach((column, j) => {
+    const row = column.findIndex(Number.isNaN);
+    if (row < 0) return;
+    throw new ForesailError(
+      "MISSING_VALUE",
+      `The model needs ${quote(design.names[j])} on ${features.timestamp(row)}, but has no value ` +
+        "for it. Give future rows with every regressor filled in, or shorten the horizon.",
+    );
+  });
+  return scaledMatrix(design, columns, Int32Array.from(features.time.keys()));
+}
+
+/** A matrix with a row for every training row, and a way to blank the results of incomplete ones. */
+export interface PaddedMatrix {
+  readonly x: Matrix;
+  blank(values: Float64Array): Float64Array;
+}
+
+/** A complete row stands in for each incomplete one, since regressors take no missing values. */
+export function paddedMatrix(design: Design, features: Frame): PaddedMatrix {
+  const columns = designColumns(design, features);
+  const isIncomplete = incompleteRows(columns);
+  const standIn = isIncomplete.indexOf(0);
+  const rows = Int32Array.from(isIncomplete, (incomplete, row) => (incomplete ? standIn : row));
+  return {
+    x: scaledMatrix(design, columns, rows),
+    blank: (values) => values.map((value, row) => (isIncomplete[row] ? NaN : value)),
+  };
+}
+
+function designColumns({ encoder, names }: Design, features: Frame): Float64Array[] {
   const encoded = encoder.transform(withoutTarget(features));
   return names.map((name) => encoded.numbers(name));
 }
 
-export function scaledMatrix(
+function scaledMatrix(
+  { scales }: Design,
   columns: readonly Float64Array[],
-  scales: readonly ColumnScale[],
+  rows: Int32Array,
 ): Matrix {
-  const rows = columns[0].length;
-  const data = new Float64Array(rows * columns.length);
+  const count = rows.length;
+  const data = new Float64Array(count * columns.length);
   columns.forEach((column, j) => {
     const { offset, divisor } = scales[j];
-    for (let i = 0; i < rows; i++) data[j * rows + i] = (column[i] - offset) / divisor;
+    for (let i = 0; i < count; i++) data[j * count + i] = (column[rows[i]] - offset) / divisor;
   });
-  return { rows, columns: columns.length, data };
+  return { rows: count, columns: columns.length, data };
 }
 
-/** The rows at which no column is missing. */
-export function completeRows(columns: readonly Float64Array[]): Int32Array {
+function usableRows(
+  { target, weights }: TrainingRows,
+  columns: readonly Float64Array[],
+): Int32Array {
+  const isIncomplete = incompleteRows([target, weights ?? target, ...columns]);
+  return Int32Array.from(isIncomplete.keys()).filter((row) => !isIncomplete[row]);
+}
+
+function incompleteRows(columns: readonly Float64Array[]): Uint8Array {
   const isIncomplete = new Uint8Array(columns[0].length);
   for (const column of columns) {
     for (let i = 0; i < column.length; i++) if (Number.isNaN(column[i])) isIncomplete[i] = 1;
   }
-  return Int32Array.from(isIncomplete.keys()).filter((row) => !isIncomplete[row]);
+  return isIncomplete;
 }
 
-export function pickRows(column: Float64Array, rows: Int32Array): Float64Array {
+function pickRows(column: Float64Array, rows: Int32Array): Float64Array {
   if (rows.length === column.length) return column;
   const picked = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) picked[i] = column[rows[i]];
@@ -92,9 +145,6 @@ function tooFewRows(count: number, features: Frame): ForesailError {
     empty === undefined
       ? "Give more history, or impute the missing values."
       : `Column ${quote(empty)} has no values there: fill it, or leave it out.`;
-  return new ForesailError(
-    "NOT_ENOUGH_DATA",
-    `A regression needs ${FEWEST_ROWS} training rows without a missing value, but there ` +
-      `${count === 1 ? "is" : "are"} ${countOf(count, "such row")}. ${remedy}`,
-  );
+  const need = `A regression needs ${FEWEST_ROWS} training rows without a missing value`;
+  return new ForesailError("NOT_ENOUGH_DATA", `${need}, but got ${count}. ${remedy}`);
 }

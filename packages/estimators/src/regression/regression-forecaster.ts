@@ -3,7 +3,6 @@ import {
   Forecaster,
   type ForecasterParams,
   type ForecastRequest,
-  ForesailError,
   type Frame,
   type InSampleRequest,
   type Param,
@@ -11,36 +10,30 @@ import {
   type Prediction,
   param,
 } from "@foresail/core";
-import { inStep, quote } from "@foresail/core/internal";
+import { inStep } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
+import { timeOrigin } from "@foresail/features/internal";
 import { type AnyRegressor, type Matrix, Ridge } from "@foresail/regression";
+import { componentsOf } from "../explain/components.js";
+import { type ModelSummary, type SummaryOptions, summarize } from "../explain/summary.js";
 import {
-  completeRows,
   type Design,
-  designColumns,
+  futureMatrix,
   learnDesign,
-  pickRows,
-  scaledMatrix,
+  paddedMatrix,
+  type TrainingRows,
+  type TrainingSet,
+  trainingSet,
 } from "./design.js";
-import { forecastInBlocks } from "./recursion.js";
-import { ResidualModel, residualParams } from "./residual-model.js";
-import { normalizeMethodParam } from "./scaling.js";
+import type { Bounds } from "./levels.js";
+import { regressionParams, usesResiduals } from "./params.js";
+import { quantileBounds } from "./quantile-intervals.js";
+import { forecastInBlocks, stackRows } from "./recursion.js";
+import { ResidualModel, type ResidualSettings } from "./residual-model.js";
 import { simulate } from "./simulation.js";
+import { readWeights } from "./weights.js";
 
-const settings = {
-  /** How each design column is rescaled before the fit, so that one penalty suits them all. */
-  normalizeMethod: normalizeMethodParam,
-  /** How training residuals become intervals. `auto` groups them by hour of the week. */
-  uncertainty: param.oneOf("auto").or(param.object(residualParams)).default("auto"),
-  /** The paths behind the intervals, once forecasts are fed back into lags. */
-  simulationNum: param.integer({ min: 2, max: 100_000 }).default(100),
-  /** Whether to use the one-step interval at every step instead. It is quick but too narrow. */
-  fastSimulation: param.boolean().default(false),
-  /** The seed of the simulated paths. */
-  seed: param.integer({ min: 0, max: 2 ** 32 - 1 }).default(0),
-};
-
-type Declaration<Features, Regressor> = typeof settings & {
+type Declaration<Features, Regressor> = typeof regressionParams & {
   /** Makes the columns: one block, or a FeatureUnion or Pipeline of them. */
   readonly features: Param<Features, AnyTransformer>;
   /** Learns the target from the columns. The default is a cross-validated Ridge. */
@@ -50,20 +43,19 @@ type Declaration<Features, Regressor> = typeof settings & {
 export type RegressionForecasterOptions<Features, Regressor> = {
   readonly features: Features;
   readonly regressor?: Regressor;
-} & ParamInputs<typeof settings & ForecasterParams>;
-
-export interface RegressionSummary {
-  /** The design's columns, in order. */
-  readonly columns: readonly string[];
-  /** For a linear regressor, each column's coefficient on the rescaled design. */
-  readonly coefficients: readonly number[] | null;
-  readonly intercept: number | null;
-}
+} & ParamInputs<typeof regressionParams & ForecasterParams>;
 
 interface RegressionFit {
   readonly design: Design;
   /** Before clipping, and NaN where a feature is missing. */
   readonly fitted: Float64Array;
+}
+
+/** Rows that have been predicted, with their design and their clipped values. */
+interface Predicted {
+  readonly rows: Frame;
+  readonly x: Matrix;
+  readonly values: Float64Array;
 }
 
 /**
@@ -78,7 +70,7 @@ export class RegressionForecaster<
   static readonly params = {
     features: param.step<AnyTransformer>("transformer"),
     regressor: param.step<AnyRegressor>("regressor").default(() => new Ridge()),
-    ...settings,
+    ...regressionParams,
   };
   static readonly uses = [OneHot, Ridge];
 
@@ -87,118 +79,128 @@ export class RegressionForecaster<
     super(options as never);
   }
 
-  summary(): RegressionSummary {
-    const columns = this.learned.design.names;
-    const linear = this.params.regressor.linearModel;
-    return {
-      columns,
-      coefficients: linear && [...linear.coefficients],
-      intercept: linear?.intercept ?? null,
-    };
+  /** The columns of the design, in order. */
+  get featureNames(): readonly string[] {
+    return this.learned.design.names;
+  }
+
+  /** The coefficients with their standard errors, and how well the model fits its training rows. */
+  summary(options?: SummaryOptions): ModelSummary {
+    return summarize({ ...this.params, names: this.featureNames }, this.#trainingSet(), options);
   }
 
   protected override learn(history: Frame): RegressionFit {
     const { features, regressor, normalizeMethod } = this.params;
     const columns = inStep("features", () => features.fitTransform(history));
-    const { design, x, y } = learnDesign(columns, history.targetValues(), normalizeMethod);
-    inStep("regressor", () => regressor.fit(x, y));
-    const fitted =
-      x.rows === history.length
-        ? regressor.predict(x)
-        : onCompleteRows(design, columns, (rows) => regressor.predict(rows));
-    return { design, fitted };
+    const training = this.#trainingRows(history, columns);
+    const design = learnDesign(training, normalizeMethod);
+    const { x, y, weights } = trainingSet(design, training);
+    inStep("regressor", () => regressor.fit(x, y, { weights }));
+    if (x.rows === history.length) return { design, fitted: regressor.predict(x) };
+    const padded = paddedMatrix(design, columns);
+    return { design, fitted: padded.blank(regressor.predict(padded.x)) };
   }
 
   protected forecast(request: ForecastRequest): Prediction {
     const { future, coverage } = request;
-    const { features, regressor, fastSimulation } = this.params;
-    const feedsBack = future.length > features.shortestLag;
-    if (coverage !== null && feedsBack && !fastSimulation) return this.#simulate(request, coverage);
-
-    const errorScales = new Float64Array(future.length);
-    const values = forecastInBlocks(request, features.shortestLag, (history, rows, step) => {
-      const x = this.#futureMatrix(history, rows);
-      if (coverage !== null) errorScales.set(regressor.errorScale(x), step);
-      return regressor.predict(x).map((value) => this.clip(value));
+    const blocks: Matrix[] = [];
+    const values = this.#recurse(request, (x) => {
+      blocks.push(x);
+      return this.#clippedPrediction(x);
     });
-    return coverage === null ? { values } : this.#withBounds(future, values, errorScales, coverage);
+    const predicted = { rows: future, x: stackRows(blocks), values };
+    const components = this.#components(predicted, request);
+    if (coverage === null) return { values, components };
+
+    const { uncertainty, fastSimulation } = this.params;
+    if (usesResiduals(uncertainty) && blocks.length > 1 && !fastSimulation) {
+      return { ...this.#simulate({ ...request, coverage }, predicted.x, uncertainty), components };
+    }
+    return { values, components, ...this.#bounds(predicted, coverage) };
   }
 
-  protected override fittedValues(
-    { history, coverage }: InSampleRequest,
-    { design, fitted }: RegressionFit,
+  protected override fittedValues(request: InSampleRequest): Prediction {
+    const { history, coverage } = request;
+    const values = this.learned.fitted.map((value) => this.clip(value));
+    if (coverage === null && request.components === null) return { values };
+
+    const { x, blank } = paddedMatrix(this.learned.design, this.params.features.transform(history));
+    const predicted = { rows: history, x, values };
+    const components = this.#components(predicted, request)?.mapNumbers(blank);
+    if (coverage === null) return { values, components };
+    const { lower, upper } = this.#bounds(predicted, coverage);
+    return { values, components, lower: blank(lower), upper: blank(upper) };
+  }
+
+  #trainingRows(history: Frame, features: Frame): TrainingRows {
+    const { weightColumn, origin } = this.params;
+    const weights =
+      weightColumn === null
+        ? undefined
+        : readWeights(history, weightColumn, origin ?? timeOrigin(history));
+    return { features, target: history.targetValues(), weights };
+  }
+
+  /** Built again when it is needed, since it is far larger than all else that a fit keeps. */
+  #trainingSet(): TrainingSet {
+    const { history } = this.state;
+    const training = this.#trainingRows(history, this.params.features.transform(history));
+    return trainingSet(this.learned.design, training);
+  }
+
+  #clippedPrediction(x: Matrix): Float64Array {
+    return this.params.regressor.predict(x).map((value) => this.clip(value));
+  }
+
+  /** `predictBlock` is given the design of rows that start `step` steps after the origin. */
+  #recurse(
+    request: ForecastRequest,
+    predictBlock: (x: Matrix, step: number) => Float64Array,
+  ): Float64Array {
+    const { features } = this.params;
+    return forecastInBlocks(request, features.shortestLag, (history, rows, step) => {
+      const columns = inStep("features", () => features.transform(rows, { history }));
+      return predictBlock(futureMatrix(this.learned.design, columns), step);
+    });
+  }
+
+  #components({ rows, x }: Predicted, { components }: InSampleRequest): Frame | undefined {
+    if (components === null) return undefined;
+    return rows.withOnly(componentsOf({ ...this.params, names: this.featureNames }, x, components));
+  }
+
+  #bounds(predicted: Predicted, coverage: number): Bounds {
+    const { uncertainty, regressor } = this.params;
+    if (usesResiduals(uncertainty)) {
+      const scales = regressor.errorScale(predicted.x);
+      return this.#residualModel(uncertainty).bounds({ ...predicted, scales }, coverage);
+    }
+    const { x, y } = this.#trainingSet();
+    const training = { x, y, values: regressor.predict(x) };
+    return quantileBounds(training, predicted, { ...uncertainty, coverage });
+  }
+
+  /** Each step's noise has the width that it has along the plain forecast, whose design is `x`. */
+  #simulate(
+    request: ForecastRequest & { readonly coverage: number },
+    x: Matrix,
+    settings: ResidualSettings | "auto",
   ): Prediction {
-    const { features, regressor } = this.params;
-    const values = fitted.map((value) => this.clip(value));
-    if (coverage === null) return { values };
-    const columns = features.transform(history);
-    const errorScales = onCompleteRows(design, columns, (x) => regressor.errorScale(x));
-    return this.#withBounds(history, values, errorScales, coverage);
-  }
-
-  #residualModel(): ResidualModel {
-    return new ResidualModel(this.state.history, this.learned.fitted, this.params.uncertainty);
-  }
-
-  #withBounds(
-    rows: Frame,
-    values: Float64Array,
-    scales: Float64Array,
-    coverage: number,
-  ): Prediction {
-    const model = this.#residualModel();
-    const spreads = model.spreads(rows);
-    const [lower, upper] = model
-      .levels(coverage)
-      .map((level) => values.map((value, i) => value + spreads[i].quantile(level) * scales[i]));
-    return { values, lower, upper };
-  }
-
-  #simulate(request: ForecastRequest, coverage: number): Prediction {
-    const { features, regressor, simulationNum: pathCount, seed } = this.params;
-    const model = this.#residualModel();
+    const { regressor, simulationNum: pathCount, seed } = this.params;
+    const model = this.#residualModel(settings);
     const spreads = model.spreads(request.future);
-    const simulation = { pathCount, seed, steps: spreads.length, levels: model.levels(coverage) };
-    return simulate(simulation, (shocks) =>
-      forecastInBlocks(request, features.shortestLag, (history, rows, step) => {
-        const x = this.#futureMatrix(history, rows);
-        const scales = regressor.errorScale(x);
-        return regressor.predict(x).map((value, i) => {
-          const noise = shocks[step + i] * spreads[step + i].sigma * scales[i];
-          return this.clip(this.clip(value) + noise);
-        });
-      }),
+    const sigmas = regressor.errorScale(x).map((scale, step) => scale * spreads[step].sigma);
+    const levels = model.levels(request.coverage);
+    return simulate({ pathCount, seed, steps: sigmas.length, levels }, (shocks) =>
+      this.#recurse(request, (block, step) =>
+        this.#clippedPrediction(block).map((value, i) =>
+          this.clip(value + shocks[step + i] * sigmas[step + i]),
+        ),
+      ),
     );
   }
 
-  #futureMatrix(history: Frame, rows: Frame): Matrix {
-    const { design } = this.learned;
-    const features = inStep("features", () => this.params.features.transform(rows, { history }));
-    const columns = designColumns(design, features);
-    columns.forEach((column, j) => {
-      const row = column.findIndex(Number.isNaN);
-      if (row < 0) return;
-      throw new ForesailError(
-        "MISSING_VALUE",
-        `The model needs ${quote(design.names[j])} on ${rows.timestamp(row)}, but has no value ` +
-          "for it. Give future rows with every regressor filled in, or shorten the horizon.",
-      );
-    });
-    return scaledMatrix(columns, design.scales);
+  #residualModel(settings: ResidualSettings | "auto"): ResidualModel {
+    return new ResidualModel(this.state.history, this.learned.fitted, settings);
   }
-}
-
-/** Computes a value for each row that has all its features, and leaves the others missing. */
-function onCompleteRows(
-  design: Design,
-  features: Frame,
-  compute: (x: Matrix) => Float64Array,
-): Float64Array {
-  const columns = designColumns(design, features);
-  const rows = completeRows(columns);
-  const picked = columns.map((column) => pickRows(column, rows));
-  const computed = compute(scaledMatrix(picked, design.scales));
-  const values = new Float64Array(features.length).fill(NaN);
-  for (const [i, row] of rows.entries()) values[row] = computed[i];
-  return values;
 }

@@ -1,18 +1,15 @@
 import { ForesailError, type Frame, type ParamValues, param } from "@foresail/core";
 import { cellAt, frequencyClass, normalQuantile } from "@foresail/core/internal";
-import { isTimeFeature, timeFeature, timeOrigin } from "@foresail/features/internal";
+import { timeOrigin } from "@foresail/features/internal";
 import { mean, quantileSorted, sampleStandardDeviation } from "simple-statistics";
-
-const probability = param.number({ above: 0, below: 1 });
+import { columnOrTimeFeature } from "./column-or-time.js";
+import { type Bounds, type Levels, levelsFor, quantilesParam } from "./levels.js";
 
 export const residualParams = {
   /** Time features or columns. Rows that agree on all of them share one spread. */
   conditionalCols: param.list(param.string()).orNull(),
   /** The levels of the bounds, as its first and last. By default they lie evenly about 0.5. */
-  quantiles: param
-    .list(probability)
-    .check("be two or more increasing levels", isIncreasing)
-    .orNull(),
+  quantiles: quantilesParam,
   /** Whether bounds come from a normal distribution or from the residuals' own quantiles. */
   quantileEstimationMethod: param.oneOf("normal_fit", "ecdf").default("normal_fit"),
   /** A group with fewer residuals than this is too small to trust. */
@@ -56,11 +53,20 @@ export class ResidualModel {
   }
 
   /** The levels of the lower and the upper bound. */
-  levels(coverage: number): readonly [number, number] {
-    const { quantiles } = this.#settings;
-    if (quantiles === null) return [(1 - coverage) / 2, (1 + coverage) / 2];
-    checkSpan(quantiles, coverage);
-    return [quantiles[0], quantiles[quantiles.length - 1]];
+  levels(coverage: number): Levels {
+    return levelsFor(coverage, this.#settings.quantiles);
+  }
+
+  /** The bounds about `values`. `scales` widens each row's, for the model's own uncertainty. */
+  bounds(
+    { rows, values, scales }: { rows: Frame; values: Float64Array; scales?: Float64Array },
+    coverage: number,
+  ): Bounds {
+    const spreads = this.spreads(rows);
+    const [lower, upper] = this.levels(coverage).map((level) =>
+      values.map((value, i) => value + spreads[i].quantile(level) * (scales?.[i] ?? 1)),
+    );
+    return { lower, upper };
   }
 
   /** The spread of each row. */
@@ -83,14 +89,16 @@ export class ResidualModel {
 
   #keys(rows: Frame): string[] {
     const columns = (this.#settings.conditionalCols ?? []).map((name) =>
-      !rows.has(name) && isTimeFeature(name)
-        ? timeFeature(name, rows.wallTime(), this.#origin)
-        : rows.column(name),
+      columnOrTimeFeature(rows, name, this.#origin),
     );
     return Array.from(rows.time, (_, row) => columns.map((each) => cellAt(each, row)).join("\n"));
   }
 
   #spreadOf(residuals: number[]): Spread {
+    if (residuals.length < 2) {
+      const reason = "Intervals need two training rows with a fitted value. Give more history.";
+      throw new ForesailError("NOT_ENOUGH_DATA", reason);
+    }
     const sigma = sampleStandardDeviation(residuals);
     if (this.#settings.quantileEstimationMethod === "normal_fit") {
       return { sigma, quantile: (level) => normalQuantile(level) * sigma };
@@ -99,20 +107,6 @@ export class ResidualModel {
     const sorted = residuals.toSorted((a, b) => a - b);
     return { sigma, quantile: (level) => quantileSorted(sorted, level) - center };
   }
-}
-
-/** The coverage that stated quantiles imply. */
-export function spanOf(quantiles: readonly number[]): number {
-  return Number((quantiles[quantiles.length - 1] - quantiles[0]).toFixed(12));
-}
-
-export function checkSpan(quantiles: readonly number[], coverage: number): void {
-  if (spanOf(quantiles).toFixed(3) === coverage.toFixed(3)) return;
-  throw new ForesailError(
-    "INVALID_PARAMETER",
-    `The quantiles span ${spanOf(quantiles)}, but the coverage is ${coverage}. ` +
-      "Make them agree, or set only one of them.",
-  );
 }
 
 function automaticSettings({ frequency }: Frame): ResidualSettings {
@@ -125,8 +119,4 @@ function automaticSettings({ frequency }: Frame): ResidualSettings {
     smallSampleSizeMethod: "std_quantiles",
     smallSampleSizeQuantile: 0.98,
   };
-}
-
-function isIncreasing(levels: readonly number[]): boolean {
-  return levels.length >= 2 && levels.every((level, i) => i === 0 || level > levels[i - 1]);
 }

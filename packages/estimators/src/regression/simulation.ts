@@ -3,13 +3,13 @@ import { normalQuantile } from "@foresail/core/internal";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { mean, quantileSorted } from "simple-statistics";
+import type { Levels } from "./levels.js";
 
 export interface Simulation {
   readonly pathCount: number;
   readonly steps: number;
   readonly seed: number;
-  /** The levels of the lower and the upper bound. */
-  readonly levels: readonly [number, number];
+  readonly levels: Levels;
 }
 
 /**

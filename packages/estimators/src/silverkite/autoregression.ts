@@ -19,8 +19,11 @@ const lagSetting = param.oneOf("auto").or(
         ordersList: Lags.params.groups.orNull(),
         /** Runs of lags from a first to a last, each averaged into one column. */
         intervalList: Lags.params.intervals.orNull(),
+        aggFunc: Lags.params.aggFunc,
+        aggName: Lags.params.aggName,
       })
       .orNull(),
+    seriesNaFillFunc: Lags.params.seriesNaFillFunc.orNull(),
   }),
 );
 
@@ -31,6 +34,8 @@ export const autoregressionParams = {
   laggedRegressorDict: param.record(lagSetting).orNull(),
   /** Whether `auto` starts the target's lags at 1, and so feeds its forecasts back. */
   simulationBased: param.boolean().default(false),
+  /** Rows before the training ones, for the earliest lags to read. */
+  pastDf: Lags.params.pastDf,
 };
 
 type LagChoice = ParamInputs<typeof Lags.params>;
@@ -43,11 +48,11 @@ export function lagBlocks(
   params: ParamValues<typeof autoregressionParams>,
   facts: SeriesFacts,
 ): Lags[] {
-  const { autoregDict, laggedRegressorDict, simulationBased } = params;
+  const { autoregDict, laggedRegressorDict, simulationBased, pastDf } = params;
   const isNear = facts.horizon * facts.stepDays <= LONGEST_HORIZON_DAYS;
   const choose = (setting: ValueOf<typeof lagSetting>, automatic: LagChoice): LagChoice => {
-    if (setting !== "auto") return statedLags(setting);
-    return isNear ? automatic : {};
+    if (setting !== "auto") return { ...statedLags(setting), pastDf };
+    return isNear ? { ...automatic, pastDf } : {};
   };
 
   const blocks = Object.entries(laggedRegressorDict ?? {}).map(
@@ -58,14 +63,15 @@ export function lagBlocks(
   return [new Lags(choose(autoregDict, automatic)), ...blocks];
 }
 
-function statedLags({
-  lagDict,
-  aggLagDict,
-}: Exclude<ValueOf<typeof lagSetting>, "auto">): LagChoice {
+function statedLags(setting: Exclude<ValueOf<typeof lagSetting>, "auto">): LagChoice {
+  const { lagDict, aggLagDict } = setting;
   return {
     orders: lagDict?.orders ?? Array.from({ length: lagDict?.maxOrder ?? 0 }, (_, i) => i + 1),
     groups: aggLagDict?.ordersList ?? [],
     intervals: aggLagDict?.intervalList ?? [],
+    aggFunc: aggLagDict?.aggFunc,
+    aggName: aggLagDict?.aggName,
+    seriesNaFillFunc: setting.seriesNaFillFunc ?? undefined,
   };
 }
 

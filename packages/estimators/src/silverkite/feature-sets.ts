@@ -29,7 +29,7 @@ export const featureSetParams = {
   maxWeeklySeasInteractionOrder: orderCap.default(2),
 };
 
-type FeatureSetName = keyof typeof featureSetChoices;
+export type FeatureSetName = keyof typeof featureSetChoices;
 type Factor = "hourOfWeek" | "dayOfWeek" | "weekend" | "trend" | "event" | "daily" | "weekly";
 
 interface FeatureSet {
@@ -98,7 +98,7 @@ export function featureSetTerms(
   );
 }
 
-function enabledSets(
+export function enabledSets(
   setting: ParamValues<typeof featureSetParams>["featureSetsEnabled"],
   facts: SeriesFacts,
 ): FeatureSetName[] {

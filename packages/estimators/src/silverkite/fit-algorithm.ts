@@ -1,41 +1,124 @@
-import { type ParamValues, param } from "@foresail/core";
-import { type AnyRegressor, Lasso, LeastSquares, Ridge } from "@foresail/regression";
+import {
+  type Declaration,
+  ForesailError,
+  type Param,
+  type ParamInputs,
+  type ParamValues,
+  param,
+} from "@foresail/core";
+import { canonicalJson, quote } from "@foresail/core/internal";
+import {
+  type AnyRegressor,
+  ElasticNet,
+  GeneralizedLeastSquares,
+  Glm,
+  GradientBoosting,
+  Lars,
+  Lasso,
+  LassoLars,
+  LeastSquares,
+  QuantileRegression,
+  RandomForest,
+  Ridge,
+  Sgd,
+} from "@foresail/regression";
+
+interface Algorithm<D extends Declaration> {
+  readonly params: D;
+  create(params: ParamValues<D>): AnyRegressor;
+}
+
+interface RegressorClass<D extends Declaration> {
+  readonly params: D;
+  new (params: never): AnyRegressor;
+}
+
+function scikitLearn<D extends Declaration>(type: RegressorClass<D>): Algorithm<D> {
+  return { params: type.params, create: (params) => new type(params as never) };
+}
 
 /** Rows with missing values are always left out, so `missing: "drop"` only says what happens. */
-const leastSquaresParams = { missing: param.oneOf("drop").default("drop") };
+const missing = param.oneOf("drop").default("drop");
 
-export const fitAlgorithmParams = {
-  /** The regression, with its settings under scikit-learn's names. */
-  fitAlgorithmDict: param
-    .variants(
-      "fitAlgorithm",
-      {
-        ridge: { fitAlgorithmParams: param.object(Ridge.params).orNull().default({}) },
-        lasso: { fitAlgorithmParams: param.object(Lasso.params).orNull().default({}) },
-        linear: { fitAlgorithmParams: param.object(leastSquaresParams).orNull().default({}) },
-      },
-      "ridge",
-    )
-    .default({}),
+type StatsmodelsParams<D> = Omit<D, "fitIntercept" | "leverage"> & { missing: typeof missing };
+
+/** These fit no intercept of their own: the design's column serves, and counts in the least norm. */
+function statsmodels<D extends Declaration>(
+  type: RegressorClass<D>,
+  fixed: { readonly leverage?: boolean } = {},
+): Algorithm<StatsmodelsParams<D>> {
+  const { fitIntercept: _fitIntercept, leverage: _leverage, ...open } = type.params;
+  return {
+    params: { ...open, missing },
+    create: ({ missing: _missing, ...params }) =>
+      new type({ ...params, ...fixed, fitIntercept: false } as never),
+  };
+}
+
+const ALGORITHMS = {
+  linear: statsmodels(LeastSquares),
+  statsmodels_ols: statsmodels(LeastSquares, { leverage: false }),
+  statsmodels_wls: statsmodels(LeastSquares, { leverage: false }),
+  statsmodels_gls: statsmodels(GeneralizedLeastSquares),
+  statsmodels_glm: statsmodels(Glm),
+  ridge: scikitLearn(Ridge),
+  lasso: scikitLearn(Lasso),
+  elastic_net: scikitLearn(ElasticNet),
+  lars: scikitLearn(Lars),
+  lasso_lars: scikitLearn(LassoLars),
+  sgd: scikitLearn(Sgd),
+  rf: scikitLearn(RandomForest),
+  gradient_boosting: scikitLearn(GradientBoosting),
+  quantile_regression: scikitLearn(QuantileRegression),
 };
 
-export type FitAlgorithm = ParamValues<typeof fitAlgorithmParams>["fitAlgorithmDict"];
+type Algorithms = typeof ALGORITHMS;
+type Variants = { [Name in keyof Algorithms]: Variant<Algorithms[Name]["params"]> };
+type Variant<D extends Declaration> = {
+  fitAlgorithmParams: Param<ParamValues<D> | null, ParamInputs<D> | null, true>;
+};
 
-export function createRegressor(choice: FitAlgorithm): AnyRegressor {
-  switch (choice.fitAlgorithm) {
-    case "ridge":
-      return new Ridge(choice.fitAlgorithmParams ?? {});
-    case "lasso":
-      return new Lasso(choice.fitAlgorithmParams ?? {});
-    case "linear":
-      // The design's own Intercept column serves, and counts in the minimum norm.
-      return new LeastSquares({ fitIntercept: false });
+function variantOf({ params }: Algorithm<Declaration>): Variant<Declaration> {
+  return { fitAlgorithmParams: param.object(params).orNull().default({}) };
+}
+
+const variants = Object.fromEntries(
+  Object.entries(ALGORITHMS).map(([name, algorithm]) => [name, variantOf(algorithm)]),
+) as Variants;
+
+export const fitAlgorithmParams = {
+  /** The regression, with its settings under scikit-learn's or statsmodels' names. */
+  fitAlgorithmDict: param.variants("fitAlgorithm", variants, "ridge").default({}),
+  /** A regressor of your own, in place of `fitAlgorithmDict`. */
+  regressor: param.step<AnyRegressor>("regressor").orNull(),
+};
+
+type FitSettings = ParamValues<typeof fitAlgorithmParams>;
+
+export function createRegressor({ fitAlgorithmDict, regressor }: FitSettings): AnyRegressor {
+  const algorithm: Algorithm<Declaration> = ALGORITHMS[fitAlgorithmDict.fitAlgorithm];
+  return regressor?.clone() ?? algorithm.create(fitAlgorithmDict.fitAlgorithmParams ?? {});
+}
+
+export function checkFitSettings(params: FitSettings, isWeighted: boolean): void {
+  const { fitAlgorithmDict, regressor } = params;
+  const name = fitAlgorithmDict.fitAlgorithm;
+  const usual = fitAlgorithmParams.fitAlgorithmDict.parse({}, "fitAlgorithmDict");
+  if (regressor && canonicalJson(fitAlgorithmDict) !== canonicalJson(usual)) {
+    const reason = "Both regressor and fitAlgorithmDict are set. Keep one of them.";
+    throw new ForesailError("INVALID_PARAMETER", reason);
   }
+  const { takesWeights } = createRegressor(params);
+  if (!isWeighted || (regressor ? takesWeights : ["ridge", "statsmodels_wls"].includes(name)))
+    return;
+  throw new ForesailError(
+    "INVALID_PARAMETER",
+    `regressionWeightCol does not go with ${regressor ? "this regressor" : quote(name)}. ` +
+      'Use the fit algorithm "ridge" or "statsmodels_wls".',
+  );
 }
 
 /** Greykite drops the waves that repeat others for these algorithms only. */
-export function sparesRedundantWaves({
-  fitAlgorithmDict,
-}: ParamValues<typeof fitAlgorithmParams>): boolean {
+export function sparesRedundantWaves({ fitAlgorithmDict }: FitSettings): boolean {
   return ["linear", "statsmodels_wls", "statsmodels_gls"].includes(fitAlgorithmDict.fitAlgorithm);
 }

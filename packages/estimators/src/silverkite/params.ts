@@ -1,14 +1,14 @@
 import { type ForecasterParams, type ParamValues, param } from "@foresail/core";
-import { normalizeMethodParam } from "../regression/scaling.js";
 import { autoregressionParams } from "./autoregression.js";
+import { engineParams } from "./engine.js";
 import { eventParams } from "./events.js";
 import { featureSetParams } from "./feature-sets.js";
 import { fitAlgorithmParams } from "./fit-algorithm.js";
 import { growthParams } from "./growth.js";
+import { oneByOneParams } from "./one-by-one.js";
 import { regressorParams } from "./regressors.js";
 import { seasonalityParams } from "./seasonality.js";
 import { termParams } from "./terms.js";
-import { uncertaintyParams } from "./uncertainty.js";
 
 /** Greykite's names in camelCase, with the defaults of its SILVERKITE template. */
 export const silverkiteParams = {
@@ -20,9 +20,8 @@ export const silverkiteParams = {
   ...featureSetParams,
   ...termParams,
   ...fitAlgorithmParams,
-  ...uncertaintyParams,
-  /** How each design column is rescaled before the fit, so that one penalty suits them all. */
-  normalizeMethod: normalizeMethodParam,
+  ...engineParams,
+  ...oneByOneParams,
   /** The year, with its fraction, that time is counted from. By default, the first row's. */
   originForTimeVars: param.number().orNull(),
   /** The series' length in days, which `auto` choices go by. By default, the training rows'. */

@@ -1,33 +1,34 @@
 import {
-  type AnyTransformer,
+  type ComponentOptions,
+  type Data,
+  type FitOptions,
   Forecaster,
   type ForecastRequest,
   ForesailError,
-  type Frame,
+  Frame,
   type InSampleRequest,
   type Prediction,
 } from "@foresail/core";
+import { rowsUpToOrigin } from "@foresail/core/internal";
 import { featureEntries } from "@foresail/features";
-import { type AnyRegressor, regressionEntries } from "@foresail/regression";
-import {
-  RegressionForecaster,
-  type RegressionSummary,
-} from "../regression/regression-forecaster.js";
-import { createRegressor } from "./fit-algorithm.js";
+import { regressionEntries } from "@foresail/regression";
+import type { ModelSummary, SummaryOptions } from "../explain/summary.js";
+import { RegressionForecaster } from "../regression/regression-forecaster.js";
+import { impliedCoverage } from "../uncertainty-dict.js";
+import { seriesFacts } from "./constants.js";
+import { createEngine, type Engine } from "./engine.js";
+import { enabledSets, type FeatureSetName } from "./feature-sets.js";
+import { checkFitSettings } from "./fit-algorithm.js";
 import { checkCalendarCovers } from "./holidays.js";
+import { blockEnds, joinPredictions } from "./one-by-one.js";
 import { type SilverkiteSettings, silverkiteParams } from "./params.js";
-import { silverkiteRecipe } from "./recipe.js";
+import { type Recipe, silverkiteRecipe } from "./recipe.js";
 import { readTerm } from "./terms.js";
-import { impliedCoverage, residualSettings } from "./uncertainty.js";
 
-export interface SilverkiteSummary extends RegressionSummary {
-  /** Where the trend bends, as ISO times on the series' own clock. */
-  readonly changepoints: readonly string[];
-}
-
-interface SilverkiteFit {
-  readonly engine: RegressionForecaster<AnyTransformer, AnyRegressor>;
-  readonly changepoints: readonly string[];
+/** The model for the steps up to `lastStep`. There are several only with `forecastOneByOne`. */
+interface Block extends Omit<Recipe, "features"> {
+  readonly engine: Engine;
+  readonly lastStep: number;
 }
 
 /**
@@ -35,14 +36,31 @@ interface SilverkiteFit {
  * interactions: the model of Greykite (Hosseini et al. 2021). It is a recipe for a
  * RegressionForecaster, and has no numerics of its own.
  */
-export class Silverkite extends Forecaster<typeof silverkiteParams, SilverkiteFit> {
+export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Block[]> {
   static readonly id = "Silverkite";
   static readonly params = silverkiteParams;
   static readonly uses = [RegressionForecaster, ...featureEntries, ...regressionEntries];
 
-  summary(): SilverkiteSummary {
-    const { engine, changepoints } = this.learned;
-    return { ...engine.summary(), changepoints };
+  /** The columns of the design, in order. */
+  get featureNames(): readonly string[] {
+    return this.#furthest.engine.featureNames;
+  }
+
+  /** Where the fitted trend bends, as ISO times on the series' own clock. */
+  get changepoints(): readonly string[] {
+    return this.#furthest.changepoints;
+  }
+
+  /** The coefficients with their standard errors, and how well the model fits its training rows. */
+  summary(options?: SummaryOptions): ModelSummary {
+    return this.#furthest.engine.summary(options);
+  }
+
+  /** The sets of interactions that a fit to `data` would use. */
+  featureSets(data: Data, { origin, ...options }: FitOptions = {}): FeatureSetName[] {
+    const frame = Frame.from(data, options);
+    const history = frame.slice(0, rowsUpToOrigin(frame, origin));
+    return enabledSets(this.params.featureSetsEnabled, seriesFacts(history, this.params));
   }
 
   protected override get defaultCoverage(): number | null {
@@ -51,44 +69,54 @@ export class Silverkite extends Forecaster<typeof silverkiteParams, SilverkiteFi
 
   protected override validate(params: SilverkiteSettings): void {
     super.validate(params);
-    createRegressor(params.fitAlgorithmDict);
+    checkFitSettings(params, params.regressionWeightCol !== null);
     for (const term of [...(params.extraPredCols ?? []), ...(params.explicitPredCols ?? [])]) {
       readTerm(term);
     }
   }
 
-  protected override learn(history: Frame): SilverkiteFit {
+  protected override learn(history: Frame): Block[] {
     const { params } = this;
-    const { normalizeMethod, simulationNum, fastSimulation, seed, floor, cap } = params;
     checkCalendarCovers(history, params);
-    const { features, changepoints } = silverkiteRecipe(history, params);
-    const engine = new RegressionForecaster({
-      features,
-      regressor: createRegressor(params.fitAlgorithmDict),
-      uncertainty: residualSettings(params.uncertaintyDict),
-      ...{ normalizeMethod, simulationNum, fastSimulation, seed, floor, cap },
+    return blockEnds(params, seriesFacts(history, params)).map((lastStep) => {
+      const { features, ...findings } = silverkiteRecipe(history, { ...params, horizon: lastStep });
+      const engine = createEngine(features, params);
+      asOwnWork(() => engine.fit(history, { origin: history.time.at(-1) }));
+      return { ...findings, engine, lastStep };
     });
-    asOwnWork(() => engine.fit(history, { origin: history.time.at(-1) }));
-    return { engine, changepoints };
   }
 
-  protected forecast(request: ForecastRequest, { engine }: SilverkiteFit): Prediction {
-    checkCalendarCovers(request.future, this.params);
-    return asOwnWork(() =>
-      engine.predict({
-        ...request,
-        components: request.components ?? false,
-        origin: request.history.time.at(-1),
-      }),
-    );
+  protected forecast(request: ForecastRequest, blocks: readonly Block[]): Prediction {
+    const { history, future, coverage } = request;
+    checkCalendarCovers(future, this.params);
+    const options = { history, future, coverage, origin: history.time.at(-1) };
+    const parts: Prediction[] = [];
+    let done = 0;
+    for (const block of blocks) {
+      if (done === future.length) break;
+      const horizon = Math.min(block === this.#furthest ? Infinity : block.lastStep, future.length);
+      const components = groupingOf(request);
+      parts.push(
+        asOwnWork(() => block.engine.predict({ ...options, horizon, components })).slice(done),
+      );
+      done = horizon;
+    }
+    return parts.reduce(joinPredictions);
   }
 
-  protected override fittedValues(
-    { coverage }: InSampleRequest,
-    { engine }: SilverkiteFit,
-  ): Prediction {
-    return asOwnWork(() => engine.predictInSample({ coverage }));
+  protected override fittedValues(request: InSampleRequest): Prediction {
+    const options = { coverage: request.coverage, components: groupingOf(request) };
+    return asOwnWork(() => this.#furthest.engine.predictInSample(options));
   }
+
+  get #furthest(): Block {
+    return this.learned[this.learned.length - 1];
+  }
+}
+
+/** Centring and rescaling are left out, since Silverkite's own base class does them. */
+function groupingOf({ components }: InSampleRequest): ComponentOptions | false {
+  return components === null ? false : { detailed: components.detailed, groups: components.groups };
 }
 
 /** The engine's steps have no address that a user could set, so errors should not name them. */
