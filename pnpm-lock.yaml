@@ -155,6 +155,12 @@ importers:
       '@foresail/core':
         specifier: workspace:^
         version: link:../core
+      astronomia:
+        specifier: ^4.3.0
+        version: 4.3.0
+      date-chinese:
+        specifier: 2.2.0
+        version: 2.2.0
       date-holidays:
         specifier: ^3.39.0
         version: 3.39.2

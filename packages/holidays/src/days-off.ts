@@ -1,21 +1,11 @@
-import { DAY, dayNumber } from "@foresail/core/internal";
-import Holidays, { type HolidaysTypes } from "date-holidays";
-import { ADJUSTMENTS, type Adjustments } from "./adjustments.js";
-
-type Entry = HolidaysTypes.Holiday;
-
-/** One day of one holiday. */
-export interface DayOff {
-  /** Such as `2024-12-25`. */
-  readonly date: string;
-  readonly name: string;
-}
-
-const SUBSTITUTE_SUFFIX = " (substitute day)";
+import { DAY, dayNumber, dayOfDate } from "@foresail/core/internal";
+import type { HolidaysTypes } from "date-holidays";
+import type { DayOff } from "./day-off.js";
+import { rulebookOf } from "./rulebook.js";
 
 const cache = new Map<string, readonly DayOff[]>();
 
-/** The days of a country's public holidays in the years `from` to `to`, in no special order. */
+/** The days of a calendar's public holidays in the years `from` to `to`, in no special order. */
 export function daysOff(code: string, from: number, to: number): DayOff[] {
   const days: DayOff[] = [];
   // A holiday of several days may have begun in the year before.
@@ -25,41 +15,26 @@ export function daysOff(code: string, from: number, to: number): DayOff[] {
     cache.set(key, ofYear);
     days.push(...ofYear);
   }
-  return days.filter(({ date }) => date >= `${from}-01-01` && date <= `${to}-12-31`);
+  const [first, last] = [dayOfDate(from, 1, 1), dayOfDate(to, 12, 31)];
+  return days.filter(({ day }) => day >= first && day <= last);
 }
 
 function holidaysBeginningIn(code: string, year: number): DayOff[] {
-  const adjustments = ADJUSTMENTS[code] ?? {};
-  // In UTC, an entry's start and end read as the country's own clock, with no clock changes.
-  const source = new Holidays(code, { languages: "en", timezone: "UTC" });
-  for (const [rule, holiday] of Object.entries(adjustments.addedRules ?? {})) {
-    source.setHoliday(rule, { ...holiday, type: "public" });
-  }
-  return source
-    .getHolidays(year)
-    .filter(({ type, rule }) => type === "public" && !adjustments.ignoredRules?.test(rule))
-    .flatMap((entry) => datesOf(entry).map((date) => ({ date, name: nameOf(entry, adjustments) })));
+  const rulebook = rulebookOf(code);
+  const computed = rulebook.adjustments.computedDays?.(year) ?? [];
+  return [...rulebook.holidaysIn(year).flatMap(daysOf), ...computed];
 }
 
 /**
- * The dates that an entry covers for more than half. That leaves out afternoons off, and the
+ * The days that an entry covers for more than half. That leaves out afternoons off, and the
  * evening on which an Islamic or Hebrew day begins.
  */
-function datesOf(entry: Entry): string[] {
+function daysOf(entry: HolidaysTypes.Holiday): DayOff[] {
   const [start, end] = [entry.start.getTime(), entry.end.getTime()];
-  const dates: string[] = [];
-  for (let midnight = dayNumber(start) * DAY; midnight < end; midnight += DAY) {
-    const covered = Math.min(end, midnight + DAY) - Math.max(start, midnight);
-    if (covered > DAY / 2) dates.push(new Date(midnight).toISOString().slice(0, 10));
+  const days: DayOff[] = [];
+  for (let day = dayNumber(start); day * DAY < end; day++) {
+    const covered = Math.min(end, (day + 1) * DAY) - Math.max(start, day * DAY);
+    if (covered > DAY / 2) days.push({ day, name: entry.name });
   }
-  return dates;
-}
-
-function nameOf(entry: Entry, { names, namesByRule }: Adjustments): string {
-  const plain = entry.name
-    .replace(SUBSTITUTE_SUFFIX, "")
-    .replaceAll("’", "'")
-    .replaceAll(/ *\/ */g, ", ");
-  const name = namesByRule?.[entry.rule] ?? names?.[plain] ?? plain;
-  return entry.substitute ? `${name} (Observed)` : name;
+  return days;
 }

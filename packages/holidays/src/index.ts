@@ -1,1 +1,3 @@
-export { loadCalendar } from "./load-calendar.js";
+export { type Country, listCountries, type Subdivision } from "./list-countries.js";
+export { type Holiday, listHolidays } from "./list-holidays.js";
+export { loadCalendar, type Years } from "./load-calendar.js";

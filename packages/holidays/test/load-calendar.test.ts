@@ -2,19 +2,8 @@ import { loadCalendar } from "@foresail/holidays";
 import Holidays from "date-holidays";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { daysOf, namesIn } from "./names-in.js";
 import federal from "./oracles/us-federal.json" with { type: "json" };
-
-/** A country's holidays in one year, by month and day. */
-async function namesIn(country: string, year: number): Promise<Record<string, string>> {
-  const { countries } = await loadCalendar([country], { from: year, to: year });
-  const { dates, names } = countries[country];
-  return Object.fromEntries(dates.map((date, row) => [date.slice(5), names[row]]));
-}
-
-async function daysOf(name: string, country: string, year: number): Promise<string[]> {
-  const names = await namesIn(country, year);
-  return Object.keys(names).filter((day) => names[day].includes(name));
-}
 
 describe("holidays", () => {
   test("the weekdays off in the US are those of pandas' federal calendar", async () => {
@@ -49,6 +38,7 @@ describe("holidays", () => {
     ["UK", 2024, "03-29", "Good Friday"],
     ["UK", 2024, "04-01", "Easter Monday [England, Wales, Northern Ireland]"],
     ["UK", 2025, "08-25", "Late Summer Bank Holiday [England, Wales, Northern Ireland]"],
+    ["IsleOfMan", 2021, "08-30", "Late Summer Bank Holiday"],
     ["India", 2024, "08-15", "Independence Day"],
     ["France", 2024, "05-01", "Labour Day"],
     ["China", 2024, "05-01", "Labour Day"],
@@ -110,7 +100,13 @@ describe("countries", () => {
 
   test.each([
     ["Frnace", /Did you mean "France"/],
-    ["XX", /two-letter code or English name/],
+    ["XX", /a code or an English name/],
+    ["HolidaySum", /It is no country/],
+    ["US-CX", /Did you mean "US-CA", "US-CO" or "US-CT"/],
+    ["US-Califrnia", /Did you mean "US-California"/],
+    ["AU-T", /Australia has the subdivisions "AU-ACT"/],
+    ["JP-13", /Japan has no subdivisions/],
+    ["XX-CA", /no holiday calendar for "XX"/],
     ["__proto__", /no holiday calendar for "__proto__"/],
     ["", /no holiday calendar for ""/],
   ])("%j is unknown", async (country, message) => {

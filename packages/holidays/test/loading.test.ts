@@ -17,7 +17,12 @@ test("date-holidays is loaded only when a country is asked for", async () => {
   const { loadCalendar } = await freshPackage();
   const years = { from: 2023, to: 2024 };
 
-  expect(await loadCalendar([], years)).toEqual({ firstYear: 2023, lastYear: 2024, countries: {} });
+  expect(await loadCalendar([], years)).toEqual({
+    firstYear: 2023,
+    lastYear: 2024,
+    countries: {},
+    warnings: [],
+  });
   expect(importLibrary).not.toHaveBeenCalled();
   await loadCalendar(["US"], years);
   expect(importLibrary).toHaveBeenCalled();

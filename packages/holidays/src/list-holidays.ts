@@ -1,0 +1,27 @@
+import { loadCalendar, type Years } from "./load-calendar.js";
+
+/** One day off in one country. */
+export interface Holiday {
+  /** As it was asked for. */
+  readonly country: string;
+  /** Such as `2024-12-25`. */
+  readonly date: string;
+  /** The name that a model knows it by. Two holidays on one date have one, joined by a comma. */
+  readonly name: string;
+}
+
+/**
+ * The rows of `loadCalendar` as one list, by date and then in the order of `countries`. What is
+ * known to be missing from them is in that calendar's `warnings`.
+ */
+export async function listHolidays(
+  countries: readonly string[],
+  years: Years,
+): Promise<readonly Holiday[]> {
+  const calendar = await loadCalendar(countries, years);
+  return Object.entries(calendar.countries)
+    .flatMap(([country, { dates, names }]) =>
+      dates.map((date, row) => ({ country, date, name: names[row] })),
+    )
+    .sort((a, b) => Date.parse(a.date) - Date.parse(b.date));
+}
