@@ -1,10 +1,8 @@
 import { normalQuantile } from "@foresail/core/internal";
+import { twoSidedTail } from "../inference/tails.js";
 
 /** Probabilities stay this far from 0 and 1, so that their variance is positive. */
 const MARGIN = 1e-12;
-
-/** Beyond this, the normal distribution has about `MARGIN` left in its tail. */
-const NORMAL_LIMIT = 7;
 
 /** Ties a mean μ to the linear predictor η. Outside its domain, a result is not finite. */
 export interface Link {
@@ -52,14 +50,7 @@ function normalDensity(z: number): number {
   return Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 }
 
-/** Abramowitz and Stegun, formula 26.2.11. Its error is about 1e-15, and absolute. */
 function normalCdf(z: number): number {
-  if (!(Math.abs(z) < NORMAL_LIMIT)) return (1 + Math.sign(z)) / 2;
-  let series = 0;
-  let term = z;
-  for (let k = 1; series + term !== series; k++) {
-    series += term;
-    term *= (z * z) / (2 * k + 1);
-  }
-  return 0.5 + normalDensity(z) * series;
+  const tail = twoSidedTail(z, Infinity) / 2;
+  return z < 0 ? tail : 1 - tail;
 }
