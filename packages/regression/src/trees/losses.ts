@@ -1,5 +1,5 @@
 import { indices, type Sample } from "./sampling.js";
-import { meanOver, quantileOver } from "./statistics.js";
+import { interpolatedQuantile, meanOver, quantileOver } from "./statistics.js";
 
 /** Where boosting stands before a tree is added. Its sample has no repeats. */
 interface Stage {
@@ -18,7 +18,7 @@ interface Descent {
 
 /** The losses and their steps are those of Friedman (2001), "Greedy function approximation". */
 export interface Loss {
-  /** The prediction before any tree. */
+  /** The prediction before any tree. As in scikit-learn, only this quantile is interpolated. */
   baseline(y: Float64Array): number;
   descent(stage: Stage): Descent;
 }
@@ -34,7 +34,7 @@ const squaredError: Loss = {
 /** The pinball loss, times `scale`. */
 function pinball(level: number, scale: number): Loss {
   return {
-    baseline: (y) => quantileOver(indices(y.length), y, level),
+    baseline: (y) => interpolatedQuantile(y, level),
     descent: ({ residuals }) => ({
       direction: residuals.map((residual) => scale * (residual > 0 ? level : level - 1)),
       step: (rows) => quantileOver(rows, residuals, level),

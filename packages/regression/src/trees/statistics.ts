@@ -18,6 +18,14 @@ export function quantileOver(rows: Int32Array, values: Float64Array, level: numb
   return sorted[Math.ceil(level * rows.length) - 1];
 }
 
+/** The quantile that is linear between neighbouring values, as NumPy's is by default. */
+export function interpolatedQuantile(values: Float64Array, level: number): number {
+  const sorted = values.toSorted();
+  const place = level * (sorted.length - 1);
+  const below = sorted[Math.floor(place)];
+  return below + (place % 1) * (sorted[Math.ceil(place)] - below);
+}
+
 /** Each value as a share of their sum, or zeros if that is 0. */
 export function sharesOf(values: Float64Array): Float64Array {
   const total = values.reduce((sum, value) => sum + value, 0);
