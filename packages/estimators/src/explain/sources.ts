@@ -15,6 +15,7 @@ import {
   Fourier,
   Lags,
   OneHot,
+  SeasonalityChangepoints,
   type TimeFeature,
   Trend,
   UniformChangepoints,
@@ -44,13 +45,11 @@ export function traceSources(model: FittedRegression): (name: string) => readonl
 }
 
 function trace(step: AnyTransformer, inputs: Columns): Columns {
-  if (step instanceof Pipeline) return transformersOf(step).reduce(traceNext, inputs);
+  if (step instanceof Pipeline) {
+    return transformersOf(step).reduce((columns, next) => trace(next, columns), inputs);
+  }
   const sourcesOf = step instanceof FeatureUnion ? unionRule(step, inputs) : ruleOf(step, inputs);
   return new Map(step.outputNames.map((name) => [name, sourcesOf(name)]));
-}
-
-function traceNext(inputs: Columns, step: AnyTransformer): Columns {
-  return trace(step, inputs);
 }
 
 function transformersOf({ params }: Pipeline | FeatureUnion): AnyTransformer[] {
@@ -80,6 +79,9 @@ function ruleOf(block: AnyTransformer, inputs: Columns): (name: string) => reado
 function sourceIn(block: AnyTransformer, name: string): Source | null {
   if (block instanceof Calendar || block instanceof Trend) return timeSource(name as TimeFeature);
   if (block instanceof Fourier) return { kind: "seasonality", cycle: block.params.period };
+  if (block instanceof SeasonalityChangepoints) {
+    return { kind: "seasonality", cycle: cycleOfWave(name) };
+  }
   if (block instanceof Events) return { kind: "event" };
   if (block instanceof Lags) {
     return { kind: block.shortestLag < Infinity ? "autoregression" : "regressor", isLag: true };
@@ -91,6 +93,14 @@ function timeSource(feature: TimeFeature): Source {
   if (GROWING_FEATURES.includes(feature)) return { kind: "trend", isTimeFeature: true };
   const cycle = CYCLES.find(({ features }) => features.includes(feature))?.period;
   return { kind: "seasonality", cycle, isTimeFeature: true };
+}
+
+/** A wave is named `sin<k>_<time feature>_…`, and one over continuous time is yearly. */
+function cycleOfWave(name: string): Cycle | undefined {
+  const follows = (feature: TimeFeature): boolean =>
+    name.startsWith(`_${feature}_`, name.indexOf("_"));
+  if (GROWING_FEATURES.some(follows)) return "year";
+  return CYCLES.find(({ features }) => features.some(follows))?.period;
 }
 
 /** Finds a column, or the one that `column[level]` is a dummy of. No block made any other. */

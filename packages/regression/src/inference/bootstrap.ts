@@ -1,8 +1,8 @@
-import { Cholesky, columnOf, zeros } from "@foresail/linalg";
+import { Cholesky, columnOf, fromColumns, gram, type Matrix, zeros } from "@foresail/linalg";
 import { modelThrough } from "../linear-regressor.js";
-import { meanOf, momentsOf } from "../moments.js";
+import { centerAndWeigh, meanOf } from "../moments.js";
 import type { Problem } from "../problem.js";
-import { DEPENDENT_SHARE, indexDrawer, pickRows, type Resampling } from "./resampling.js";
+import { DEPENDENT_SHARE, indexDrawer, type Resampling } from "./resampling.js";
 import { MISS_RATE, type TermFigures, UNDETERMINED } from "./term-figures.js";
 
 const DEFAULT_BOOTSTRAPS = 500;
@@ -14,29 +14,47 @@ export function bootstrapFigures(
   { resamples, seed }: Resampling,
 ): TermFigures[] {
   const draw = indexDrawer(seed);
+  const { x, y, means } = centerAndWeigh(problem);
+  // With the intercept as a column, a resample need not be centred again.
+  const ones = y.map((_, row) =>
+    problem.fitIntercept ? Math.sqrt(problem.weights?.[row] ?? 1) : 0,
+  );
+  const columns = Array.from(means.x, (_, j) => columnOf(x, j));
+  const table = fromColumns([ones, ...columns, y]);
+  const buffer = new Float64Array(table.data.length);
+
   const refits = zeros(resamples ?? DEFAULT_BOOTSTRAPS, estimates.length);
   for (let sample = 0; sample < refits.rows; sample++) {
-    const { xx, xy, means } = momentsOf(drawRows(problem, draw));
-    for (let j = 0; j < xx.rows; j++) xx.data[j * xx.rows + j] += l2;
-    const factor = Cholesky.of(xx, DEPENDENT_SHARE);
-    const { coefficients, intercept } = modelThrough(means, factor.solve(xy));
-    [...coefficients, intercept].forEach((value, term) => {
+    const solution = solveRidge(gram(drawRows(table, draw, buffer)), l2);
+    const { coefficients, intercept } = modelThrough(means, solution.subarray(1, -1));
+    [...coefficients, intercept + solution[0]].forEach((value, term) => {
       refits.data[term * refits.rows + sample] = value;
     });
   }
   return Array.from(estimates, (estimate, term) => spreadOf(columnOf(refits, term), estimate));
 }
 
-/** A row that is drawn several times appears once, with that much weight: a third less work. */
-function drawRows(problem: Problem, draw: (limit: number) => number): Problem {
-  const { rows } = problem.x;
-  const weights = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) {
-    const row = draw(rows);
-    weights[row] += problem.weights?.[row] ?? 1;
+/** A row that is drawn k times is written to `buffer` once, times √k: a third less work. */
+function drawRows(table: Matrix, draw: (limit: number) => number, buffer: Float64Array): Matrix {
+  const { rows, columns, data } = table;
+  const counts = new Int32Array(rows);
+  for (let i = 0; i < rows; i++) counts[draw(rows)]++;
+  const drawn = counts.map((_, row) => row).filter((row) => counts[row] > 0);
+  const roots = new Float64Array(drawn).map((row) => Math.sqrt(counts[row]));
+  const height = drawn.length;
+  for (let j = 0; j < columns; j++) {
+    for (let i = 0; i < height; i++) buffer[j * height + i] = data[j * rows + drawn[i]] * roots[i];
   }
-  const drawn = Int32Array.from(weights.keys()).filter((row) => weights[row] > 0);
-  return pickRows({ ...problem, weights }, drawn);
+  return { rows: height, columns, data: buffer.subarray(0, height * columns) };
+}
+
+/** From the Gram matrix of [1 X y], which it changes. Only the columns of X are penalised. */
+function solveRidge(products: Matrix, l2: number): Float64Array {
+  const last = products.columns - 1;
+  for (let j = 1; j < last; j++) products.data[j * products.rows + j] += l2;
+  const factor = new Cholesky(products, DEPENDENT_SHARE);
+  for (let j = 0; j < last; j++) factor.add(j);
+  return factor.solve(columnOf(products, last));
 }
 
 function spreadOf(refits: Float64Array, estimate: number): TermFigures {
