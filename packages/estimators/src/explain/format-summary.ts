@@ -54,7 +54,7 @@ function columnsOf({ terms, nonzeroCount, inference }: ModelSummary): Column[] {
 function testColumns(inference: Inference | null): Column[] {
   const error: Column = ["Std. Err", (term) => figure(term.standardError)];
   const verdict = (heading: string): Column[] => [
-    [heading, (term) => probability(term.pValue)],
+    [heading, ({ pValue }) => (inference === "bootstrap" ? share(pValue) : probability(pValue))],
     ["sig. code", significanceCode],
     [
       "95%CI",
@@ -100,9 +100,12 @@ function figure(value: Figure): string {
 }
 
 function probability(value: Figure): string {
-  if (value === null || value === undefined) return UNDEFINED;
-  if (value > 0 && value < 2e-16) return "<2e-16";
-  return value > 0 && value < 0.001 ? value.toExponential(1) : value.toFixed(3);
+  if (typeof value !== "number" || value >= 0.001) return share(value);
+  return value < 2e-16 ? "<2e-16" : value.toExponential(1);
+}
+
+function share(value: Figure): string {
+  return value?.toFixed(3) ?? UNDEFINED;
 }
 
 /** The first column to the left, and the others to the right. */

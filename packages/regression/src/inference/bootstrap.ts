@@ -1,8 +1,10 @@
 import { Cholesky, columnOf, fromColumns, gram, type Matrix, zeros } from "@foresail/linalg";
+import { mersenne } from "pure-rand/generator/mersenne";
 import { modelThrough } from "../linear-regressor.js";
 import { centerAndWeigh, meanOf } from "../moments.js";
 import type { Problem } from "../problem.js";
-import { DEPENDENT_SHARE, indexDrawer, type Resampling } from "./resampling.js";
+import { sampleWithRepeats } from "../trees/sampling.js";
+import { DEPENDENT_SHARE, type Resampling } from "./resampling.js";
 import { MISS_RATE, type TermFigures, UNDETERMINED } from "./term-figures.js";
 
 const DEFAULT_BOOTSTRAPS = 500;
@@ -13,7 +15,7 @@ export function bootstrapFigures(
   { estimates, l2 }: { readonly estimates: Float64Array; readonly l2: number },
   { resamples, seed }: Resampling,
 ): TermFigures[] {
-  const draw = indexDrawer(seed);
+  const random = mersenne(seed);
   const { x, y, means } = centerAndWeigh(problem);
   // With the intercept as a column, a resample need not be centred again.
   const ones = y.map((_, row) =>
@@ -25,7 +27,8 @@ export function bootstrapFigures(
 
   const refits = zeros(resamples ?? DEFAULT_BOOTSTRAPS, estimates.length);
   for (let sample = 0; sample < refits.rows; sample++) {
-    const solution = solveRidge(gram(drawRows(table, draw, buffer)), l2);
+    const counts = sampleWithRepeats(x.rows, x.rows, random);
+    const solution = solveRidge(gram(drawnRows(table, counts, buffer)), l2);
     const { coefficients, intercept } = modelThrough(means, solution.subarray(1, -1));
     [...coefficients, intercept + solution[0]].forEach((value, term) => {
       refits.data[term * refits.rows + sample] = value;
@@ -35,10 +38,8 @@ export function bootstrapFigures(
 }
 
 /** A row that is drawn k times is written to `buffer` once, times √k: a third less work. */
-function drawRows(table: Matrix, draw: (limit: number) => number, buffer: Float64Array): Matrix {
+function drawnRows(table: Matrix, counts: Int32Array, buffer: Float64Array): Matrix {
   const { rows, columns, data } = table;
-  const counts = new Int32Array(rows);
-  for (let i = 0; i < rows; i++) counts[draw(rows)]++;
   const drawn = counts.map((_, row) => row).filter((row) => counts[row] > 0);
   const roots = new Float64Array(drawn).map((row) => Math.sqrt(counts[row]));
   const height = drawn.length;

@@ -1,6 +1,4 @@
 import { zeros } from "@foresail/linalg";
-import { uniformInt } from "pure-rand/distribution/uniformInt";
-import { mersenne } from "pure-rand/generator/mersenne";
 import type { Problem } from "../problem.js";
 
 /** A column with less than this share of its square unexplained is a sum of the earlier ones. */
@@ -10,12 +8,6 @@ export interface Resampling {
   /** Null leaves the number to the method. */
   readonly resamples: number | null;
   readonly seed: number;
-}
-
-/** A seeded source of whole numbers from 0 up to, but not including, a limit. */
-export function indexDrawer(seed: number): (limit: number) => number {
-  const generator = mersenne(seed);
-  return (limit) => uniformInt(generator, 0, limit - 1);
 }
 
 /** Some rows as a problem of their own. */

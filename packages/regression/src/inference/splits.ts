@@ -1,9 +1,11 @@
 import { Cholesky, dot, pickColumns } from "@foresail/linalg";
+import { mersenne } from "pure-rand/generator/mersenne";
 import { descend } from "../coordinate-descent.js";
 import { modelThrough } from "../linear-regressor.js";
 import { momentsOf } from "../moments.js";
 import type { Problem } from "../problem.js";
-import { DEPENDENT_SHARE, indexDrawer, pickRows, type Resampling } from "./resampling.js";
+import { indices, sampleWithoutRepeats } from "../trees/sampling.js";
+import { DEPENDENT_SHARE, pickRows, type Resampling } from "./resampling.js";
 import { poolTests, type SplitTest } from "./split-tests.js";
 import type { TermFigures } from "./term-figures.js";
 
@@ -27,14 +29,16 @@ export function splitFigures(
 ): TermFigures[] {
   const { rows, columns } = problem.x;
   const splits = resamples ?? DEFAULT_SPLITS;
-  const draw = indexDrawer(seed);
+  const random = mersenne(seed);
   const terms = Array.from({ length: columns + 1 }, () => ({ kept: 0, tests: [] as SplitTest[] }));
-  const half = Math.floor(rows / 2);
   for (let split = 0; split < splits; split++) {
-    const order = shuffledRows(rows, draw);
-    const selected = select(pickRows(problem, order.slice(0, half).sort()), selection);
+    const drawn = sampleWithoutRepeats(rows, Math.floor(rows / 2), random);
+    const [selecting, testing] = [1, 0].map((half) =>
+      indices(rows).filter((i) => drawn[i] === half),
+    );
+    const selected = select(pickRows(problem, selecting), selection);
     const narrowed = { ...problem, x: pickColumns(problem.x, selected) };
-    const tests = testTerms(pickRows(narrowed, order.slice(half).sort()));
+    const tests = testTerms(pickRows(narrowed, testing));
     [...selected, columns].forEach((term, place) => {
       terms[term].kept++;
       const test = tests[place];
@@ -45,16 +49,6 @@ export function splitFigures(
     ...poolTests(tests, splits),
     probNonzero: kept / splits,
   }));
-}
-
-function shuffledRows(count: number, draw: (limit: number) => number): Int32Array {
-  const order = new Int32Array(count);
-  for (let row = 0; row < count; row++) {
-    const place = draw(row + 1);
-    order[row] = order[place];
-    order[place] = row;
-  }
-  return order;
 }
 
 function select(problem: Problem, { alpha, positive }: Selection): number[] {
