@@ -1,3 +1,4 @@
+import { NamedFunction } from "@foresail/core";
 import { Changepoints, DetectedChangepoints, UniformChangepoints } from "@foresail/features";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -20,6 +21,24 @@ describe("Changepoints", () => {
     const output = block.fitTransform(series("2000", "AS", zeros(4)));
     expect(output.names).toEqual(["changepoint0_2001_03_01_00"]);
     expect(valuesOf(output, output.names[0])).toEqual([0, 0, 0, 1]);
+  });
+
+  test.for([
+    [{ growthFunc: "cubic" }, [0, 0, 1, 8]],
+    [{ growthFunc: "log1p" }, [0, 0, Math.log(2), Math.log(3)]],
+    [{ growthFunc: new NamedFunction("step", Math.sign) }, [0, 0, 1, 1]],
+    [{ continuousTimeCol: "ct2" }, [0, 0, 3, 8]],
+    [{ continuousTimeCol: "ct2", origin: 1999 }, [0, 0, 5, 12]],
+  ])("takes its shape from %j", ([params, expected]) => {
+    const block = new Changepoints({ dates: ["2001-01-01"], ...params });
+    const output = block.fitTransform(series("2000", "AS", zeros(4)));
+    expect(valuesOf(output, output.names[0])).toEqual(expected.map((x) => expect.closeTo(x, 12)));
+  });
+
+  test("refuses a growth function that gives no finite number", () => {
+    const growthFunc = new NamedFunction("log", Math.log);
+    const block = new Changepoints({ dates: ["2001-01-01"], growthFunc });
+    expect(() => block.fitTransform(series("2000", "AS", zeros(4)))).toThrow(/growthFunc gave/);
   });
 
   test("names the minutes too if any date needs them", () => {

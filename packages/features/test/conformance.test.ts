@@ -6,6 +6,7 @@ import {
   Events,
   Fourier,
   Lags,
+  SeasonalityChangepoints,
   Trend,
   UniformChangepoints,
 } from "@foresail/features";
@@ -18,6 +19,13 @@ const blocks = {
   Events: () => new Events({ events: { sale: { dates: ["2021-04-29"], daysAfter: 1 } } }),
   Fourier: () => new Fourier({ period: "year" }),
   Lags: () => new Lags({ orders: [1], groups: [[7, 14]], intervals: [[2, 5]] }),
+  SeasonalityChangepoints: () =>
+    new SeasonalityChangepoints({
+      seasonalityComponentsDf: [{ name: "tow", period: 7, order: 1, seasNames: "weekly" }],
+      potentialChangepointN: 2,
+      regularizationStrength: 0,
+      trendChangepoints: [],
+    }),
   Trend: () => new Trend(),
   UniformChangepoints: () => new UniformChangepoints({ nChangepoints: 2 }),
 };
