@@ -1,5 +1,5 @@
 import { normalQuantile } from "@foresail/core/internal";
-import { twoSidedTail } from "../inference/tails.js";
+import { twoSidedTail } from "../tails.js";
 
 /** Probabilities stay this far from 0 and 1, so that their variance is positive. */
 const MARGIN = 1e-12;

@@ -3,9 +3,9 @@ import { Glm } from "../glm/glm.js";
 import type { Problem } from "../problem.js";
 import type { TrainingData } from "../read-input.js";
 import type { AnyRegressor, LinearModel } from "../regressor.js";
+import { sortedQuantile } from "../sorted-quantile.js";
 import { GradientBoosting } from "../trees/gradient-boosting.js";
 import { RandomForest } from "../trees/random-forest.js";
-import { quantileOf } from "./bootstrap.js";
 import { type FitFigures, fitFigures, type Squares } from "./fit-figures.js";
 import { LinearTerms } from "./linear-terms.js";
 import { type Method, methodOf } from "./method.js";
@@ -90,7 +90,7 @@ function squaresOf(y: Float64Array, errors: Float64Array, whiten: Whiten): Squar
 
 function quartilesOf(errors: Float64Array): Assessment["residuals"] {
   const sorted = errors.toSorted();
-  const [min, q1, median, q3, max] = [0, 1, 2, 3, 4].map((k) => quantileOf(sorted, k / 4));
+  const [min, q1, median, q3, max] = [0, 1, 2, 3, 4].map((k) => sortedQuantile(sorted, k / 4));
   return { min, q1, median, q3, max };
 }
 

@@ -3,7 +3,8 @@ import { mersenne } from "pure-rand/generator/mersenne";
 import { modelThrough } from "../linear-regressor.js";
 import { centerAndWeigh, meanOf } from "../moments.js";
 import type { Problem } from "../problem.js";
-import { sampleWithRepeats } from "../trees/sampling.js";
+import { sampleWithRepeats } from "../sampling.js";
+import { sortedQuantile } from "../sorted-quantile.js";
 import { DEPENDENT_SHARE, type Resampling } from "./resampling.js";
 import { MISS_RATE, type TermFigures, UNDETERMINED } from "./term-figures.js";
 
@@ -67,13 +68,9 @@ function spreadOf(refits: Float64Array, estimate: number): TermFigures {
   return {
     standardError: Math.sqrt(squares / (refits.length - 1)),
     pValue: distances.filter((distance) => distance >= Math.abs(estimate)).length / refits.length,
-    confidenceInterval: [quantileOf(sorted, MISS_RATE / 2), quantileOf(sorted, 1 - MISS_RATE / 2)],
+    confidenceInterval: [
+      sortedQuantile(sorted, MISS_RATE / 2),
+      sortedQuantile(sorted, 1 - MISS_RATE / 2),
+    ],
   };
-}
-
-/** Interpolates linearly between the two nearest values, as numpy does. */
-export function quantileOf(sorted: Float64Array, level: number): number {
-  const position = level * (sorted.length - 1);
-  const below = sorted[Math.floor(position)];
-  return below + (position % 1) * (sorted[Math.ceil(position)] - below);
 }

@@ -1,4 +1,4 @@
-import { fTail } from "./tails.js";
+import { fTail } from "../tails.js";
 
 /** How well a model fits its training rows. A figure is null where it is not defined. */
 export interface FitFigures {

@@ -1,5 +1,5 @@
-import { bisect } from "./bisect.js";
-import { twoSidedTail } from "./tails.js";
+import { bisect } from "../bisect.js";
+import { twoSidedTail } from "../tails.js";
 import { MISS_RATE, type TermFigures } from "./term-figures.js";
 
 /** The least share of the splits that must agree: γ_min of Meinshausen, Meier and Bühlmann. */

@@ -4,7 +4,7 @@ import { descend } from "../coordinate-descent.js";
 import { modelThrough } from "../linear-regressor.js";
 import { momentsOf } from "../moments.js";
 import type { Problem } from "../problem.js";
-import { indices, sampleWithoutRepeats } from "../trees/sampling.js";
+import { indices, sampleWithoutRepeats } from "../sampling.js";
 import { DEPENDENT_SHARE, pickRows, type Resampling } from "./resampling.js";
 import { poolTests, type SplitTest } from "./split-tests.js";
 import type { TermFigures } from "./term-figures.js";

@@ -1,4 +1,4 @@
-import { criticalValue, twoSidedTail } from "./tails.js";
+import { criticalValue, twoSidedTail } from "../tails.js";
 import { MISS_RATE, type TermFigures, UNDETERMINED } from "./term-figures.js";
 
 /** The t tests of estimates with these variances; z tests for infinite degrees of freedom. */

@@ -4,7 +4,7 @@ import { dot } from "@foresail/linalg";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { applyModel, type LinearFit, LinearRegressor } from "../linear-regressor.js";
 import type { TrainingData } from "../read-input.js";
-import { drawNext } from "../trees/sampling.js";
+import { drawNext } from "../sampling.js";
 import { GradientDescent } from "./gradient-descent.js";
 import { type SgdSettings, sgdParams } from "./params.js";
 

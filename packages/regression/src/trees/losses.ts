@@ -1,5 +1,6 @@
-import { indices, type Sample } from "./sampling.js";
-import { interpolatedQuantile, meanOver, quantileOver } from "./statistics.js";
+import { indices, type Sample } from "../sampling.js";
+import { sortedQuantile } from "../sorted-quantile.js";
+import { meanOver, quantileOver } from "./statistics.js";
 
 /** Where boosting stands before a tree is added. Its sample has no repeats. */
 interface Stage {
@@ -34,7 +35,7 @@ const squaredError: Loss = {
 /** The pinball loss, times `scale`. */
 function pinball(level: number, scale: number): Loss {
   return {
-    baseline: (y) => interpolatedQuantile(y, level),
+    baseline: (y) => sortedQuantile(y.toSorted(), level),
     descent: ({ residuals }) => ({
       direction: residuals.map((residual) => scale * (residual > 0 ? level : level - 1)),
       step: (rows) => quantileOver(rows, residuals, level),

@@ -4,7 +4,7 @@ import { addScaled, type Matrix } from "@foresail/linalg";
 import { mersenne } from "pure-rand/generator/mersenne";
 import type { TrainingData } from "../read-input.js";
 import { Regressor } from "../regressor.js";
-import { sampleWithoutRepeats, sampleWithRepeats } from "./sampling.js";
+import { sampleWithoutRepeats, sampleWithRepeats } from "../sampling.js";
 import { meanOver, sharesOf } from "./statistics.js";
 import { predictRow, type Tree } from "./tree.js";
 import { TreeBuilder } from "./tree-builder.js";

@@ -1,5 +1,5 @@
 import { columnOf, type Matrix } from "@foresail/linalg";
-import { indices, type Sample } from "./sampling.js";
+import { indices, type Sample } from "../sampling.js";
 
 /** Values this close are one value. Else a tree would split a wave on its rounding errors. */
 const RESOLUTION = 1e-7;

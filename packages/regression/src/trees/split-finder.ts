@@ -1,5 +1,5 @@
 import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
-import { drawNext, indices, type Sample } from "./sampling.js";
+import { drawNext, indices, type Sample } from "../sampling.js";
 import { type SortedRows, type Span, varies } from "./sorted-rows.js";
 import { meanOver } from "./statistics.js";
 import type { TreeLimits } from "./tree-params.js";

@@ -1,4 +1,4 @@
-import type { Sample } from "./sampling.js";
+import type { Sample } from "../sampling.js";
 
 /** The mean over some rows, repeats included. It is exact if their values are equal. */
 export function meanOver(rows: Int32Array, values: Float64Array, sample: Sample): number {
@@ -16,14 +16,6 @@ export function meanOver(rows: Int32Array, values: Float64Array, sample: Sample)
 export function quantileOver(rows: Int32Array, values: Float64Array, level: number): number {
   const sorted = Float64Array.from(rows, (row) => values[row]).sort();
   return sorted[Math.ceil(level * rows.length) - 1];
-}
-
-/** The quantile that is linear between neighbouring values, as NumPy's is by default. */
-export function interpolatedQuantile(values: Float64Array, level: number): number {
-  const sorted = values.toSorted();
-  const place = level * (sorted.length - 1);
-  const below = sorted[Math.floor(place)];
-  return below + (place % 1) * (sorted[Math.ceil(place)] - below);
 }
 
 /** Each value as a share of their sum, or zeros if that is 0. */
