@@ -11,6 +11,9 @@ interface NameIndex {
   readonly codes: ReadonlyMap<string, string>;
 }
 
+/** Canada has only five nationwide days, so Greykite means Ontario by it. */
+const USUAL_SUBDIVISIONS = new Map([["CA", "CA-ON"]]);
+
 let index: NameIndex | undefined;
 
 /**
@@ -25,7 +28,7 @@ export function calendarCode(asked: string): string {
   if (prefix === undefined) {
     const code = codes.get(simplify(asked));
     if (code === undefined) throw unknownCountry(asked, names);
-    return code;
+    return USUAL_SUBDIVISIONS.get(code) ?? code;
   }
   const country = countries.find(({ code }) => code === codes.get(simplify(prefix)));
   if (country === undefined) throw unknownCountry(prefix, names);

@@ -55,6 +55,7 @@ describe("countries", () => {
     ["Scotland", "GB-SCT"],
     ["NorthernIreland", "UK-NIR"],
     ["us-california", "US-CA"],
+    ["Canada", "CA-ON"],
     ["Guinea-Bissau", "GW"],
   ])("%s is %s", async (name, code) => {
     expect(await namesIn(name, 2024)).toEqual(await namesIn(code, 2024));
