@@ -80,9 +80,15 @@ importers:
       '@foresail/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@foresail/estimators':
+        specifier: workspace:^
+        version: link:../../packages/estimators
       '@foresail/forecast':
         specifier: workspace:^
         version: link:../../packages/forecast
+      '@foresail/holidays':
+        specifier: workspace:^
+        version: link:../../packages/holidays
       '@foresail/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -149,6 +155,9 @@ importers:
       '@foresail/transformers':
         specifier: workspace:^
         version: link:../transformers
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
 
   packages/holidays:
     dependencies:

@@ -1,10 +1,11 @@
 import { ForesailError } from "@foresail/core";
-import { type ForecastConfig, parseConfig } from "@foresail/forecast";
+import { type ForecastConfig, parseConfig, type TemplateName } from "@foresail/forecast";
 import { aboutFile, readText } from "./files.js";
 
 export interface ConfigFlags {
   readonly config?: string;
   readonly encoding?: string;
+  readonly template?: string;
   readonly set?: readonly string[];
   readonly horizon?: number;
   readonly coverage?: number;
@@ -21,6 +22,7 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
   const settings = await Promise.all((flags.set ?? []).map(parseSetting));
   return {
     ...base,
+    modelTemplate: (flags.template as TemplateName | undefined) ?? base.modelTemplate,
     forecastHorizon: flags.horizon ?? base.forecastHorizon,
     coverage: flags.coverage ?? base.coverage,
     metadataParam: {

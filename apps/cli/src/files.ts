@@ -20,10 +20,12 @@ export async function readText(path: string, encoding?: string): Promise<string>
 
 export async function readTable(
   path: string,
-  { encoding, delimiter, decimal, dateOrder }: CsvOptions,
+  { encoding, delimiter, decimal, dateOrder, dateFormat }: CsvOptions,
 ): Promise<{ columns: Table; warnings: readonly Warning[] }> {
   const bytes = await readBytes(path);
-  return aboutFile(path, () => readCsv(bytes, { encoding, delimiter, decimal, dateOrder }));
+  return aboutFile(path, () =>
+    readCsv(bytes, { encoding, delimiter, decimal, dateOrder, dateFormat }),
+  );
 }
 
 /** Fails now, and not after the work, if the file's folder cannot be written to. */

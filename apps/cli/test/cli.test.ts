@@ -111,6 +111,36 @@ describe("forecast", () => {
     ]);
   });
 
+  test("--template, --components and --summary choose a model and explain it", () => {
+    const flags = ["--template", "DAILY_SEAS_NONE_FEASET_AUTO", "--components", "--summary"];
+    const { template, forecast, summary } = json("forecast", sales, "--horizon", "1", ...flags);
+    const { Intercept, Trend, Weekly } = forecast[0].components;
+    expect(template).toBe("DAILY_SEAS_NONE_FEASET_AUTO");
+    expect(Intercept + Trend + Weekly).toBeCloseTo(forecast[0].forecast, 8);
+    expect(summary.terms[0]).toMatchObject({
+      name: "Intercept",
+      standardError: expect.any(Number),
+    });
+
+    const piped = foresail("forecast", sales, ...flags);
+    expect(piped.stdout).toMatch(/^ts,forecast,Intercept,.*Trend/);
+    expect(piped.stderr).toMatch(/Pred_col/);
+  });
+
+  test("a config's date_format settles how the file is read", () => {
+    const file = write(
+      "odd.csv",
+      "when,y\n2024|02|01,1\n2024|03|01,2\n2024|04|01,3\n2024|05|01,4\n",
+    );
+    const metadata_param = { date_format: "%Y|%d|%m" };
+    const config = write(
+      "odd.json",
+      JSON.stringify({ model_template: "SILVERKITE_EMPTY", metadata_param }),
+    );
+    const { forecast } = json("forecast", file, "--config", config, "--horizon", "1");
+    expect(forecast).toEqual([{ ts: "2024-01-06", forecast: expect.closeTo(2.5) }]);
+  });
+
   test("on a terminal it shows progress, the backtest beside seasonal naive, and the forecast", () => {
     const asTerminal = write("terminal.cjs", "process.stdout.isTTY = process.stderr.isTTY = true;");
     const args = [
@@ -164,6 +194,22 @@ describe("predict", () => {
     expect(foresail("predict", "--model", cut).stderr).toMatch(
       /cut.json: This is not a whole Foresail model/,
     );
+  });
+});
+
+describe("holidays", () => {
+  test("lists the countries, or the holidays of some", () => {
+    expect(foresail("holidays").stdout).toMatch(/^code,name,aliases\r?\n.*\nFR,France,FRA/s);
+    expect(foresail("holidays", "--subdivisions").stdout).toMatch(/US-CA,California/);
+    expect(json("holidays", "US", "--from", "2024")).toContainEqual({
+      country: "US",
+      date: "2024-11-28",
+      name: "Thanksgiving",
+    });
+  });
+
+  test("offers the nearest name for an unknown country", () => {
+    expect(foresail("holidays", "Frence").stderr).toMatch(/Did you mean "France"/);
   });
 });
 

@@ -2,6 +2,7 @@
 // may change in any release.
 
 export { type Aggregate, aggregates } from "./aggregates.js";
+export { idOf } from "./component/component-class.js";
 export { rowsUpToOrigin } from "./component/origin.js";
 export { inStep, messageOf } from "./errors.js";
 export { BOOLEAN_LEVELS, cellAt, isMissingAt, joinNumbers } from "./frame/column.js";

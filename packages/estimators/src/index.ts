@@ -1,6 +1,6 @@
 export { estimatorEntries } from "./entries.js";
 export { formatSummary } from "./explain/format-summary.js";
-export type { ModelSummary, SummaryOptions } from "./explain/summary.js";
+export type { ModelSummary, SummaryOptions, SummaryTerm } from "./explain/summary.js";
 export { LagBased } from "./lag-based/lag-based.js";
 export {
   RegressionForecaster,

@@ -6,11 +6,11 @@ import {
   daysAfter,
   eventKeys,
   eventLabels,
-  eventsOnly,
   forecastEffects,
   planted,
   warningCodes,
 } from "./planted-events.js";
+import { bareSilverkite } from "./series.js";
 
 /** From each country's holidays as `{ date: name }`. */
 function calendarOf(countries) {
@@ -30,7 +30,7 @@ const holidayCalendar = calendarOf({ X: { ...FAIRS, ...RACES } });
 
 describe("inference", () => {
   const infer = (frame, params = {}) =>
-    eventsOnly({ autoHoliday: true, holidayCalendar, ...params }).fit(frame);
+    bareSilverkite({ autoHoliday: true, holidayCalendar, ...params }).fit(frame);
 
   test("gives the largest effects an event each, pools the next by sign, and drops the rest", () => {
     // The sizes add up to 100, and those before each to 0, 50, 85, 91, 95.5 and 99.5.
@@ -136,7 +136,7 @@ describe("inference", () => {
 describe("grouping", () => {
   const noWindows = { holidayPreNumDays: 0, holidayPostNumDays: 0 };
   const group = (frame, autoHolidayParams = {}, params = {}) =>
-    eventsOnly({ autoHoliday: true, autoHolidayParams, holidayCalendar, ...params }).fit(frame);
+    bareSilverkite({ autoHoliday: true, autoHolidayParams, holidayCalendar, ...params }).fit(frame);
 
   /** Whether an event on these dates is kept. */
   function keeps(effects, settings, date = Object.keys(effects)) {

@@ -1,11 +1,13 @@
 import { ColumnSelector, FeatureUnion, Pipeline } from "@foresail/core";
 import { conformanceChecks } from "@foresail/core/testing";
-import { RegressionForecaster, SeasonalNaive, Silverkite } from "@foresail/estimators";
+import { LagBased, RegressionForecaster, SeasonalNaive, Silverkite } from "@foresail/estimators";
 import { Calendar, Lags, Trend } from "@foresail/features";
 import { NullTransformer, ZscoreOutlierTransformer } from "@foresail/transformers";
 import { describe, test } from "vitest";
 
 const forecasters = {
+  LagBased: () => new LagBased({ lags: [1, 2] }),
+  "Silverkite, one by one": () => new Silverkite({ horizon: 3, forecastOneByOne: true }),
   SeasonalNaive: () => new SeasonalNaive(),
   Silverkite: () => new Silverkite({ regressorCols: ["x"], horizon: 3 }),
   RegressionForecaster: () =>

@@ -1,24 +1,6 @@
 import { Frame } from "@foresail/core";
-import { Silverkite } from "@foresail/estimators";
 
 const DAY = 86_400_000;
-
-/** A model with nothing but an intercept and its events, fitted all but exactly. */
-export function eventsOnly(params) {
-  return new Silverkite({
-    growthTerm: null,
-    changepointsDict: null,
-    autoregDict: null,
-    featureSetsEnabled: false,
-    yearlySeasonality: 0,
-    quarterlySeasonality: 0,
-    monthlySeasonality: 0,
-    weeklySeasonality: 0,
-    dailySeasonality: 0,
-    fitAlgorithmDict: { fitAlgorithmParams: { alpha: 1e-9 } },
-    ...params,
-  });
-}
 
 export function daysAfter(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);

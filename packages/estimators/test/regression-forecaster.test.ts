@@ -28,15 +28,15 @@ describe("on regressors", () => {
   );
 
   test("reports coefficients on the scaled design", () => {
-    const summary = (normalizeMethod) =>
-      leastSquares(columns("temp_min", "wind"), { normalizeMethod }).fit(training).summary();
-    const { intercept, coefficients, columns: names } = summary(null);
-    expect(names).toEqual(["temp_min", "wind"]);
-    expectClose([intercept, ...coefficients], ols.coefficients);
+    const estimates = (normalizeMethod) => {
+      const model = leastSquares(columns("temp_min", "wind"), { normalizeMethod }).fit(training);
+      return model.summary().terms.map(({ estimate }) => estimate);
+    };
+    expectClose(estimates(null), ols.coefficients);
 
     const wind = training.numbers("wind");
     const range = Math.max(...wind) - Math.min(...wind);
-    expect(summary("zero_to_one").coefficients[1]).toBeCloseTo(ols.coefficients[2] * range, 8);
+    expect(estimates("zero_to_one")[2]).toBeCloseTo(ols.coefficients[2] * range, 8);
   });
 
   test("takes bounds from the residuals' own quantiles, as numpy finds them, with ecdf", () => {
@@ -59,7 +59,7 @@ describe("on regressors", () => {
   test("never hands the target to the regressor", () => {
     const features = new FeatureUnion([["all", "passthrough"]]);
     const model = leastSquares(features).fit(training.select(["temp_max", "wind"]));
-    expect(model.summary().columns).toEqual(["wind"]);
+    expect(model.featureNames).toEqual(["wind"]);
   });
 
   test("leaves incomplete rows out of the fit but in their place in time", () => {

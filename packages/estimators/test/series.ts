@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Frame, Frequency } from "@foresail/core";
+import { Silverkite } from "@foresail/estimators";
 import { readCsv } from "@foresail/io";
 import { expect } from "vitest";
 
@@ -26,4 +27,21 @@ export function generated(
 
 export function expectClose(actual: Iterable<number>, expected: Iterable<number>, digits = 8) {
   expect([...actual]).toEqual([...expected].map((value) => expect.closeTo(value, digits)));
+}
+
+/** Nothing but an intercept, fitted all but exactly, so that a test sees only what it turns on. */
+export function bareSilverkite(params) {
+  return new Silverkite({
+    growthTerm: null,
+    changepointsDict: null,
+    autoregDict: null,
+    featureSetsEnabled: false,
+    yearlySeasonality: 0,
+    quarterlySeasonality: 0,
+    monthlySeasonality: 0,
+    weeklySeasonality: 0,
+    dailySeasonality: 0,
+    fitAlgorithmDict: { fitAlgorithmParams: { alpha: 1e-9 } },
+    ...params,
+  });
 }

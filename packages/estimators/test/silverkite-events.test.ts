@@ -5,10 +5,11 @@ import { loadCalendar } from "@foresail/holidays";
 import { GridSearch, RollingSplit } from "@foresail/model-selection";
 import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";
-import { eventKeys, eventLabels, eventsOnly, forecastEffects, planted } from "./planted-events.js";
+import { eventKeys, eventLabels, forecastEffects, planted } from "./planted-events.js";
+import { bareSilverkite } from "./series.js";
 
 const in2020 = (effects) => planted("2020-01-01", "2020-12-31", effects);
-const effectsOf = (params, frame) => forecastEffects(eventsOnly(params).fit(frame));
+const effectsOf = (params, frame) => forecastEffects(bareSilverkite(params).fit(frame));
 
 describe("event tables", () => {
   const date = ["2020-09-01", "2021-09-01"];
@@ -97,7 +98,7 @@ describe("options for all events", () => {
   });
 
   test("a shifted copy has an effect of its own, which a saved model keeps", () => {
-    const model = eventsOnly({ dailyEventDfDict, dailyEventShiftedEffect: ["7D"] });
+    const model = bareSilverkite({ dailyEventDfDict, dailyEventShiftedEffect: ["7D"] });
     model.fit(in2020({ "2020-03-10": 9, "2020-03-17": -2 }));
     expect(eventLabels(model)).toEqual(["sale: event", "sale_7D_after: event_7D_after"]);
     expect(forecastEffects(load(save(model), new Registry([Silverkite])))).toEqual({
@@ -109,7 +110,7 @@ describe("options for all events", () => {
   test("a regressor may be called is_event", () => {
     const frame = in2020({ "2020-06-01": 4 });
     const is_event = frame.targetValues().map((value) => value - 100);
-    const model = eventsOnly({ dailyEventDfDict, regressorCols: ["is_event"] });
+    const model = bareSilverkite({ dailyEventDfDict, regressorCols: ["is_event"] });
     const fitted = model.fit(frame.with({ is_event })).predictInSample().values;
     expect(Math.max(...fitted)).toBeCloseTo(104);
   });
@@ -124,13 +125,13 @@ describe("holidays", async () => {
   test("by default ten holidays and the rest each have two days on either side", async () => {
     const countries = ["UnitedStates", "UnitedKingdom", "India", "France", "China"];
     const calendar = await loadCalendar(countries, { from: 2019, to: 2021 });
-    const model = eventsOnly({ holidayCalendar: calendar }).fit(in2020({ "2020-11-28": 7 }));
+    const model = bareSilverkite({ holidayCalendar: calendar }).fit(in2020({ "2020-11-28": 7 }));
     expect(eventKeys(model)).toHaveLength(55);
     expect(forecastEffects(model)).toEqual({ "2021-11-27": 7 });
   });
 
   test("countries go by two-letter codes, and one holiday can have its own window", () => {
-    const model = eventsOnly({
+    const model = bareSilverkite({
       holidayCalendar,
       holidaysToModelSeparately: ["New Year's Day", "Thanksgiving"],
       holidayLookupCountries: ["US", "CA"],
@@ -155,7 +156,7 @@ describe("holidays", async () => {
     const named = ["New Year's Day", "Columbus Day"];
     const effects = { "2018-10-08": 20, "2019-10-14": 20, "2020-10-12": 20 };
     const search = await new GridSearch({
-      pipeline: new Pipeline([["estimator", eventsOnly(us)]]),
+      pipeline: new Pipeline([["estimator", bareSilverkite(us)]]),
       grids: { estimator__holidaysToModelSeparately: ["auto", named, null] },
       cv: new RollingSplit({ horizon: 100, maxSplits: 1 }),
     }).fit(planted("2018-01-01", "2020-12-31", effects));
@@ -188,7 +189,7 @@ describe("holidays", async () => {
       "2021-02-02": 6,
       "2021-02-03": 2,
     });
-    expect(eventsOnly({ dailyEventDfDict }).fit(frame).featureNames).toHaveLength(3);
+    expect(bareSilverkite({ dailyEventDfDict }).fit(frame).featureNames).toHaveLength(3);
   });
 
   test("an interaction with is_weekend gives a holiday another effect at weekends", () => {
@@ -198,7 +199,7 @@ describe("holidays", async () => {
     );
     // Christmas fell on a Sunday in 2016, and on a Saturday in 2021.
     const effects = { "2016-12-25": -5, "2017-12-25": -30, "2018-12-25": -30 };
-    const model = eventsOnly({ ...us, ...noWindows, extraPredCols });
+    const model = bareSilverkite({ ...us, ...noWindows, extraPredCols });
     model.fit(planted("2016-01-01", "2019-11-30", effects));
     expect(forecastEffects(model, 800)).toEqual({
       "2019-12-25": -30,

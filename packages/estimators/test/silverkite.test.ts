@@ -1,24 +1,11 @@
 import { Silverkite, seriesConstants } from "@foresail/estimators";
 import { describe, expect, test } from "vitest";
-import { expectClose, generated, seattle } from "./series.js";
+import { bareSilverkite, expectClose, generated, seattle } from "./series.js";
 
-/** Nothing but an intercept, so that each test sees only what it turns on. */
-const BARE = {
-  growthTerm: null,
-  changepointsDict: null,
-  autoregDict: null,
-  featureSetsEnabled: false,
-  yearlySeasonality: 0,
-  quarterlySeasonality: 0,
-  monthlySeasonality: 0,
-  weeklySeasonality: 0,
-  dailySeasonality: 0,
-  fitAlgorithmDict: { fitAlgorithmParams: { alpha: 1e-9 } },
-};
 const daily = generated("D", 60);
 const hourly = generated("H", 72);
-const fit = (params, frame = daily) => new Silverkite({ ...BARE, ...params }).fit(frame);
-const columnsOf = (params, frame = daily) => fit(params, frame).summary().columns.slice(1);
+const fit = (params, frame = daily) => bareSilverkite(params).fit(frame);
+const columnsOf = (params, frame = daily) => fit(params, frame).featureNames.slice(1);
 const codes = (model) => model.warnings.map(({ code }) => code);
 
 test("with nothing turned on it forecasts the mean", () => {
@@ -46,7 +33,7 @@ describe("growth", () => {
     const changepointsDict = { method: "custom", dates: ["2018-01-31"] };
     const model = fit({ growthTerm: "linear", changepointsDict }, bent);
     expectClose(model.predict({ horizon: 2 }).values, [0, -1], 5);
-    expect(model.summary().changepoints).toEqual(["2018-01-31T00:00:00"]);
+    expect(model.changepoints).toEqual(["2018-01-31T00:00:00"]);
   });
 
   test("uniform changepoints are named by their rows", () => {

@@ -1,3 +1,4 @@
+import { NamedFunction } from "@foresail/core";
 import { Lags } from "@foresail/features";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -59,4 +60,31 @@ test("in a series without gaps, no row depends on itself or on a later one", () 
     }),
     { seed: 1 },
   );
+});
+
+test("sums groups up by any function, under any name", () => {
+  const spread = new NamedFunction("spread", (values) => Math.max(...values) - Math.min(...values));
+  const summed = (aggFunc) =>
+    valuesOf(
+      new Lags({ intervals: [[1, 3]], aggFunc, aggName: "f" }).fitTransform(daily([1, 9, 4, 0])),
+      "y_f_1_to_3",
+    );
+  expect(summed("median")).toEqual([1, 1, 1, 4]);
+  expect(summed(spread)).toEqual([0, 0, 8, 8]);
+});
+
+test.for([
+  ["bfill", [1, 1, 3, 3]],
+  ["ffill", [1, 1, 1, 3]],
+  ["zero", [0, 1, 0, 3]],
+  [new NamedFunction("sevens", (values) => values.map((x) => x || 7)), [7, 1, 7, 3]],
+])("fills gaps by %j", ([seriesNaFillFunc, expected]) => {
+  const output = new Lags({ orders: [1], seriesNaFillFunc }).fitTransform(daily([1, null, 3, 4]));
+  expect(valuesOf(output, "y_lag1")).toEqual(expected);
+});
+
+test("reads earlier history, but none of it that overlaps the training rows", () => {
+  const pastDf = { ts: ["2023-12-30", "2023-12-31", "2024-01-01"], y: [7, 8, 999] };
+  const output = new Lags({ orders: [2], pastDf }).fitTransform(daily([1, 2, 3]));
+  expect(valuesOf(output, "y_lag2")).toEqual([7, 8, 1]);
 });

@@ -1,10 +1,12 @@
-import type { Forecast } from "@foresail/core";
+import type { Forecast, Frame } from "@foresail/core";
 import { resize } from "@foresail/core/internal";
 import { SeasonalNaive } from "@foresail/estimators";
 import {
+  aggregated,
   type Backtest,
   backtest,
   evaluate,
+  findMetric,
   type Metric,
   outsideTolerance,
   RandomizedSearch,
@@ -14,12 +16,15 @@ import {
   type SearchResult,
 } from "@foresail/model-selection";
 import { builtInMetrics, pointMetrics } from "@foresail/model-selection/internal";
+import { nullForecast, nullModelScore } from "./null-model.js";
 import type { Plan, SearchSpace } from "./plan.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
 export interface ForecastBacktest extends Backtest<StandardPipeline> {
   /** The scores of a seasonal naive forecast on the same test rows. */
   readonly baseline: Scores;
+  /** What the config's null model forecasts for every row, if it has one. */
+  readonly nullForecast: number | null;
 }
 
 /** Scores the candidates on folds that end before the backtest's rows. */
@@ -30,14 +35,13 @@ export async function crossValidate(
 ): Promise<SearchResult<StandardPipeline> | null> {
   const { cv, cvRows } = plan.periods;
   if (cv === null) return null;
-  const { cvSelectionMetric, cvReportMetrics } = plan.config.evaluationMetricParam;
   const { hyperparameterBudget, seed } = plan.config.computationParam;
-  const reported = Array.isArray(cvReportMetrics) ? cvReportMetrics : pointMetrics;
+  const [metric, ...reportMetrics] = foldMetrics(plan);
   const search = new RandomizedSearch({
     ...space,
     cv,
-    metric: cvSelectionMetric ?? undefined,
-    reportMetrics: [...reported, ...toleranceMetrics(plan)],
+    metric,
+    reportMetrics,
     budget: hyperparameterBudget,
     seed: seed ?? undefined,
     refit: false,
@@ -47,7 +51,7 @@ export async function crossValidate(
   return search.fit(rows, { origin: rows.time.at(-1), signal, onProgress });
 }
 
-export function backtestWithBaseline(plan: Plan, pipeline: StandardPipeline): ForecastBacktest {
+export function backtestWithBaselines(plan: Plan, pipeline: StandardPipeline): ForecastBacktest {
   const { training, periods } = plan;
   const options = {
     horizon: periods.testHorizon,
@@ -56,16 +60,58 @@ export function backtestWithBaseline(plan: Plan, pipeline: StandardPipeline): Fo
     origin: training.time.at(-1),
   };
   const baseline = backtest(new SeasonalNaive(), training, options).test;
-  return { ...backtest(pipeline, training, options), baseline };
+  const result = backtest(pipeline, training, options);
+  const trained = training.slice(0, result.fold.trainEnd);
+  const constant = constantOf(plan, result.model, trained);
+  if (constant === null) return { ...result, baseline, nullForecast: null };
+
+  const against = { constant, metric: selectionMetric(plan) };
+  const fitted = result.model.predictInSample({ coverage: null });
+  return {
+    ...result,
+    train: { ...result.train, ...nullModelScore(trained.targetValues(), fitted, against) },
+    test: { ...result.test, ...nullModelScore(result.actual, result.forecast, against) },
+    baseline,
+    nullForecast: constant,
+  };
+}
+
+/** What the config's null model forecasts, given the rows that `model` was fitted to. */
+export function constantOf({ config }: Plan, model: StandardPipeline, rows: Frame): number | null {
+  const settings = config.evaluationMetricParam.nullModelParams;
+  return settings && nullForecast(settings, model.transform(rows).targetValues());
 }
 
 /** The scores of the forecast on whatever values the table has after the end of training. */
-export function scoreAgainstLaterRows(plan: Plan, forecast: Forecast): Scores | null {
+export function scoreLaterRows(
+  plan: Plan,
+  forecast: Forecast,
+  constant: number | null,
+): Scores | null {
   const start = plan.training.length;
   const actual = resize(plan.series, start + forecast.length)
     .targetValues()
     .subarray(start);
-  return actual.every(Number.isNaN) ? null : evaluate(actual, forecast, allMetrics(plan));
+  if (actual.every(Number.isNaN)) return null;
+  const scores = evaluate(actual, forecast, allMetrics(plan));
+  if (constant === null) return scores;
+  return {
+    ...scores,
+    ...nullModelScore(actual, forecast, { constant, metric: selectionMetric(plan) }),
+  };
+}
+
+/** The metrics of cross-validation, starting with the one that picks the winner. */
+function foldMetrics(plan: Plan): Metric[] {
+  const { cvReportMetrics, aggPeriods: periods, aggFunc } = plan.config.evaluationMetricParam;
+  const reported = Array.isArray(cvReportMetrics) ? cvReportMetrics : pointMetrics;
+  const metrics = [...new Set([selectionMetric(plan), ...reported, ...toleranceMetrics(plan)])];
+  if (periods === null) return metrics;
+  return metrics.map((metric) => aggregated(metric, { periods, aggFunc: aggFunc ?? undefined }));
+}
+
+function selectionMetric({ config }: Plan): Metric {
+  return config.evaluationMetricParam.cvSelectionMetric ?? findMetric("MAPE");
 }
 
 function allMetrics(plan: Plan): Metric[] {

@@ -12,3 +12,4 @@ export {
   type StandardPipeline,
   standardPipeline,
 } from "./standard-pipeline.js";
+export type { TemplateName } from "./templates/template-param.js";

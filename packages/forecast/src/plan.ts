@@ -6,29 +6,34 @@ import {
   isForecaster,
   warn,
 } from "@foresail/core";
-import { ParameterGrid } from "@foresail/model-selection";
+import { canonicalJson } from "@foresail/core/internal";
+import { seriesConstants } from "@foresail/estimators";
+import { type Candidate, ParameterGrid } from "@foresail/model-selection";
+import { AnomalyTransformer } from "@foresail/transformers";
+import { regressorsOf } from "./candidates.js";
 import type { CheckedConfig } from "./config/config.js";
-import { gridsOf } from "./config/grids.js";
+import { gridsOf, type TemplateGrid } from "./config/grids.js";
 import type { RawGrid } from "./config/model-components.js";
+import { calendarFor } from "./holidays.js";
 import { type Periods, planPeriods } from "./periods.js";
 import { readSeries, type Series, trainingRows } from "./series.js";
-import {
-  calendarForAll,
-  pinConstants,
-  regressorsOfAll,
-  spellOutCountries,
-  templateEstimator,
-} from "./silverkite-template.js";
 import { type StandardPipeline, standardPipeline } from "./standard-pipeline.js";
+import { chooseTemplates, estimatorFor, type Template } from "./templates/choose-templates.js";
 
 /** All that a run settles, and checks, before it loads or fits anything. */
 export interface Plan {
   readonly config: CheckedConfig;
-  readonly series: Series;
+  /** The table as it was given. */
+  readonly unadjusted: Series;
+  /** The step that corrects the config's known anomalies, if it has any. */
+  readonly anomalies: AnomalyTransformer | null;
+  /** The table after that step. */
+  readonly series: Frame;
   readonly training: Frame;
   readonly periods: Periods;
-  readonly regressors: readonly string[];
-  readonly grids: readonly RawGrid[];
+  /** The pipeline before the run's constants are set. */
+  readonly draft: StandardPipeline;
+  readonly grids: readonly TemplateGrid[];
   readonly candidates: ParameterGrid;
 }
 
@@ -38,44 +43,89 @@ export interface SearchSpace {
   readonly grids: readonly RawGrid[];
 }
 
-export function planRun(data: Data, config: CheckedConfig): Plan {
-  const series = readSeries(data, config.metadataParam);
-  const draft: AnyForecaster = standardPipeline(templateEstimator(), { target: series.target });
-  const grids = gridsOf(config, draft).map(spellOutCountries);
-  const candidates = new ParameterGrid(draft, grids);
-  // The target's own lags need no second copy of its column.
-  const regressors = regressorsOfAll(candidates).filter((name) => name !== series.target);
-  const training = trainingRows(series, config.metadataParam.trainEndDate, regressors);
-  const periods = planPeriods(config, training);
+const NO_TEMPLATE: Template = { name: "", member: "", settings: {} };
 
+export function planRun(data: Data, config: CheckedConfig): Plan {
+  const { trainEndDate, anomalyInfo } = config.metadataParam;
+  const unadjusted = readSeries(data, config.metadataParam);
+  const { target } = unadjusted;
+
+  // Templates name no regressors, and choosing one needs the training rows that regressors bound.
+  const bare = standardPipeline(estimatorFor(config), { target });
+  const stated = expand(bare, gridsOf(config, [NO_TEMPLATE], bare));
+  // The target's own lags need no second copy of its column.
+  const regressors = regressorsOf(stated).filter((name) => name !== target);
+  const { length } = trainingRows(unadjusted, trainEndDate, regressors);
+
+  const anomalies = anomalyInfo === null ? null : new AnomalyTransformer({ anomalyInfo });
+  const series = anomalies?.fitTransform(unadjusted) ?? unadjusted;
+  const training = series.slice(0, length);
+  const periods = planPeriods(config, training);
+  const draft = standardPipeline(estimatorFor(config), { target, regressors });
+  const grids = gridsOf(config, chooseTemplates(config, training, periods), draft);
+  const candidates = expand(draft, grids);
+  checkComputation(config, periods, candidates);
+  return { config, unadjusted, anomalies, series, training, periods, draft, grids, candidates };
+}
+
+function expand(pipeline: AnyForecaster, grids: readonly TemplateGrid[]): ParameterGrid {
+  return new ParameterGrid(
+    pipeline,
+    grids.map(({ grid }) => grid),
+  );
+}
+
+function checkComputation(
+  config: CheckedConfig,
+  periods: Periods,
+  candidates: ParameterGrid,
+): void {
   if (periods.cv === null && candidates.size > 1) {
     throw new ForesailError(
       "INVALID_PARAMETER",
-      "There are several candidates but no cross-validation to choose between them. Give each " +
-        "parameter one value, or set cvHorizon and cvMaxSplits above 0.",
+      "There are several candidates but no cross-validation to choose between them. Use a single " +
+        "template and one value for each parameter, or set cvHorizon and cvMaxSplits above 0.",
     );
   }
   if ((config.computationParam.nJobs ?? 1) !== 1) {
     warn("UNUSED_SETTING", "nJobs has no effect: the fits run one after another, or on a Runner.");
   }
-  return { config, series, training, periods, regressors, grids, candidates };
 }
 
+/** Sets what every fit of the run shares, on each estimator that has it and leaves it unset. */
 export async function prepareSearchSpace(plan: Plan): Promise<SearchSpace> {
-  const { config, series, training, regressors } = plan;
+  const { config, training, draft } = plan;
   const { horizon, gap } = plan.periods;
-  const holidayCalendar = await calendarForAll(plan.candidates, training, horizon + gap);
-  const constants = { training, horizon, coverage: config.coverage, holidayCalendar };
-  const pin = (step: unknown): unknown =>
-    isForecaster(step) ? pinConstants(step, constants) : step;
+  const constants = Object.entries({
+    ...seriesConstants(training),
+    horizon,
+    coverage: config.coverage,
+    holidayCalendar: await calendarFor(plan.candidates, training, horizon + gap),
+  });
+  const pin = (estimator: AnyForecaster): AnyForecaster => {
+    const unset = constants.filter(([name]) => estimator.params[name] === null);
+    return estimator.clone(Object.fromEntries(unset));
+  };
 
-  const estimator = pinConstants(templateEstimator(), constants);
-  const grids = plan.grids.map((grid) =>
-    "estimator" in grid ? { ...grid, estimator: [grid.estimator].flat().map(pin) } : grid,
-  );
-  return { pipeline: standardPipeline(estimator, { target: series.target, regressors }), grids };
+  const grids = plan.grids.map(({ grid }) => {
+    if (grid.estimator === undefined) return grid;
+    const swapped = [grid.estimator].flat();
+    return { ...grid, estimator: swapped.map((step) => (isForecaster(step) ? pin(step) : step)) };
+  });
+  return { pipeline: draft.clone({ estimator: pin(draft.step("estimator")) }), grids };
 }
 
 export function onlyCandidate({ pipeline, grids }: SearchSpace): StandardPipeline {
   return pipeline.clone(new ParameterGrid<AnyForecaster>(pipeline, grids).at(0));
+}
+
+/** The template of the first grid that holds a candidate. */
+export function templateOf(plan: Plan, space: SearchSpace, candidate: Candidate): Template {
+  const index = space.grids.findIndex((grid) => {
+    const own = new ParameterGrid<AnyForecaster>(space.pipeline, grid);
+    return Object.entries(candidate).every(([address, value]) =>
+      own.alternatives(address).map(canonicalJson).includes(canonicalJson(value)),
+    );
+  });
+  return plan.grids[Math.max(0, index)].template;
 }

@@ -1,16 +1,17 @@
-import { type Data, type Forecast, ForesailError, type Frame, type Warning } from "@foresail/core";
-import { collectWarnings } from "@foresail/core/internal";
-import type { Runner, Scores, SearchResult } from "@foresail/model-selection";
-import { checkConfig, type ForecastConfig, type GreykiteConfig } from "./config/config.js";
 import {
-  backtestWithBaseline,
-  crossValidate,
-  type ForecastBacktest,
-  scoreAgainstLaterRows,
-} from "./evaluation.js";
-import { onlyCandidate, type Plan, planRun, prepareSearchSpace } from "./plan.js";
-import { reachableSteps } from "./series.js";
-import { futureRegressors } from "./silverkite-template.js";
+  type Data,
+  ForesailError,
+  type Frame,
+  type RegistryEntry,
+  type Warning,
+} from "@foresail/core";
+import { checkOptionNames, collectWarnings } from "@foresail/core/internal";
+import type { Runner, SearchResult } from "@foresail/model-selection";
+import { checkConfig, type ForecastConfig, type GreykiteConfig } from "./config/config.js";
+import { withOwnFunctions } from "./config/own-functions.js";
+import { backtestWithBaselines, crossValidate, type ForecastBacktest } from "./evaluation.js";
+import { type FinalForecast, forecastWith } from "./final-forecast.js";
+import { onlyCandidate, type Plan, planRun, prepareSearchSpace, templateOf } from "./plan.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
 export interface ForecastProgress {
@@ -26,18 +27,17 @@ export interface RunForecastOptions {
   readonly onProgress?: (progress: ForecastProgress) => void;
   /** Where the folds are fitted. The default is this thread. */
   readonly runner?: Runner;
+  /** NamedFunctions that the config refers to by name. */
+  readonly entries?: Iterable<RegistryEntry>;
 }
 
-export interface ForecastResult {
+export interface ForecastResult extends FinalForecast {
+  /** The template that was used: the one that won, if the config lists several. */
   readonly template: string;
-  /** The rows that the model learned from, on their regular grid. */
+  /** The single template that it came to, if it stands for several or chooses among them. */
+  readonly singleTemplate: string;
+  /** The rows that the model learned from, on their regular grid and with anomalies corrected. */
   readonly history: Frame;
-  /** The steps after them. */
-  readonly forecast: Forecast;
-  /** The forecast's scores, if the table has values after `trainEndDate`. */
-  readonly test: Scores | null;
-  /** The winning pipeline, fitted to all of the history. */
-  readonly model: StandardPipeline;
   readonly cv: SearchResult<StandardPipeline> | null;
   readonly backtest: ForecastBacktest | null;
   readonly warnings: readonly Warning[];
@@ -49,7 +49,9 @@ const CONFIG_KEYS = new Map([
   ["target", "metadataParam.valueCol"],
   ["frequency", "metadataParam.freq"],
   ["timeZone", "metadataParam.timeZone"],
+  ["dateFormat", "metadataParam.dateFormat"],
   ["horizon", "forecastHorizon"],
+  ["budget", "computationParam.hyperparameterBudget"],
 ]);
 
 /**
@@ -62,7 +64,9 @@ export async function runForecast(
   options: RunForecastOptions = {},
 ): Promise<ForecastResult> {
   try {
-    const { value: plan, warnings } = collectWarnings(() => planRun(data, checkConfig(config)));
+    checkOptionNames("runForecast", options, ["signal", "onProgress", "runner", "entries"]);
+    const checked = checkConfig(withOwnFunctions(config, options.entries ?? []));
+    const { value: plan, warnings } = collectWarnings(() => planRun(data, checked));
     const isQuiet = plan.config.computationParam.verbose === 0;
     const result = await run(plan, isQuiet ? { ...options, onProgress: undefined } : options);
     return { ...result, warnings: mergeWarnings([warnings, result.warnings]) };
@@ -87,29 +91,21 @@ async function run(plan: Plan, options: RunForecastOptions): Promise<ForecastRes
     onProgress: (progress) => options.onProgress?.({ stage: "crossValidation", ...progress }),
   });
   const winner = cv?.bestPipeline ?? onlyCandidate(space);
-  const steps = collectWarnings(() =>
-    reachableSteps(plan.series, plan.training, {
-      steps: plan.periods.horizon + plan.periods.gap,
-      regressors: futureRegressors(winner.step("estimator")),
-    }),
-  );
+  const template = templateOf(plan, space, cv?.best.params ?? {});
 
   if (plan.periods.testHorizon > 0) await begin("backtest");
-  const tested = plan.periods.testHorizon > 0 ? backtestWithBaseline(plan, winner) : null;
+  const backtest = plan.periods.testHorizon > 0 ? backtestWithBaselines(plan, winner) : null;
 
   await begin("forecast");
-  const model = winner.clone().fit(plan.series, { origin: plan.training.time.at(-1) });
-  const forecast = model.predict({ horizon: steps.value });
-  const ofForecast = [...steps.warnings, ...model.warnings, ...forecast.warnings];
+  const final = collectWarnings(() => forecastWith(plan, winner));
   return {
-    template: "SILVERKITE",
+    ...final.value,
+    template: template.name,
+    singleTemplate: template.member,
     history: plan.training,
-    forecast,
-    test: scoreAgainstLaterRows(plan, forecast),
-    model,
     cv,
-    backtest: tested,
-    warnings: mergeWarnings([ofForecast, tested?.warnings ?? [], cv?.warnings ?? []]),
+    backtest,
+    warnings: mergeWarnings([final.warnings, backtest?.warnings ?? [], cv?.warnings ?? []]),
   };
 }
 

@@ -1,9 +1,11 @@
 import { type Data, ForesailError, Frame, warn } from "@foresail/core";
 import {
   countOf,
+  DateFormat,
   isMissingAt,
   parseTime,
   quoteNames,
+  rawColumnsOf,
   rowsUpToOrigin,
 } from "@foresail/core/internal";
 import type { CheckedConfig } from "./config/config.js";
@@ -14,7 +16,7 @@ const FEWEST_ROWS = 3;
 export type Series = Frame & { readonly target: string };
 
 export function readSeries(data: Data, metadata: CheckedConfig["metadataParam"]): Series {
-  const frame = Frame.from(data, {
+  const frame = Frame.from(withIsoTimes(data, metadata), {
     time: metadata.timeCol ?? undefined,
     target: metadata.valueCol ?? undefined,
     frequency: metadata.freq ?? undefined,
@@ -23,6 +25,17 @@ export function readSeries(data: Data, metadata: CheckedConfig["metadataParam"])
   // This throws, naming the candidates, if it is not plain which column to forecast.
   frame.targetValues();
   return frame as Series;
+}
+
+/** Rewrites the first column that fits the stated format. Times that are already read stay. */
+function withIsoTimes(data: Data, { dateFormat, timeCol }: CheckedConfig["metadataParam"]): Data {
+  if (dateFormat === null || data instanceof Frame) return data;
+  const format = new DateFormat(dateFormat);
+  const columns = [...rawColumnsOf(data)];
+  const dated = columns.find(
+    ([name, cells]) => name === (timeCol ?? name) && format.toIso(String(cells[0])) !== null,
+  );
+  return dated ? Object.fromEntries([...columns, [dated[0], format.convert(...dated)]]) : data;
 }
 
 /** The rows to learn from: up to the stated end, or else the last with a target and a regressor. */

@@ -9,7 +9,7 @@ test("a Greykite config gives Greykite's forecast, bounds and scores", async () 
   const close = (values) => values.map((value) => expect.closeTo(value, 4));
 
   expect(forecast.toRows()[0].ts).toBe("2016-01-01");
-  expect(model.step("estimator").summary().columns).toHaveLength(expected.design_columns);
+  expect(model.step("estimator").featureNames).toHaveLength(expected.design_columns);
   expect([...forecast.values]).toEqual(close(expected.forecast));
   expect([...forecast.lower]).toEqual(close(expected.forecast_lower));
   expect([...forecast.upper]).toEqual(close(expected.forecast_upper));
@@ -22,7 +22,7 @@ test("the default holidays are ten named ones and the rest, with five columns ea
     metadata_param: { value_col: "temp_max" },
     evaluation_period_param: { cv_max_splits: 0 },
   });
-  const { columns } = model.step("estimator").summary();
+  const columns = model.step("estimator").featureNames;
   expect(columns.filter((name) => name.includes("events_"))).toHaveLength(55);
   expect(warnings).toEqual([]);
 });

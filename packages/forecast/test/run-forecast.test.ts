@@ -10,7 +10,12 @@ const rows = dailyRows(120);
 const run = (config = {}, components = {}, data = rows, options = {}) =>
   runForecast(
     data,
-    { forecastHorizon: 7, modelComponentsParam: { ...NO_HOLIDAYS, ...components }, ...config },
+    {
+      modelTemplate: "SILVERKITE",
+      forecastHorizon: 7,
+      modelComponentsParam: { ...NO_HOLIDAYS, ...components },
+      ...config,
+    },
     options,
   );
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
@@ -220,7 +225,7 @@ describe("regressors", () => {
       withX,
       constant,
     );
-    expect(model.step("estimator").summary().columns).not.toContain("x");
+    expect(model.step("estimator").featureNames).not.toContain("x");
   });
 });
 

@@ -3,39 +3,48 @@ import { type ForecastResult, runForecast } from "@foresail/forecast";
 import type { CsvOptions } from "@foresail/io";
 import { type ConfigFlags, configFrom } from "../config.js";
 import { checkWritable, readTable, writeAtomically } from "../files.js";
+import { type ExplainFlags, explain } from "../output/explain.js";
 import { withProgress } from "../output/progress.js";
-import { printReport } from "../output/report.js";
+import { forecastRows, printReport } from "../output/report.js";
 import { summarizeRun } from "../output/summary.js";
 
-export interface ForecastFlags extends ConfigFlags, CsvOptions {
+export interface ForecastFlags extends ConfigFlags, CsvOptions, ExplainFlags {
   readonly save?: string;
   readonly json?: boolean;
 }
 
 export async function forecastCommand(file: string, flags: ForecastFlags): Promise<void> {
   const config = await configFrom(flags);
-  const table = await readTable(file, flags);
+  const dateFormat = flags.dateFormat ?? config.metadataParam?.dateFormat ?? undefined;
+  const table = await readTable(file, { ...flags, dateFormat });
   if (flags.save !== undefined) await checkWritable(flags.save);
 
   const result = await withProgress((onProgress) =>
     runForecast(table.columns, config, { onProgress }),
   );
-  if (flags.save !== undefined) await writeAtomically(flags.save, save(result.model));
+  const { model, nullForecast } = result;
+  const forecast = flags.components
+    ? model.predict({ horizon: result.forecast.length, components: { detailed: true } })
+    : result.forecast;
+  const explained = explain(model, flags);
+  if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
   printReport(
     {
-      forecast: result.forecast,
+      forecast,
+      nullForecast,
       warnings: [...table.warnings, ...result.warnings],
-      details: detailsOf(result),
-      summary: summarizeRun(result),
+      details: { ...detailsOf(result), ...explained.details },
+      summary: [...summarizeRun(result), ...explained.paragraphs],
     },
     flags,
   );
 }
 
 /** The result as plain data, without the models. */
-function detailsOf({ template, test, cv, backtest }: ForecastResult): object {
+function detailsOf({ template, singleTemplate, test, cv, backtest }: ForecastResult): object {
   return {
     template,
+    singleTemplate,
     test: test ?? undefined,
     cv: cv
       ? {
@@ -50,9 +59,10 @@ function detailsOf({ template, test, cv, backtest }: ForecastResult): object {
           train: backtest.train,
           test: backtest.test,
           baseline: backtest.baseline,
-          forecast: backtest.forecast
-            .toRows()
-            .map((row, index) => ({ ...row, actual: backtest.actual[index] })),
+          forecast: forecastRows(backtest.forecast, backtest.nullForecast).map((row, index) => ({
+            ...row,
+            actual: backtest.actual[index],
+          })),
         }
       : undefined,
   };

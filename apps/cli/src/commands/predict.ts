@@ -2,9 +2,10 @@ import { loadForecaster } from "@foresail/core";
 import { builtInEntries } from "@foresail/forecast";
 import type { CsvOptions } from "@foresail/io";
 import { aboutFile, readTable, readText } from "../files.js";
+import { type ExplainFlags, explain } from "../output/explain.js";
 import { printReport } from "../output/report.js";
 
-export interface PredictFlags extends CsvOptions {
+export interface PredictFlags extends CsvOptions, ExplainFlags {
   readonly model: string;
   readonly horizon?: number;
   readonly coverage?: number;
@@ -16,6 +17,9 @@ export async function predictCommand(file: string | undefined, flags: PredictFla
   const model = aboutFile(flags.model, () => loadForecaster(document, builtInEntries));
   const table = file === undefined ? undefined : await readTable(file, flags);
   const { horizon, coverage } = flags;
-  const forecast = model.predict({ history: table?.columns, horizon, coverage });
-  printReport({ forecast, warnings: [...(table?.warnings ?? []), ...forecast.warnings] }, flags);
+  const components = flags.components ? { detailed: true } : false;
+  const forecast = model.predict({ history: table?.columns, horizon, coverage, components });
+  const { details, paragraphs } = explain(model, flags);
+  const warnings = [...(table?.warnings ?? []), ...forecast.warnings];
+  printReport({ forecast, warnings, details, summary: paragraphs }, flags);
 }

@@ -12,6 +12,9 @@ const FLAGS = new Map([
   ["encoding", "--encoding"],
   ["delimiter", "--delimiter"],
   ["decimal", "--decimal"],
+  ["dateFormat", "--date-format"],
+  ["metadataParam.dateFormat", "--date-format"],
+  ["components", "--components"],
   ["dateOrder", "--date-order"],
 ]);
 

@@ -1,10 +1,12 @@
-import type { Forecast, Warning } from "@foresail/core";
+import type { Forecast, ForecastRow, Warning } from "@foresail/core";
 import { writeCsv } from "@foresail/io";
-import { summarizeForecast } from "./summary.js";
-import { printable } from "./text.js";
+import { type FlatRow, summarizeForecast } from "./summary.js";
+import { printable, table } from "./text.js";
 
 export interface Report {
   readonly forecast: Forecast;
+  /** What a null model forecasts for every row. */
+  readonly nullForecast?: number | null;
   readonly warnings: readonly Warning[];
   /** More fields for `--json`. */
   readonly details?: object;
@@ -12,17 +14,52 @@ export interface Report {
   readonly summary?: readonly string[];
 }
 
-/** Prints everything as JSON if asked, else a summary for a person or CSV for a pipe. */
-export function printReport(report: Report, { json }: { readonly json?: boolean }): void {
-  const { forecast, warnings, details, summary = [] } = report;
-  for (const { message } of warnings) process.stderr.write(`warning: ${printable(message)}\n`);
+interface OutputFlags {
+  readonly json?: boolean;
+}
 
+/** Prints everything as JSON if asked, else a summary for a person or CSV for a pipe. */
+export function printReport(report: Report, { json }: OutputFlags): void {
+  const { forecast, nullForecast = null, warnings, details, summary = [] } = report;
+  printWarnings(warnings);
+  const rows = forecastRows(forecast, nullForecast);
   if (json) {
-    process.stdout.write(`${JSON.stringify({ forecast, warnings, ...details })}\n`);
+    process.stdout.write(`${JSON.stringify({ forecast: rows, warnings, ...details })}\n`);
   } else if (process.stdout.isTTY) {
-    const paragraphs = [...summary, summarizeForecast(forecast)];
+    const paragraphs = [...summary, summarizeForecast(rows.map(flatten), forecast.coverage)];
     process.stdout.write(`${warnings.length > 0 ? "\n" : ""}${paragraphs.join("\n\n")}\n`);
   } else {
-    process.stdout.write(writeCsv(forecast.toRows()));
+    process.stdout.write(writeCsv(rows.map(flatten)));
   }
+}
+
+/** Prints a plain table of texts in the same three ways. */
+export function printRows(
+  rows: readonly object[],
+  { json, warnings = [] }: OutputFlags & { readonly warnings?: readonly Warning[] },
+): void {
+  printWarnings(warnings);
+  if (json) {
+    process.stdout.write(`${JSON.stringify(rows)}\n`);
+  } else if (process.stdout.isTTY && rows.length > 0) {
+    const header = Object.keys(rows[0]);
+    process.stdout.write(`${table([header, ...rows.map(Object.values)], [...header.keys()])}\n`);
+  } else {
+    process.stdout.write(writeCsv(rows));
+  }
+}
+
+export function forecastRows(forecast: Forecast, nullForecast: number | null): OutputRow[] {
+  const rows = forecast.toRows();
+  return nullForecast === null ? rows : rows.map((row) => ({ ...row, nullForecast }));
+}
+
+type OutputRow = ForecastRow & { readonly nullForecast?: number };
+
+function flatten({ components, ...row }: OutputRow): FlatRow {
+  return { ...row, ...components } as FlatRow;
+}
+
+function printWarnings(warnings: readonly Warning[]): void {
+  for (const { message } of warnings) process.stderr.write(`warning: ${printable(message)}\n`);
 }

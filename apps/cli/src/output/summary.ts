@@ -1,8 +1,9 @@
-import type { Forecast, Frame } from "@foresail/core";
+import type { Frame } from "@foresail/core";
 import type { ForecastBacktest, ForecastResult } from "@foresail/forecast";
 import { numberFormat, percent, plural, printable, table } from "./text.js";
 
 const MOST_CANDIDATES = 10;
+const WIDEST_SETTINGS = 100;
 const MOST_ROWS = 31;
 const ROWS_AT_EACH_END = 10;
 const BACKTEST_METRICS = ["MAPE", "MAE", "RMSE"];
@@ -10,30 +11,36 @@ const BACKTEST_METRICS = ["MAPE", "MAE", "RMSE"];
 type Search = NonNullable<ForecastResult["cv"]>;
 
 /** The paragraphs that say what was forecast and how far to trust it. */
-export function summarizeRun({ template, history, cv, backtest }: ForecastResult): string[] {
+export function summarizeRun(result: ForecastResult): string[] {
+  const { template, singleTemplate, history, cv, backtest } = result;
+  const choice = template === singleTemplate ? "" : `\n${template} chose ${singleTemplate}`;
   const rows = `${plural(history.length, "row")} at frequency ${history.frequency}`;
   return [
-    printable(`${history.target}: ${rows}, ${span(history)}`),
+    printable(`${history.target}: ${rows}, ${span(history)}${choice}`),
     ...(cv ? [summarizeSearch(cv)] : []),
     ...(backtest ? [summarizeBacktest(template, backtest)] : []),
   ];
 }
 
-export function summarizeForecast(forecast: Forecast): string {
-  const { values, upper = [], lower = [], coverage } = forecast;
-  const format = numberFormat([...values, ...lower, ...upper]);
-  const header = ["ts", "forecast", ...(coverage === null ? [] : ["lower", "upper"])];
-  const rowsOf = (part: Forecast): string[][] =>
-    part.toRows().map(({ ts, ...numbers }) => [ts, ...Object.values(numbers).map(format)]);
+/** A timestamp, and then numbers. */
+export type FlatRow = { readonly ts: string } & Readonly<Record<string, string | number | null>>;
+
+export function summarizeForecast(rows: readonly FlatRow[], coverage: number | null): string {
+  const numbersOf = ({ ts: _ts, ...numbers }: FlatRow): (number | null)[] =>
+    Object.values(numbers) as (number | null)[];
+  const format = numberFormat(rows.flatMap(numbersOf));
+  const header = Object.keys(rows[0]);
+  const cells = (part: readonly FlatRow[]): string[][] =>
+    part.map((row) => [row.ts, ...numbersOf(row).map(format)]);
 
   const interval = coverage === null ? "" : `, with a ${percent(coverage)} interval`;
-  const title = `Forecast of ${plural(forecast.length, "step")}${interval}`;
-  if (forecast.length <= MOST_ROWS) return `${title}\n${table([header, ...rowsOf(forecast)])}`;
+  const title = `Forecast of ${plural(rows.length, "step")}${interval}`;
+  if (rows.length <= MOST_ROWS) return `${title}\n${table([header, ...cells(rows)])}`;
   const shown = table([
     header,
-    ...rowsOf(forecast.slice(0, ROWS_AT_EACH_END)),
+    ...cells(rows.slice(0, ROWS_AT_EACH_END)),
     header.map(() => "…"),
-    ...rowsOf(forecast.slice(-ROWS_AT_EACH_END)),
+    ...cells(rows.slice(-ROWS_AT_EACH_END)),
   ]);
   return `${title}\n${shown}\nAdd "> forecast.csv" or --json to get every row.`;
 }
@@ -56,7 +63,7 @@ function summarizeSearch({ metric, folds, candidates, best }: Search): string {
     .map(({ rankTest, meanTest, params, error }) => [
       String(rankTest[metric]),
       error ? "failed" : format(meanTest[metric]),
-      settingsOf(params).filter(differs).join(" ") || "(defaults)",
+      shorten(settingsOf(params).filter(differs).join(" ") || "(defaults)"),
     ]);
   const ranking = table([["rank", metric, "candidate"], ...rows], [2]);
   return `${title}, ${plural(candidates.length, "candidate")}\n${ranking}`;
@@ -82,6 +89,11 @@ function summarizeBacktest(template: string, backtest: ForecastBacktest): string
     lines.push(`  The ${percent(forecast.coverage)} interval held ${held} of the values.`);
   }
   return lines.join("\n");
+}
+
+function shorten(text: string): string {
+  const plain = text.replaceAll("estimator__", "");
+  return plain.length > WIDEST_SETTINGS ? `${plain.slice(0, WIDEST_SETTINGS - 1)}…` : plain;
 }
 
 function span(rows: Frame): string {

@@ -16,6 +16,7 @@ export interface ForecastRow {
   readonly forecast: number | null;
   readonly lower?: number | null;
   readonly upper?: number | null;
+  readonly components?: Readonly<Record<string, number | null>>;
 }
 
 /** Predicted values with their times, as columns. `toRows` gives plain rows. */
@@ -62,12 +63,16 @@ export class Forecast implements Prediction {
   }
 
   toRows(): ForecastRow[] {
-    const { lower, upper } = this;
-    return Array.from(this.values, (value, row) => {
-      const point = { ts: this.index.timestamp(row), forecast: orNull(value) };
-      if (!lower || !upper) return point;
-      return { ...point, lower: orNull(lower[row]), upper: orNull(upper[row]) };
-    });
+    const { lower, upper, components } = this;
+    const parts = components?.names.map((name) => [name, components.numbers(name)] as const);
+    return Array.from(this.values, (value, row) => ({
+      ts: this.index.timestamp(row),
+      forecast: orNull(value),
+      ...(lower && upper && { lower: orNull(lower[row]), upper: orNull(upper[row]) }),
+      ...(parts && {
+        components: Object.fromEntries(parts.map(([name, part]) => [name, orNull(part[row])])),
+      }),
+    }));
   }
 
   toJSON(): ForecastRow[] {

@@ -14,6 +14,7 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   const choices = flat.flatMap((each) => (each.enum as unknown[] | undefined) ?? []);
   const others = flat.filter((each) => each.enum === undefined);
   const merged = choices.length > 0 ? [...others, { enum: [...new Set(choices)] }] : others;
+  if (merged.length === 0) return { enum: [] };
   return merged.length === 1 ? merged[0] : { anyOf: merged };
 }
 

@@ -8,6 +8,8 @@ import { Param } from "./param.js";
 export function step<Step extends Component>(role: Step["role"]): Param<Step> {
   return new Param({
     forms: [`a ${role}`],
+    // JSON cannot hold a step.
+    schema: () => ({ enum: [] }),
     matches: (value) => value instanceof Component && value.role === role,
     read: (value) => value as Step,
   });

@@ -1,7 +1,8 @@
+import type { ComponentClass } from "@foresail/core";
 import { type InputOf, param, type Warning } from "@foresail/core";
-import { quoteNames } from "@foresail/core/internal";
+import { idOf, quoteNames } from "@foresail/core/internal";
 import { INTERCEPT } from "@foresail/features/internal";
-import type { AnyRegressor, Matrix } from "@foresail/regression";
+import type { Matrix } from "@foresail/regression";
 import {
   type Assessment,
   assess,
@@ -79,7 +80,7 @@ export function summarize(
     rowCount: assessment.rowCount,
     columnCount: terms.length,
     nonzeroCount: fit.df === null ? null : terms.filter(({ estimate }) => estimate !== 0).length,
-    method: idOf(model.regressor),
+    method: idOf(model.regressor.constructor as ComponentClass),
     alpha: method.alpha,
     l1Ratio: method.l1Ratio,
     inference: inference ? method.inference : null,
@@ -99,10 +100,6 @@ function termsOf(model: FittedRegression, { columns, intercept }: Assessment): S
   }));
   if (!intercept) return terms;
   return [{ name: INTERCEPT, ...intercept, ...flagsOf(INTERCEPT, []) }, ...terms];
-}
-
-function idOf({ constructor: type }: AnyRegressor): string {
-  return Object.hasOwn(type, "id") ? Reflect.get(type, "id") : type.name;
 }
 
 function constantWarnings(names: readonly string[], { rows, data }: Matrix): Warning[] {

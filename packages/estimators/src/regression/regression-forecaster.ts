@@ -86,7 +86,7 @@ export class RegressionForecaster<
 
   /** The coefficients with their standard errors, and how well the model fits its training rows. */
   summary(options?: SummaryOptions): ModelSummary {
-    return summarize({ ...this.params, names: this.featureNames }, this.#trainingSet(), options);
+    return summarize(this.#explained, this.#trainingSet(), options);
   }
 
   protected override learn(history: Frame): RegressionFit {
@@ -132,6 +132,11 @@ export class RegressionForecaster<
     return { values, components, lower: blank(lower), upper: blank(upper) };
   }
 
+  get #explained(): Parameters<typeof summarize>[0] {
+    const { features, regressor } = this.params;
+    return { features, regressor, names: this.featureNames, inputNames: this.state.history.names };
+  }
+
   #trainingRows(history: Frame, features: Frame): TrainingRows {
     const { weightColumn, origin } = this.params;
     const weights =
@@ -166,7 +171,7 @@ export class RegressionForecaster<
 
   #components({ rows, x }: Predicted, { components }: InSampleRequest): Frame | undefined {
     if (components === null) return undefined;
-    return rows.withOnly(componentsOf({ ...this.params, names: this.featureNames }, x, components));
+    return rows.withOnly(componentsOf(this.#explained, x, components));
   }
 
   #bounds(predicted: Predicted, coverage: number): Bounds {

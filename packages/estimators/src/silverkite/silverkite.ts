@@ -51,6 +51,21 @@ export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Blo
     return this.#furthest.changepoints;
   }
 
+  /** The harmonics of each cycle in the last fit, 0 for one that is off. */
+  get seasonalityOrders(): Recipe["seasonalityOrders"] {
+    return this.#furthest.seasonalityOrders;
+  }
+
+  /** Where each seasonal pattern was found to change, by its name: `weekly`, `yearly`. */
+  get seasonalityChangepoints(): Recipe["seasonalityChangepoints"] {
+    return this.#furthest.seasonalityChangepoints;
+  }
+
+  /** The trend behind detected changepoints, for each training row. Null if none were sought. */
+  detectedTrend(): Float64Array | null {
+    return this.#furthest.detector?.trend(this.state.history) ?? null;
+  }
+
   /** The coefficients with their standard errors, and how well the model fits its training rows. */
   summary(options?: SummaryOptions): ModelSummary {
     return this.#furthest.engine.summary(options);

@@ -1,6 +1,23 @@
-import { type Declaration, type ParamInputs, type ParamValues, param } from "@foresail/core";
-import { Param, type SnakeCased } from "@foresail/core/internal";
+import {
+  type Declaration,
+  ForesailError,
+  type ParamInputs,
+  type ParamValues,
+  param,
+} from "@foresail/core";
+import {
+  aggregates,
+  anyOf,
+  DateFormat,
+  Param,
+  type SnakeCased,
+  schemaOfType,
+} from "@foresail/core/internal";
+import { Silverkite } from "@foresail/estimators";
 import { metricParam } from "@foresail/model-selection/internal";
+import { AnomalyTransformer } from "@foresail/transformers";
+import { checkIsLoss, nullModelParam } from "../null-model.js";
+import { templateParam } from "../templates/template-param.js";
 import { gridParam, modelComponents } from "./model-components.js";
 
 const count = param.integer({ min: 0 }).orNull();
@@ -13,18 +30,25 @@ function section<Fields extends Declaration>(
   const { type } = param.object(fields);
   return new Param<ParamValues<Fields>, ParamInputs<Fields> | null>({
     ...type,
+    schema: () => anyOf([schemaOfType(type), { enum: [null] }]),
     matches: (value) => value === null || type.matches(value),
     read: (value, path) => type.read(value ?? {}, path),
   }).default(null);
 }
 
 const configParams = {
-  /** The model and its defaults. `AUTO`, the default, is SILVERKITE. */
-  modelTemplate: param.oneOf("AUTO", "SILVERKITE").orNull(),
+  /** Where an editor finds the JSON Schema of this file. */
+  $schema: param.string().orNull(),
+  /** The model and its defaults, or a list of them to compare. */
+  modelTemplate: templateParam
+    .or(param.list(templateParam).check("name a template", (names) => names.length > 0))
+    .orNull(),
   /** The steps to forecast. By default, what is usual for the frequency. */
   forecastHorizon: positive,
   /** The share of outcomes that intervals should hold. Null gives none. */
   coverage: param.number({ above: 0, below: 1 }).orNull(),
+  /** Fits blocks of the horizon separately, so that nearer steps can use shorter lags. */
+  forecastOneByOne: Silverkite.params.forecastOneByOne.orNull().default(null),
   metadataParam: section({
     timeCol: param.string().orNull(),
     valueCol: param.string().orNull(),
@@ -33,7 +57,11 @@ const configParams = {
     /** An IANA zone. Without one, timestamps are wall-clock times. */
     timeZone: param.string().orNull(),
     /** The last time to learn from. By default, that of the last known value. */
-    trainEndDate: param.time().orNull(),
+    trainEndDate: param.time().or(param.string()).orNull(),
+    /** A strftime pattern for the time column and `trainEndDate`. */
+    dateFormat: param.string().orNull(),
+    /** Known anomalies, to correct or blank before anything is fitted or scored. */
+    anomalyInfo: AnomalyTransformer.params.anomalyInfo.orNull().default(null),
   }),
   /** The model's parameters, by group. A list holds several models to compare. */
   modelComponentsParam: modelComponents.or(param.list(modelComponents)).orNull(),
@@ -60,6 +88,12 @@ const configParams = {
     cvReportMetrics: param.oneOf("ALL").or(param.list(metricParam)).orNull(),
     /** Adds the share of forecasts that are off by more than this fraction. */
     relativeErrorTolerance: param.number({ min: 0 }).orNull(),
+    /** Cross-validation scores blocks of this many rows, in place of single rows. */
+    aggPeriods: positive,
+    /** How a block becomes one value. By default, its sum. */
+    aggFunc: aggregates.param.orNull(),
+    /** A constant forecast to compare with, which adds `R2_null_model_score`. */
+    nullModelParams: nullModelParam.orNull(),
   }),
   computationParam: section({
     /** The most candidates to try, drawn at random. -1 tries all. */
@@ -82,8 +116,27 @@ export type GreykiteConfig = SnakeCased<ForecastConfig>;
 /** A checked config, in which null stands for what was left out. */
 export type CheckedConfig = ParamValues<typeof configParams>;
 
+export const configParam: Param<CheckedConfig, ForecastConfig> = param.object(configParams);
+
 export function checkConfig(config: unknown): CheckedConfig {
-  return param.object(configParams).parse(config, "config");
+  const checked = configParam.parse(config, "config");
+  const { aggFunc, aggPeriods, nullModelParams, cvSelectionMetric } = checked.evaluationMetricParam;
+  if (aggFunc !== null && aggPeriods === null) {
+    const reason = "aggFunc has no blocks to sum up. Set aggPeriods too, or leave it out.";
+    throw new ForesailError("INVALID_PARAMETER", reason);
+  }
+  if (nullModelParams !== null && cvSelectionMetric !== null) checkIsLoss(cvSelectionMetric);
+  const { metadataParam } = checked;
+  return {
+    ...checked,
+    metadataParam: { ...metadataParam, trainEndDate: isoTrainEnd(metadataParam) },
+  };
+}
+
+function isoTrainEnd({ trainEndDate, dateFormat }: CheckedConfig["metadataParam"]): string | null {
+  if (trainEndDate === null) return null;
+  const formatted = dateFormat === null ? null : new DateFormat(dateFormat).toIso(trainEndDate);
+  return formatted ?? param.time().parse(trainEndDate, "config.metadataParam.trainEndDate");
 }
 
 /**

@@ -1,18 +1,65 @@
-import { type Component, ForesailError } from "@foresail/core";
+import { type AnyForecaster, type Component, ForesailError, warn } from "@foresail/core";
+import { LagBased } from "@foresail/estimators";
+import { spellOutCountries } from "../holidays.js";
+import type { Template } from "../templates/choose-templates.js";
 import type { CheckedConfig } from "./config.js";
 import type { RawGrid } from "./model-components.js";
 
-/** One grid for each set of components and each of its overrides, in that order. */
-export function gridsOf(config: CheckedConfig, pipeline: Component): RawGrid[] {
+export interface TemplateGrid {
+  readonly template: Template;
+  readonly grid: RawGrid;
+}
+
+/** Greykite's addresses that take Python objects, with what to do instead. */
+const REPLACEMENTS = new Map([
+  [
+    "estimator__silverkite",
+    "To replace the algorithm, swap the step: set estimator to any forecaster, or " +
+      "estimator__regressor to any regressor.",
+  ],
+  [
+    "estimator__silverkite_diagnostics",
+    "Plots are no part of a model here: draw them from predict({ components: true }).",
+  ],
+]);
+
+/** A grid for each set of components, each template and each override, the last varying fastest. */
+export function gridsOf(
+  config: CheckedConfig,
+  templates: readonly Template[],
+  pipeline: AnyForecaster,
+): TemplateGrid[] {
+  const { estimator } = pipeline.getParams() as { estimator: AnyForecaster };
+  // Templates are compared on the same keys, so that two which come to the same count as one.
+  const varied = templates.flatMap(({ settings }) => Object.keys(settings));
+  const defaults = Object.fromEntries(varied.map((name) => [name, estimator.params[name]]));
+
   return listOf(config.modelComponentsParam).flatMap((components) => {
     const { hyperparameterOverride, ...groups } = components ?? {};
-    const flattened = Object.values<RawGrid | null>(groups)
-      .flatMap((group) => Object.entries(group ?? {}))
-      .map(([name, value]) => [`estimator__${name}`, value]);
-    return listOf(hyperparameterOverride).map((override) =>
-      layer(pipeline, [Object.fromEntries(flattened), override, config.overrides]),
+    const stated = flatten(groups, estimator);
+    return templates.flatMap((template) =>
+      listOf(hyperparameterOverride).map((override) => {
+        const own = toAddresses({ ...defaults, ...template.settings, ...stated });
+        return { template, grid: layer(pipeline, [own, override, config.overrides]) };
+      }),
     );
   });
+}
+
+function flatten(
+  groups: Readonly<Record<string, RawGrid | null>>,
+  estimator: AnyForecaster,
+): RawGrid {
+  const { regressors, laggedRegressors, ...others } = groups;
+  if (!(estimator instanceof LagBased)) return Object.assign({}, ...Object.values(groups));
+  if (Object.keys({ ...regressors, ...laggedRegressors }).length > 0) {
+    warn("UNUSED_SETTING", "LAG_BASED uses no regressors, so those of the config have no effect.");
+  }
+  return Object.assign({}, ...Object.values(others));
+}
+
+function toAddresses(params: RawGrid): RawGrid {
+  return Object.fromEntries(Object.entries(params).map(([name, x]) => [`estimator__${name}`, x]));
 }
 
 /** A value, or a list of them, as a list with at least one entry. */
@@ -23,11 +70,24 @@ function listOf<Item>(value: Item | readonly Item[]): readonly (Item | null)[] {
 
 /** Later grids win, in whichever spelling each gives an address. */
 function layer(pipeline: Component, grids: readonly (RawGrid | null | undefined)[]): RawGrid {
-  const entries = grids.flatMap((grid) => Object.entries(grid ?? {}));
-  return Object.fromEntries(entries.map(([key, value]) => [canonical(pipeline, key), value]));
+  const merged = new Map<string, unknown>();
+  for (const grid of grids) {
+    // The parameters of the template's estimator say nothing of one that is swapped in.
+    if (grid?.estimator !== undefined) {
+      for (const key of merged.keys()) if (key.startsWith("estimator__")) merged.delete(key);
+    }
+    for (const [key, value] of Object.entries(grid ?? {})) {
+      merged.set(canonical(pipeline, key), value);
+    }
+  }
+  return spellOutCountries(Object.fromEntries(merged));
 }
 
 function canonical(pipeline: Component, key: string): string {
+  const replacement = REPLACEMENTS.get(key);
+  if (replacement !== undefined) {
+    throw new ForesailError("UNSUPPORTED", `${key} takes a Python object. ${replacement}`);
+  }
   try {
     return pipeline.paramAt(key).address;
   } catch (error) {

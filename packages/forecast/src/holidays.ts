@@ -1,0 +1,38 @@
+import type { Frame, HolidayCalendar } from "@foresail/core";
+import { dateOfDay, dayNumber } from "@foresail/core/internal";
+import { loadCalendar } from "@foresail/holidays";
+import type { ParameterGrid } from "@foresail/model-selection";
+import { valuesOf } from "./candidates.js";
+import type { RawGrid } from "./config/model-components.js";
+
+export const USUAL_COUNTRIES = ["UnitedStates", "UnitedKingdom", "India", "France", "China"];
+
+const COUNTRIES = "estimator__holidayLookupCountries";
+
+/** A saved model can go on forecasting from newer history for this long after its horizon. */
+const SPARE_YEARS = 5;
+
+/** In a config, `auto` countries are the usual five, whatever others the calendar is loaded with. */
+export function spellOutCountries(grid: RawGrid): RawGrid {
+  const spellOut = (value: unknown): unknown => (value === "auto" ? USUAL_COUNTRIES : value);
+  const stated = grid[COUNTRIES];
+  if (stated === undefined) return grid;
+  return { ...grid, [COUNTRIES]: Array.isArray(stated) ? stated.map(spellOut) : spellOut(stated) };
+}
+
+/** The holidays that any candidate needs, from before the first row to well after the last step. */
+export async function calendarFor(
+  candidates: ParameterGrid,
+  training: Frame,
+  steps: number,
+): Promise<HolidayCalendar | null> {
+  const choices = valuesOf(candidates, "holidayLookupCountries").filter(Array.isArray);
+  const countries = [...new Set<string>(choices.flat())];
+  const bringOwn = !valuesOf(candidates, "holidayCalendar").includes(null);
+  if (countries.length === 0 || bringOwn) return null;
+
+  const { time, frequency, timeZone } = training;
+  const end = frequency.advance(time[time.length - 1], steps, timeZone);
+  const [first, last] = [time[0], end].map((each) => dateOfDay(dayNumber(each)).year);
+  return loadCalendar(countries, { from: first - 1, to: last + SPARE_YEARS });
+}

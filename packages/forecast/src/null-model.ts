@@ -1,0 +1,47 @@
+import { Forecast, ForesailError, param, type ValueOf } from "@foresail/core";
+import { evaluate, type Metric, type Scores } from "@foresail/model-selection";
+import { mean, quantile } from "simple-statistics";
+
+export const nullModelParam = param.variants(
+  "strategy",
+  {
+    mean: {},
+    median: {},
+    quantile: { quantile: param.number({ min: 0, max: 1 }) },
+    constant: { constant: param.number() },
+  },
+  "mean",
+);
+
+/** The one value that the null model forecasts, from the target that the estimator was given. */
+export function nullForecast(
+  settings: ValueOf<typeof nullModelParam>,
+  target: Float64Array,
+): number {
+  if (settings.strategy === "constant") return settings.constant;
+  const known = [...target].filter(Number.isFinite);
+  if (settings.strategy === "mean") return mean(known);
+  return quantile(known, settings.strategy === "median" ? 0.5 : settings.quantile);
+}
+
+export function checkIsLoss(metric: Metric): void {
+  if (metric.better === "lower" && !metric.needsBounds) return;
+  throw new ForesailError(
+    "INVALID_PARAMETER",
+    `nullModelParams compares losses, and the cvSelectionMetric ${metric.id} is none. ` +
+      "Use one such as MAE or MSE.",
+  );
+}
+
+/** One less the ratio of the forecast's loss to that of the constant, on the same rows. */
+export function nullModelScore(
+  actual: Float64Array,
+  forecast: Forecast,
+  { constant, metric }: { readonly constant: number; readonly metric: Metric },
+): Scores {
+  const values = forecast.values.map((value) => (Number.isNaN(value) ? NaN : constant));
+  const [loss, nullLoss] = [forecast, new Forecast(forecast.index, { values, coverage: null })].map(
+    (each) => evaluate(actual, each, [metric])[metric.id],
+  );
+  return { R2_null_model_score: loss === null || !nullLoss ? null : 1 - loss / nullLoss };
+}
