@@ -130,9 +130,9 @@ describe("forecast", () => {
   test("a config's date_format settles how the file is read", () => {
     const file = write(
       "odd.csv",
-      "when,y\n2024|02|01,1\n2024|03|01,2\n2024|04|01,3\n2024|05|01,4\n",
+      "when,y\n2024_02_01,1\n2024_03_01,2\n2024_04_01,3\n2024_05_01,4\n",
     );
-    const metadata_param = { date_format: "%Y|%d|%m" };
+    const metadata_param = { date_format: "%Y_%d_%m" };
     const config = write(
       "odd.json",
       JSON.stringify({ model_template: "SILVERKITE_EMPTY", metadata_param }),

@@ -96,14 +96,14 @@ describe("several templates", () => {
     const hyperparameterOverride = [{ estimator__floor: 0 }, { estimator__floor: 1 }];
     const result = await search({
       modelTemplate: ["SILVERKITE_EMPTY", "DAILY_FEASET_AUTO"],
-      modelComponentsParam: [0, 1].map((yearlySeasonality) => ({
-        seasonality: { yearlySeasonality },
+      modelComponentsParam: [0, 1].map((extra) => ({
+        autoregression: { simulationNum: 10 + extra },
         hyperparameterOverride,
       })),
     });
     const order = result.cv.candidates.map(
       ({ params }) =>
-        `${params.estimator__yearlySeasonality}${params.estimator__weeklySeasonality}${params.estimator__floor}`,
+        `${params.estimator__simulationNum - 10}${params.estimator__weeklySeasonality}${params.estimator__floor}`,
     );
     expect(order).toEqual(["000", "001", "030", "031", "100", "101", "130", "131"]);
     expect(result.template).toBe("DAILY_FEASET_AUTO");

@@ -53,8 +53,6 @@ function summarizeSearch({ metric, folds, candidates, best }: Search): string {
     return `${title}\n  mean ${metric} ${format(best.meanTest[metric])} (oldest first: ${scores})`;
   }
 
-  const settingsOf = (params: Search["best"]["params"]): string[] =>
-    Object.entries(params).map(([address, value]) => `${address}=${JSON.stringify(value)}`);
   const all = candidates.map(({ params }) => settingsOf(params));
   const differs = (setting: string): boolean => all.some((other) => !other.includes(setting));
   const rows = candidates
@@ -91,9 +89,17 @@ function summarizeBacktest(template: string, backtest: ForecastBacktest): string
   return lines.join("\n");
 }
 
+/** `name=value` for each value in an object of parameters, however deep it lies. */
+function settingsOf(params: object): string[] {
+  return Object.entries(params).flatMap(([address, value]) => {
+    const isNested = typeof value === "object" && value !== null && !Array.isArray(value);
+    const name = address.replace(/^estimator__/, "");
+    return isNested ? settingsOf(value) : `${name}=${JSON.stringify(value)}`;
+  });
+}
+
 function shorten(text: string): string {
-  const plain = text.replaceAll("estimator__", "");
-  return plain.length > WIDEST_SETTINGS ? `${plain.slice(0, WIDEST_SETTINGS - 1)}…` : plain;
+  return text.length > WIDEST_SETTINGS ? `${text.slice(0, WIDEST_SETTINGS - 1)}…` : text;
 }
 
 function span(rows: Frame): string {

@@ -23,7 +23,7 @@ export type SnakeCase<Name extends string> =
   Name extends Uncapitalize<Name> ? SnakeLetters<Name, ""> : Name;
 
 type SnakeLetters<Rest extends string, Done extends string> = string extends Rest
-  ? string
+  ? `${Done}${string}`
   : Rest extends `${infer Letter}${infer Tail}`
     ? SnakeLetters<
         Tail,
