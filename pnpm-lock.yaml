@@ -113,6 +113,9 @@ importers:
       '@foresail/features':
         specifier: workspace:^
         version: link:../features
+      '@foresail/model-selection':
+        specifier: workspace:^
+        version: link:../model-selection
       '@foresail/regression':
         specifier: workspace:^
         version: link:../regression

@@ -28,6 +28,7 @@ export { type Data, Frame, type NamedColumns } from "./frame/frame.js";
 export type { FrameOptions } from "./frame/read-table.js";
 export type { Table } from "./frame/table.js";
 export type { CountryHolidays, HolidayCalendar } from "./holiday-calendar.js";
+export { getLimits, type Limits, setLimits } from "./limits.js";
 export { NamedFunction } from "./named-function.js";
 export * as param from "./params/builders.js";
 export { floatRange, intRange, type NumberRange, type Tuning } from "./params/number-range.js";

@@ -10,6 +10,7 @@ export { concatRows, hideTarget, overlay, readLike, resize, startingRow } from "
 export { unknownColumn } from "./frame/find-columns.js";
 export { isDecimal } from "./frame/read-values.js";
 export { rawColumnsOf } from "./frame/table.js";
+export { exceedsLimit, limitError } from "./limits.js";
 export { nearestNames, suggest } from "./nearest-names.js";
 export { normalQuantile } from "./normal-quantile.js";
 export { checkOptionNames } from "./option-names.js";
