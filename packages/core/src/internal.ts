@@ -42,3 +42,6 @@ export { parseIso, parseTime } from "./time/timestamp.js";
 export { fromWallTime, toWallTime } from "./time/zone.js";
 export { collectWarnings, repeatWarnings } from "./warnings.js";
 export { countOf, joinWords, quote, quoteNames } from "./wording.js";
+export { innerSteps } from "./component/inner-steps.js";
+export { resolveRows, UNSUPPLIED, type Unsupplied } from "./component/predict-options.js";
+export { VALUES } from "./component/slots.js";

@@ -1,3 +1,4 @@
+export { Conformal, type ConformalOptions } from "./conformal/conformal.js";
 export { estimatorEntries } from "./entries.js";
 export { formatSummary } from "./explain/format-summary.js";
 export type { ModelSummary, SummaryOptions, SummaryTerm } from "./explain/summary.js";

@@ -1,4 +1,5 @@
 import type { AnyForecaster } from "@foresail/core";
+import { innerSteps, VALUES } from "@foresail/core/internal";
 
 /**
  * Sets every `horizon` that is null, at any depth. Left unset, it would follow the length of each
@@ -11,4 +12,21 @@ export function pinHorizon<Model extends AnyForecaster>(model: Model, horizon: n
   );
   addressable.setParams(Object.fromEntries(unset.map(([address]) => [address, horizon])));
   return model;
+}
+
+/**
+ * Pins the horizons only while `work` runs, and keeps what the model learns in it. This is for a
+ * step that fits an inner forecaster, since a fit must leave the parameters as it found them.
+ */
+export function withPinnedHorizon(model: AnyForecaster, horizon: number, work: () => void): void {
+  const unset = [model, ...innerSteps(model)].filter((step) => step[VALUES].horizon === null);
+  const setTo = (value: number | null): void => {
+    for (const step of unset) step[VALUES] = { ...step[VALUES], horizon: value };
+  };
+  setTo(horizon);
+  try {
+    work();
+  } finally {
+    setTo(null);
+  }
 }

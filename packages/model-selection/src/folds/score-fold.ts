@@ -1,7 +1,8 @@
-import type { AnyForecaster, Forecast, Frame, OutputOptions, Warning } from "@foresail/core";
+import type { AnyForecaster, Frame, OutputOptions, Warning } from "@foresail/core";
 import { collectWarnings } from "@foresail/core/internal";
 import { evaluate } from "../metrics/evaluate.js";
 import type { Metric, Scores } from "../metrics/metric.js";
+import { type FoldForecast, fitFold, forecastFold } from "./forecast-fold.js";
 import type { Fold } from "./splitter.js";
 
 interface Scoring extends OutputOptions {
@@ -18,28 +19,19 @@ export interface FoldScores {
   readonly warnings: readonly Warning[];
 }
 
-interface ScoredFold extends FoldScores {
-  readonly actual: Float64Array;
-  readonly forecast: Forecast;
-}
-
 /** Fits `model` to a fold's training rows, and scores it on those and on the test rows. */
 export function scoreFold(
   model: AnyForecaster,
   frame: Frame,
   fold: Fold,
   { metrics, coverage }: Scoring,
-): ScoredFold {
+): FoldScores & FoldForecast {
   const { value, warnings } = collectWarnings(() => {
-    const training = frame.slice(fold.trainStart, fold.trainEnd);
     const started = performance.now();
-    // Without a stated origin, training rows that end in a gap would be cut back to before it.
-    model.fit(training, { origin: training.time.at(-1) });
+    const training = fitFold(model, frame, fold);
     const fitted = performance.now();
 
-    const future = frame.slice(fold.trainEnd, fold.testEnd);
-    const forecast = model.predict({ future, coverage }).slice(fold.testStart - fold.trainEnd);
-    const actual = frame.targetValues().slice(fold.testStart, fold.testEnd);
+    const { actual, forecast } = forecastFold(model, frame, fold, { coverage });
     return {
       train: evaluate(training.targetValues(), model.predictInSample({ coverage }), metrics),
       test: evaluate(actual, forecast, metrics),

@@ -1,0 +1,132 @@
+import {
+  type AnyForecaster,
+  type Forecast,
+  Forecaster,
+  type ForecasterParams,
+  type ForecastRequest,
+  type Frame,
+  type InSampleRequest,
+  type OutputOptions,
+  type Param,
+  type ParamInputs,
+  type Prediction,
+  type PredictOptions,
+  param,
+} from "@foresail/core";
+import {
+  defaultHorizon,
+  inStep,
+  resolveRows,
+  UNSUPPLIED,
+  type Unsupplied,
+} from "@foresail/core/internal";
+import { pinHorizon, withPinnedHorizon } from "@foresail/model-selection/internal";
+import { type Calibration, calibrate, halfWidths } from "./calibration.js";
+import { backtestErrors } from "./errors.js";
+import { planRefits } from "./folds.js";
+import { innerSettings } from "./inner-settings.js";
+
+const conformalParams = {
+  /** How many copies of the forecaster are fitted for the backtests. More reach further back. */
+  refits: param.integer({ min: 1 }).default(4),
+};
+
+type Declaration<Inner> = typeof conformalParams & {
+  /** Makes the forecasts: any forecaster, or a pipeline that ends in one. */
+  readonly forecaster: Param<Inner, AnyForecaster>;
+};
+
+export type ConformalOptions<Inner> = { readonly forecaster: Inner } & ParamInputs<
+  typeof conformalParams & ForecasterParams
+>;
+
+/**
+ * Gives any forecaster intervals that are as wide as its errors were in backtests. This is split
+ * conformal prediction with scaled residuals (Lei et al. 2018, Distribution-Free Predictive
+ * Inference for Regression), on rolling origins and with a scale for each step ahead.
+ */
+export class Conformal<Inner extends AnyForecaster = AnyForecaster> extends Forecaster<
+  Declaration<Inner>,
+  Calibration
+> {
+  static readonly id = "Conformal";
+  static readonly params = {
+    forecaster: param.step<AnyForecaster>("forecaster"),
+    ...conformalParams,
+  };
+
+  /** Which part of the future is only padding, in the `predict` that is running. */
+  #unsupplied: Unsupplied | undefined;
+
+  // Spelled out so that the compiler infers the type of the forecaster, and so its addresses.
+  constructor(options: ConformalOptions<Inner>) {
+    super(options as never);
+  }
+
+  override get horizon(): number | null {
+    return this.params.horizon ?? this.params.forecaster.horizon;
+  }
+
+  override predict(options: PredictOptions = {}): Forecast {
+    // An inner pipeline has to know this, or it would impute regressors that nobody supplied.
+    this.#unsupplied = resolveRows(this.state, options, this.horizon).unsupplied;
+    return super.predict(options);
+  }
+
+  protected override get defaultCoverage(): number | null {
+    return this.params.coverage ?? innerSettings(this.params.forecaster).coverage;
+  }
+
+  protected override learn(history: Frame): Calibration {
+    const { forecaster } = this.params;
+    const horizon = this.horizon ?? defaultHorizon(history.frequency, history.length);
+    const refits = planRefits(history.length, { horizon, refits: this.params.refits });
+    // This fit comes first so that a mistake in the model is reported as itself, and at once.
+    withPinnedHorizon(forecaster, horizon, () =>
+      inStep("forecaster", () => forecaster.fit(history, { origin: history.time.at(-1) })),
+    );
+    const model = pinHorizon(forecaster.clone(), horizon);
+    return calibrate(backtestErrors(history, { model, refits, horizon }));
+  }
+
+  protected forecast(request: ForecastRequest, calibration: Calibration): Prediction {
+    const { history, future, coverage } = request;
+    const options = {
+      ...innerOutputs(request),
+      history,
+      future,
+      origin: history.time.at(-1),
+      [UNSUPPLIED]: this.#unsupplied,
+    };
+    const inner = inStep("forecaster", () => this.params.forecaster.predict(options));
+    if (coverage === null) return inner;
+    return this.#withBounds(inner, halfWidths(calibration, coverage, future.length));
+  }
+
+  /** Fitted values get the interval of the first step. */
+  protected override fittedValues(request: InSampleRequest, calibration: Calibration): Prediction {
+    const { forecaster } = this.params;
+    const inner = inStep("forecaster", () => forecaster.predictInSample(innerOutputs(request)));
+    if (request.coverage === null) return inner;
+    const [width] = halfWidths(calibration, request.coverage, 1);
+    return this.#withBounds(inner, new Float64Array(inner.length).fill(width));
+  }
+
+  #withBounds({ values, components }: Prediction, widths: Float64Array): Prediction {
+    const { floor, cap } = innerSettings(this.params.forecaster);
+    return {
+      values,
+      components,
+      lower: values.map((value, row) => Math.max(value - widths[row], floor)),
+      upper: values.map((value, row) => Math.min(value + widths[row], cap)),
+    };
+  }
+}
+
+/** Centring and rescaling are left out, since the base class does them. */
+function innerOutputs({ components }: InSampleRequest): OutputOptions {
+  return {
+    coverage: null,
+    components: components ? { ...components, center: false, denominator: null } : false,
+  };
+}
