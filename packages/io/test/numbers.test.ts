@@ -1,4 +1,3 @@
-import { Frame } from "@foresail/core";
 import { readCsv } from "@foresail/io";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -48,19 +47,6 @@ test.each([
   [["(7", "(8"]],
 ])("%j stays text", (cells) => {
   expect(readCells(cells)).toEqual(cells);
-});
-
-describe("a stray cell", () => {
-  test("turns the others into plain decimals, and Frame.from quotes it", () => {
-    const text = "date;y\n2024-01-01;1.234,5\n2024-01-02;closed\n2024-01-03;(2)\n2024-01-04;";
-    expect(read(text).y).toEqual(["1234.5", "closed", "-2", null]);
-    expect(() => Frame.from(readCsv(text).columns)).toThrow('row 2 has "closed"');
-  });
-
-  test("may be a number on another scale or in another currency", () => {
-    expect(readCells(["900", "950", "1k"])).toEqual(["900", "950", "1k"]);
-    expect(readCells(["$1", "$2", "€3"])).toEqual(["1", "2", "€3"]);
-  });
 });
 
 describe("the decimal mark", () => {

@@ -1,15 +1,12 @@
 import { type DecimalMark, parseNumber } from "../cells/written-number.js";
 import { commonest } from "../commonest.js";
-import { countKnown } from "./count-known.js";
-import { type Cells, mapCells, sampleCells, type TextColumn } from "./text-column.js";
+import { sampleCells, type TextColumn } from "./text-column.js";
 
 /** A column that is mostly numbers, before its decimal mark is known. */
 export interface NumberColumn {
   readonly source: TextColumn;
   /** Its values under each decimal mark, with NaN where a cell gives no number. */
   readonly values: Readonly<Record<DecimalMark, Float64Array>>;
-  /** The number of cells that are not missing. */
-  readonly present: number;
   /** The currency, percent sign or unit that its numbers share, or empty. */
   readonly unit: string;
 }
@@ -40,16 +37,7 @@ export function asNumberColumn(source: TextColumn): NumberColumn | null {
     withComma[position] = number.values[","];
   }
   if (readable < present / 2) return null;
-  return { source, values: { ".": withPoint, ",": withComma }, present, unit };
-}
-
-/** The numbers, or text with the numbers as plain decimals if some cell is no number. */
-export function readNumbers(column: NumberColumn, mark: DecimalMark): Float64Array | Cells {
-  const values = column.values[mark];
-  if (countKnown(values) === column.present) return values;
-  return mapCells(column.source, (cell, position) =>
-    Number.isFinite(values[position]) ? String(values[position]) : cell,
-  );
+  return { source, values: { ".": withPoint, ",": withComma }, unit };
 }
 
 function usualUnit(source: TextColumn): string {

@@ -3,6 +3,7 @@ import { DAY, HOUR, MINUTE, quote, SECOND } from "@foresail/core/internal";
 import { dayIfValid } from "../cells/calendar-date.js";
 import { isoText } from "../cells/written-date.js";
 import { gridCoverage } from "./spacing.js";
+import type { TypedColumn } from "./strays.js";
 import type { Cells, TextColumn } from "./text-column.js";
 
 /** A way to write times as numbers. */
@@ -41,8 +42,8 @@ const YEAR_HEADING = /^(?:year|yr|jahr|année|año)$/;
 /** Reads at most one column of numbers as the time, in a table that has no column of dates. */
 export function withNumericDates(
   columns: readonly TextColumn[],
-  values: readonly ArrayLike<unknown>[],
-): readonly ArrayLike<unknown>[] {
+  values: readonly TypedColumn["values"][],
+): readonly TypedColumn["values"][] {
   if (columns.length < 2) return values;
   const headings = columns.map(({ heading }) => inWords(heading));
   const hasYears = headings.some((heading) => YEAR_HEADING.test(heading));

@@ -3,8 +3,9 @@ import type { Conventions } from "./conventions.js";
 import { readDates } from "./date-column.js";
 import { chooseMark, sharedMark } from "./decimal-mark.js";
 import { joinClockColumn } from "./join-clock.js";
-import { asNumberColumn, type NumberColumn, readNumbers } from "./number-column.js";
+import { asNumberColumn, type NumberColumn } from "./number-column.js";
 import { withNumericDates } from "./numeric-dates.js";
+import { settleStrays, type TypedColumn } from "./strays.js";
 import { everyCell, mapCells, sampleCells, type TextColumn } from "./text-column.js";
 
 /** A column's type, and for numbers what the other columns need to know of them. */
@@ -21,10 +22,14 @@ export function typeColumns(
   const values = drafts.map((draft, index) => {
     if (draft === "dates") return readDates(columns[index], conventions.dateOrder);
     if (draft === "text") return readTexts(columns[index]);
-    return readNumbers(draft, chooseMark(draft, conventions, tableMark));
+    return draft.values[chooseMark(draft, conventions, tableMark)];
   });
   const typed = drafts.includes("dates") ? values : withNumericDates(columns, values);
-  return Object.fromEntries(columns.map(({ name }, index) => [name, typed[index]]));
+  const settled = settleStrays(
+    columns.map((source, index) => ({ source, values: typed[index] })),
+    conventions,
+  );
+  return Object.fromEntries(settled.map(({ source, values }) => [source.name, values]));
 }
 
 function draftOf(column: TextColumn): Draft {
@@ -33,7 +38,8 @@ function draftOf(column: TextColumn): Draft {
   return (kinds.includes("number") && asNumberColumn(column)) || "text";
 }
 
-function readTexts(column: TextColumn): ArrayLike<unknown> {
+function readTexts(column: TextColumn): TypedColumn["values"] {
   const isBoolean = everyCell(column, (cell) => /^(?:true|false)$/i.test(cell));
-  return mapCells(column, (cell) => (isBoolean ? cell.toLowerCase() === "true" : cell));
+  if (isBoolean) return mapCells(column, (cell) => cell.toLowerCase() === "true");
+  return mapCells(column, (cell) => cell);
 }

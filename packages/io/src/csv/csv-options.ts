@@ -14,6 +14,13 @@ export interface CsvOptions {
   readonly dateOrder?: "dmy" | "mdy";
   /** A strftime pattern, such as `%d.%m.%Y`, for dates in a form that is not found by itself. */
   readonly dateFormat?: string;
+  /** Whether a word in a column of numbers is an error, which is the default, or a missing value. */
+  readonly stray?: "error" | "missing";
+  /**
+   * The columns that are needed as numbers: a stray word in any other makes it text, with a warning.
+   * The default is `y`, or the only column of numbers.
+   */
+  readonly numbers?: readonly string[];
 }
 
 const OPTIONS = {
@@ -25,6 +32,8 @@ const OPTIONS = {
   decimal: param.oneOf(".", ",").orNull(),
   dateOrder: param.oneOf("dmy", "mdy").orNull(),
   dateFormat: param.string().orNull(),
+  stray: param.oneOf("error", "missing").orNull(),
+  numbers: param.list(param.string()).orNull(),
 };
 
 export function checkOptions(options: CsvOptions): CsvOptions {
@@ -33,7 +42,7 @@ export function checkOptions(options: CsvOptions): CsvOptions {
     throw new ForesailError("INVALID_PARAMETER", reason);
   }
   for (const [key, value] of Object.entries(options)) checkOption(key, value);
-  const { encoding, delimiter, decimal, dateOrder, dateFormat } = parseFields(
+  const { encoding, delimiter, decimal, dateOrder, dateFormat, stray, numbers } = parseFields(
     OPTIONS,
     options,
     "options",
@@ -44,6 +53,8 @@ export function checkOptions(options: CsvOptions): CsvOptions {
     decimal: decimal ?? undefined,
     dateOrder: dateOrder ?? undefined,
     dateFormat: dateFormat ?? undefined,
+    stray: stray ?? undefined,
+    numbers: numbers ?? undefined,
   };
 }
 

@@ -37,11 +37,11 @@ function readColumns(input: string | Uint8Array, options: CsvOptions): ReadResul
   const table = findTable(splitCsv(text.replace(SEP_LINE, ""), delimiter));
   rejectRaggedRows(table, delimiter);
 
-  const { decimal, dateOrder, dateFormat } = options;
+  const { dateFormat } = options;
   const texts = textColumns(table);
   const columns = dateFormat === undefined ? texts : withStatedDates(texts, dateFormat);
   // Semicolons are the custom where the decimal mark is a comma.
-  return typeColumns(columns, { decimal, dateOrder, expectsPoint: delimiter !== ";" });
+  return typeColumns(columns, { ...options, expectsPoint: delimiter !== ";" });
 }
 
 /** Evens out what differs between systems. Every line keeps its number. */
