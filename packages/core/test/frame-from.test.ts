@@ -27,7 +27,8 @@ describe("tables", () => {
     expect(numbers(frame)).toEqual([1, 2, 3, NaN, 5]);
     expect(frame.toRows()[3]).toEqual({ ts: "2024-01-04", y: null, shop: null });
     expect(frame.warnings.map(({ message }) => message)).toEqual([
-      "Dropped 1 row that repeated an earlier row's timestamp, such as row 4 at 2024-01-02.",
+      "Dropped 1 row that repeated an earlier row's timestamp, such as row 4 at 2024-01-02. " +
+        "Set duplicates to sum, mean, first or last to choose what is kept.",
       "Added 1 empty row for absent timestamps, the first at 2024-01-04.",
     ]);
   });

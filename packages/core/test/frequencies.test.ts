@@ -122,13 +122,13 @@ describe("inference", () => {
     const events = [0, 1, 5000, 17_003, 90_011].map((second) => 1.7e12 + 1000 * second);
     expect(failure(() => series(events))).toMatchObject({
       code: "INVALID_DATA",
-      option: "frequency",
+      option: "timeScale",
     });
   });
 
   test("a mistyped year is found before it fills the memory", () => {
     const times = [...run("min", "2024-01-01", 20), Date.parse("2204-01-01")];
-    expect(failure(() => series(times)).message).toContain("in rows 20 and 21");
+    expect(failure(() => series(times)).message).toContain("Row 21, at 2204-01-01T00:00:00");
   });
 });
 

@@ -1,6 +1,6 @@
 import { requireRows } from "../frame/combine.js";
 import { type Data, Frame } from "../frame/frame.js";
-import { FRAME_OPTIONS, type FrameOptions } from "../frame/read-table.js";
+import { FRAME_OPTIONS, type FrameOptions } from "../frame/frame-options.js";
 import { checkOptionNames } from "../option-names.js";
 import type { TimeInput } from "../time/timestamp.js";
 

@@ -1,15 +1,22 @@
 import { ForesailError } from "../errors.js";
+import { exceedsLimit, limitError } from "../limits.js";
+import { END_OF_TIME } from "../time/civil.js";
+import { toWallTime } from "../time/zone.js";
 import { observeWarnings, repeatWarnings } from "../warnings.js";
-import { quote } from "../wording.js";
+import { countOf, quote } from "../wording.js";
 import { type Column, isNumeric, joinCategories, joinNumbers, missingColumn } from "./column.js";
+import { isTooLongToFill } from "./fill-gaps.js";
 import { CONTENTS, type Data, Frame } from "./frame.js";
+import { type Layout, stepAt, timeAt } from "./layout.js";
 import { readTableLike } from "./read-table.js";
-import { MAX_ROWS } from "./regular-grid.js";
 
 /** Reads more rows of the series that `like` holds. */
 export function readLike(data: Data, like: Frame): Frame {
   if (!(data instanceof Frame)) return Frame[CONTENTS](readTableLike(data, like[CONTENTS]));
   repeatWarnings(data.warnings);
+  const needsResampling =
+    like.merging.aggregation !== null && data.frequency.alias !== like.frequency.alias;
+  if (needsResampling && data.length > 0) return readLike(data.toRows(), like);
   const isSameZone = data.timeZone === like.timeZone;
   if (isSameZone && data.target === like.target) return data;
   if (!isSameZone && data.length > 0) return readLike(data.toRows(), like);
@@ -39,18 +46,32 @@ export function schemaOf(frame: Frame): Frame {
 
 /** The `count` rows that follow a frame, with every value missing. */
 export function rowsAfter(frame: Frame, count: number): Frame {
-  if (frame.length + count > MAX_ROWS) {
-    throw new ForesailError(
-      "LIMIT_EXCEEDED",
-      `Going ${count} steps past the end would pass the limit of ${MAX_ROWS} rows. ` +
-        "Check the horizon and the timestamps.",
-    );
+  requireRows(frame, "The series to extend");
+  const going = `Going ${countOf(count, "step")} past ${frame.timestamp(frame.length - 1)}`;
+  const remedy = "Check the horizon and the timestamps.";
+  if (exceedsLimit("horizon", count)) throw limitError("horizon", `${going} is too far`, remedy);
+  if (exceedsLimit("rows", frame.length + count)) {
+    throw limitError("rows", `${going} would make ${frame.length + count} rows`, remedy);
   }
-  const last = requireRows(frame, "The series to extend").time[frame.length - 1];
-  const time = new Float64Array(count).map((_, i) =>
-    frame.frequency.advance(last, i + 1, frame.timeZone),
-  );
+  const { grid, step: last } = locate(frame, frame.length - 1);
+  if (passesCalendar(grid, last + count)) {
+    throw new ForesailError("LIMIT_EXCEEDED", `${going} would pass the year 9999. ${remedy}`);
+  }
+  const time = new Float64Array(count).map((_, row) => timeAt(grid, last + row + 1));
   return emptyRows(frame, time);
+}
+
+function passesCalendar(grid: Layout, step: number): boolean {
+  // A Date cannot hold a time that is far out of range, so a rough answer comes first.
+  if (grid.anchor + step * grid.frequency.shortestStep >= 2 * END_OF_TIME) return true;
+  return toWallTime(timeAt(grid, step), grid.timeZone) >= END_OF_TIME;
+}
+
+/** Counts from the row itself if it has left the grid, as when a saved zone's rules are revised. */
+function locate(frame: Frame, row: number): { grid: Layout; step: number } {
+  const step = stepAt(frame, frame.time[row]);
+  if (step !== null) return { grid: frame, step };
+  return { grid: { ...frame[CONTENTS].layout, anchor: frame.time[row] }, step: 0 };
 }
 
 function emptyRows(like: Frame, time: Float64Array): Frame {
@@ -85,12 +106,15 @@ function joinColumns(name: string, head: Column, tail: Column): Column {
 
 /** The row of `frame`'s grid at which `other` starts. It may be negative or past the end. */
 export function startingRow(frame: Frame, other: Frame): number {
-  const { frequency, time, timeZone } = frame;
-  const row = frequency.stepsBetween(time[0], other.time[0], timeZone);
+  const { frequency } = frame;
+  const { grid, step: start } = locate(frame, 0);
+  const first = stepAt(grid, other.time[0]);
   // Days and business days have one step, and part only at a weekend.
-  const lastRow = frequency.stepsBetween(time[0], other.time[other.length - 1], timeZone);
+  const last = stepAt(grid, other.time[other.length - 1]);
   const isSameStep = other.frequency.typicalStep === frequency.typicalStep;
-  if (row !== null && isSameStep && lastRow === row + other.length - 1) return row;
+  if (first !== null && isSameStep && last === first + other.length - 1) {
+    return first - start;
+  }
   throw new ForesailError(
     "INVALID_DATA",
     `The rows from ${other.timestamp(0)}, at frequency ${other.frequency}, do not continue the ` +
@@ -102,6 +126,11 @@ export function startingRow(frame: Frame, other: Frame): number {
 export function overlay(older: Frame, newer: Frame): Frame {
   const start = startingRow(older, newer);
   if (start <= 0) return newer;
+  const gap = start - older.length;
+  if (isTooLongToFill(gap, older.length + newer.length)) {
+    const finding = `The rows from ${newer.timestamp(0)} leave ${gap} empty ones before them`;
+    throw limitError("gapRows", finding, "Check their timestamps.");
+  }
   return concatRows(resize(older, start), newer);
 }
 

@@ -1,20 +1,17 @@
 import { ForesailError } from "../errors.js";
-import { DAY } from "../time/civil.js";
-import { Frequency } from "../time/frequency.js";
-import { formatTime } from "../time/timestamp.js";
+import type { Frequency } from "../time/frequency.js";
 import { type TimeZone, toWallTime } from "../time/zone.js";
 import { observeWarnings, repeatWarnings, type Warning } from "../warnings.js";
 import { countOf, quote, quoteNames } from "../wording.js";
-import { type Cell, type Column, cellAt, columnLength, isNumeric, sliceColumn } from "./column.js";
+import { type Cell, type Column, cellAt, columnLength, isNumeric } from "./column.js";
+import { labelOf } from "./fill-gaps.js";
 import { unknownColumn } from "./find-columns.js";
-import {
-  checkFrameOptions,
-  type FrameContents,
-  type FrameOptions,
-  type Layout,
-  readTable,
-} from "./read-table.js";
+import { type FrameOptions, parseFrameOptions } from "./frame-options.js";
+import type { FrameContents, Layout, Merging } from "./layout.js";
+import { readTable } from "./read-table.js";
+import { layoutFor, optionsToReread } from "./reread.js";
 import type { Table } from "./table.js";
+import { sliceAll } from "./timed-rows.js";
 
 /** What every entry point takes: a Frame, or a plain table to make one from. */
 export type Data = Frame | Table;
@@ -38,6 +35,10 @@ export class Frame implements Layout {
   readonly target: string | null;
   readonly frequency: Frequency;
   readonly timeZone: TimeZone;
+  /** A point of the grid, from which its steps are counted. It need not be one of the rows. */
+  readonly anchor: number;
+  /** How rows of the table were merged, so that newer ones can be read in the same way. */
+  readonly merging: Merging;
   /** The warnings of the call that returned this frame: `Frame.from` or a `transform`. */
   readonly warnings: readonly Warning[];
   readonly #columns: ReadonlyMap<string, Column>;
@@ -48,22 +49,24 @@ export class Frame implements Layout {
     this.target = layout.target;
     this.frequency = layout.frequency;
     this.timeZone = layout.timeZone;
+    this.anchor = layout.anchor;
+    this.merging = layout.merging;
     this.warnings = warnings;
     this.#columns = columns;
   }
 
   /**
-   * Sorts a table, keeps the first row of each timestamp, and adds an empty row for each absent
-   * one. A Frame is returned as it is, unless the options ask for something else.
+   * Sorts a table, leaves one row for each timestamp or period, and adds an empty row for each
+   * absent one. A Frame is returned as it is, unless the options ask for something else.
    */
-  static from(data: Data, options?: FrameOptions): Frame {
-    if (options !== undefined) checkFrameOptions("Frame.from", options);
+  static from(data: Data, options: FrameOptions = {}): Frame {
+    const stated = parseFrameOptions("Frame.from", options);
     if (!(data instanceof Frame)) {
-      const { value, warnings } = observeWarnings(() => readTable(data, options ?? {}));
+      const { value, warnings } = observeWarnings(() => readTable(data, stated));
       return new Frame(value, warnings);
     }
     repeatWarnings(data.warnings);
-    return options === undefined ? data : data.#reread(options);
+    return data.#reread(stated);
   }
 
   static [CONTENTS](contents: FrameContents, warnings?: readonly Warning[]): Frame {
@@ -71,8 +74,8 @@ export class Frame implements Layout {
   }
 
   get [CONTENTS](): FrameContents {
-    const { timeName, target, frequency, timeZone } = this;
-    const layout = { timeName, target, frequency, timeZone };
+    const { timeName, target, frequency, timeZone, anchor, merging } = this;
+    const layout = { timeName, target, frequency, timeZone, anchor, merging };
     return { layout, time: this.time, columns: this.#columns };
   }
 
@@ -136,13 +139,12 @@ export class Frame implements Layout {
       const reason = `There is no row ${row}: the frame has ${countOf(this.length, "row")}, from 0.`;
       throw new ForesailError("INVALID_PARAMETER", reason);
     }
-    return formatTime(this.time[row], this.timeZone, this.frequency.shortestStep >= DAY);
+    return labelOf(this.time[row], this);
   }
 
   /** Rows from `start` up to `end`, counted as by `Array.prototype.slice`. */
   slice(start = 0, end: number = this.length): Frame {
-    const columns = new Map<string, Column>();
-    for (const [name, column] of this.#columns) columns.set(name, sliceColumn(column, start, end));
+    const columns = sliceAll(this.#columns, start, end);
     return new Frame({ layout: this, time: this.time.subarray(start, end), columns });
   }
 
@@ -204,24 +206,10 @@ export class Frame implements Layout {
   }
 
   #reread(options: FrameOptions): Frame {
-    const wanted = {
-      time: options.time ?? this.timeName,
-      target: options.target ?? this.target,
-      frequency: options.frequency ? new Frequency(options.frequency).alias : this.frequency.alias,
-      timeZone: options.timeZone ?? this.timeZone,
-    };
-    const keepsRows =
-      wanted.time === this.timeName &&
-      wanted.frequency === this.frequency.alias &&
-      wanted.timeZone === this.timeZone;
-    if (keepsRows && wanted.target === this.target) return this;
-    const target = this.#columns.get(wanted.target ?? "");
-    if (!keepsRows || !target || !isNumeric(target)) {
-      return Frame.from(this.toRows(), wanted as FrameOptions);
-    }
     const contents = this[CONTENTS];
-    const layout = { ...contents.layout, target: wanted.target };
-    return new Frame({ ...contents, layout }, this.warnings);
+    const layout = layoutFor(contents, options);
+    if (layout === null) return Frame.from(this.toRows(), optionsToReread(this, options));
+    return layout === contents.layout ? this : new Frame({ ...contents, layout }, this.warnings);
   }
 }
 

@@ -1,99 +1,94 @@
 import { ForesailError } from "../errors.js";
-import { checkOptionNames } from "../option-names.js";
-import { string } from "../params/scalar-params.js";
 import { Frequency } from "../time/frequency.js";
-import { checkZone, type TimeZone } from "../time/zone.js";
 import { quote } from "../wording.js";
-import { type Column, isNumeric, takeRows } from "./column.js";
-import { findTarget, findTimeColumn, unknownColumn } from "./find-columns.js";
+import { type Column, isNumeric } from "./column.js";
+import { findTarget, findTimeColumn, matchColumn, requireColumn } from "./find-columns.js";
+import type { FrameOptions } from "./frame-options.js";
+import type { FrameContents, Layout, Merging } from "./layout.js";
+import { mergeDuplicates } from "./merge-rows.js";
 import { readTimes } from "./read-times.js";
 import { readColumn, readColumnLike, readNumbers } from "./read-values.js";
-import { placeOnGrid } from "./regular-grid.js";
-import { type RawColumns, rawColumnsOf, type Table } from "./table.js";
+import { chooseGrid, placeOnGrid } from "./regular-grid.js";
+import { resample, resampleLike } from "./resample.js";
+import { rawColumnsOf, type Table } from "./table.js";
+import { sortRows, type TimedRows } from "./timed-rows.js";
 
-/** How to read a plain table. Whatever is left out is found from the data. */
-export interface FrameOptions {
-  /** The time column. */
-  readonly time?: string;
-  /** The column to forecast. */
-  readonly target?: string;
-  /** A pandas alias such as `D`, `15min` or `MS`. */
-  readonly frequency?: string;
-  /** An IANA zone. Without one, timestamps are wall-clock times and Dates are read in UTC. */
-  readonly timeZone?: string;
-}
+export type { FrameOptions, Layout };
 
-export const FRAME_OPTIONS = ["time", "target", "frequency", "timeZone"] as const;
-
-/** Refuses unknown options and wrong values. `method` names the caller in an error. */
-export function checkFrameOptions(method: string, options: FrameOptions): void {
-  checkOptionNames(method, options, FRAME_OPTIONS);
-  for (const name of FRAME_OPTIONS) {
-    const value = options[name] ?? undefined;
-    if (value !== undefined) string().parse(value, `The option ${name}`);
-  }
-  if (typeof options.timeZone === "string") checkZone(options.timeZone);
-}
-
-/** What stays the same through every selection from a frame. */
-export interface Layout {
-  readonly timeName: string;
-  readonly target: string | null;
-  readonly frequency: Frequency;
-  readonly timeZone: TimeZone;
-}
-
-export interface FrameContents {
-  readonly layout: Layout;
-  readonly time: Float64Array;
-  readonly columns: ReadonlyMap<string, Column>;
-}
-
+/** Reads a table with options that have been parsed. */
 export function readTable(table: Table, options: FrameOptions): FrameContents {
-  const stated =
-    typeof options.frequency === "string" ? new Frequency(options.frequency) : undefined;
   const raw = new Map(rawColumnsOf(table));
-  const timeName = findTimeColumn(raw, options.time ?? undefined);
-  const times = readTimes(timeName, raw.get(timeName) ?? [], options.timeZone ?? undefined);
+  const timeName = findTimeColumn(raw, options.time);
+  const statedTarget = findStatedTarget(options.target, [...raw.keys()], timeName);
+  const times = readTimes(raw, timeName, options.timeZone);
   raw.delete(timeName);
 
   const columns = new Map([...raw].map(([name, values]) => [name, readColumn(name, values)]));
-  const target = options.target ?? findTarget(columns);
-  if (target === timeName) {
-    const reason = `Column ${quote(target)} is the time. Choose another column to forecast.`;
-    throw new ForesailError("INVALID_PARAMETER", reason, { option: "target" });
+  const target = statedTarget ?? findTarget(columns);
+  for (const [name, column] of columns) {
+    if (name !== target || isNumeric(column)) continue;
+    columns.set(name, readNumbers(name, raw.get(name) ?? []));
   }
-  if (target !== null) columns.set(target, readTarget(raw, target, columns.get(target)));
 
-  const { frequency, time, rows } = placeOnGrid(times, stated);
-  const layout = { timeName, target, frequency, timeZone: times.timeZone };
-  return { layout, time, columns: takeAll(columns, rows) };
+  const merging = mergingOf(options, target);
+  const rows = withoutDuplicates(sortRows(times, columns), merging);
+  const known = { timeName, target, timeZone: times.timeZone, merging };
+  if (options.timeScale !== undefined) {
+    return resample(rows, { ...known, frequency: new Frequency(options.timeScale) });
+  }
+  const stated = options.frequency === undefined ? undefined : new Frequency(options.frequency);
+  const { frequency, anchor } = chooseGrid(rows, stated);
+  return placeOnGrid(rows, { ...known, frequency, anchor });
 }
 
-/** Reads more rows of a known series: with its time column, zone, frequency and column kinds. */
+/** Reads more rows of a known series, with its layout and its kinds of column. */
 export function readTableLike(table: Table, like: FrameContents): FrameContents {
   const { layout } = like;
   const raw = new Map(rawColumnsOf(table));
-  const timeName = findTimeColumn(raw, raw.has(layout.timeName) ? layout.timeName : undefined);
-  const times = readTimes(timeName, raw.get(timeName) ?? [], layout.timeZone);
+  const timeName = findTimeColumn(raw, matchColumn(layout.timeName, [...raw.keys()]));
+  const times = readTimes(raw, timeName, layout.timeZone);
   raw.delete(timeName);
 
+  const { target } = layout;
+  const targetHeader = target === null ? undefined : matchColumn(target, [...raw.keys()]);
   const columns = new Map<string, Column>();
-  for (const [name, values] of raw) {
+  for (const [header, values] of raw) {
+    const name = header === targetHeader && !like.columns.has(header) ? (target ?? header) : header;
     const known = like.columns.get(name);
-    columns.set(name, known ? readColumnLike(name, values, known) : readColumn(name, values));
+    columns.set(name, known ? readColumnLike(header, values, known) : readColumn(header, values));
   }
-  const { time, rows } = placeOnGrid(times, layout.frequency);
-  return { layout, time, columns: takeAll(columns, rows) };
+
+  const rows = withoutDuplicates(sortRows(times, columns), layout.merging);
+  if (layout.merging.aggregation !== null) return resampleLike(rows, like);
+  const { anchor } = chooseGrid(rows, layout.frequency, layout.anchor);
+  return placeOnGrid(rows, { ...layout, anchor });
 }
 
-function readTarget(raw: RawColumns, target: string, read: Column | undefined): Float64Array {
-  if (read && isNumeric(read)) return read;
-  const values = raw.get(target);
-  if (!values) throw unknownColumn(target, [...raw.keys()], "target");
-  return readNumbers(target, values);
+function findStatedTarget(
+  stated: string | undefined,
+  names: readonly string[],
+  timeName: string,
+): string | undefined {
+  if (stated === undefined) return undefined;
+  const others = names.filter((name) => name !== timeName);
+  if (matchColumn(stated, names) !== timeName) return requireColumn(stated, others, "target");
+  const reason = `Column ${quote(timeName)} is the time. Choose another column to forecast.`;
+  throw new ForesailError("INVALID_PARAMETER", reason, { option: "target" });
 }
 
-function takeAll(columns: ReadonlyMap<string, Column>, rows: Int32Array): Map<string, Column> {
-  return new Map([...columns].map(([name, column]) => [name, takeRows(column, rows)]));
+function mergingOf(options: FrameOptions, target: string | null): Merging {
+  const duplicates = options.duplicates ?? null;
+  const aggregation = options.timeScale === undefined ? null : (options.aggregation ?? "mean");
+  const ofTarget = duplicates === "sum" ? duplicates : (aggregation ?? "mean");
+  if (target === null && ofTarget !== "mean") {
+    const reason = `Only the column to forecast takes the ${ofTarget}. Say which column that is.`;
+    throw new ForesailError("UNKNOWN_COLUMN", reason, { option: "target" });
+  }
+  return { column: target, duplicates, aggregation, sampling: null };
+}
+
+/** To a time scale, rows with one timestamp are ordinary rows, unless a choice was stated. */
+function withoutDuplicates(rows: TimedRows, merging: Merging): TimedRows {
+  const areOrdinary = merging.aggregation !== null && merging.duplicates === null;
+  return areOrdinary ? rows : mergeDuplicates(rows, merging);
 }

@@ -1,19 +1,22 @@
 import { ForesailError } from "../errors.js";
-import { DAY, dayOfDate, MINUTE, timeOfDay } from "../time/civil.js";
+import { DAY, dayOfDate, END_OF_TIME, MINUTE, START_OF_TIME, timeOfDay } from "../time/civil.js";
 import { parseIso } from "../time/timestamp.js";
 import { formatOffset, fromWallTime, type TimeZone } from "../time/zone.js";
 import { warn } from "../warnings.js";
 import { quote } from "../wording.js";
-import { isBlank } from "./table.js";
+import { isBlank, noRows, type RawColumns } from "./table.js";
+import type { TimeColumn } from "./timed-rows.js";
 
-export interface TimeColumn {
-  readonly times: Float64Array;
-  readonly timeZone: TimeZone;
+/** The cells of a time column that are not blank. */
+interface TimeCells {
+  readonly name: string;
+  readonly cells: readonly unknown[];
+  readonly tableRows: Int32Array;
 }
 
 /** As milliseconds, smaller numbers lie within three years of 1970. They are likelier seconds. */
 const SMALLEST_PLAIN_EPOCH = 1e11;
-const LARGEST_EPOCH = 8.64e15;
+const OUT_OF_CALENDAR = "is not within the years 0 to 9999. Correct it, or remove the row.";
 const HOW_TO_WRITE = "Write times like 2024-01-31 or 2024-01-31T13:00:00.";
 
 /** Whether a column's first value is a date, or a time written as text. */
@@ -27,21 +30,35 @@ export function startsWithTime(values: ArrayLike<unknown>): boolean {
  * Reads ISO texts, Dates, years or epoch milliseconds. With `zone` undefined, the offsets in the
  * texts decide the zone; with null, they are ignored and the clock times kept.
  */
-export function readTimes(
-  name: string,
-  values: ArrayLike<unknown>,
-  zone: TimeZone | undefined,
-): TimeColumn {
-  const cells = Array.from(values);
-  const empty = cells.findIndex(isBlank);
-  if (empty >= 0) throw badTime(name, empty, "is empty. Give it a time, or remove the row.");
+export function readTimes(table: RawColumns, name: string, zone: TimeZone | undefined): TimeColumn {
+  const column = timeCellsOf(table, name);
+  const { cells, tableRows } = column;
   if (cells.every(Number.isFinite)) {
     const timeZone = zone ?? null;
-    return { times: readNumericTimes(name, cells as number[], timeZone), timeZone };
+    return { time: readNumericTimes(column, timeZone), timeZone, tableRows };
   }
-  const readings = readCells(name, cells);
-  const timeZone = zone === undefined ? zoneOfOffsets(name, readings) : zone;
-  return { times: timeZone === null ? readings.clock : toInstants(readings, timeZone), timeZone };
+  const readings = readCells(column);
+  const timeZone = zone === undefined ? zoneOfOffsets(column, readings) : zone;
+  const time = timeZone === null ? readings.clock : toInstants(readings, timeZone);
+  return { time, timeZone, tableRows };
+}
+
+/** Leaves out the rows that hold nothing at all. */
+function timeCellsOf(table: RawColumns, name: string): TimeCells {
+  const values = table.get(name) ?? [];
+  const columns = [...table.values()];
+  const cells: unknown[] = [];
+  const tableRows = new Int32Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    if (!isBlank(values[row])) {
+      tableRows[cells.length] = row;
+      cells.push(values[row]);
+    } else if (!columns.every((column) => isBlank(column[row]))) {
+      throw badTime(name, row, "is empty. Give it a time, or remove the row.");
+    }
+  }
+  if (cells.length === 0) throw noRows();
+  return { name, cells, tableRows: tableRows.subarray(0, cells.length) };
 }
 
 /** The offset of a text that has none. */
@@ -56,29 +73,33 @@ interface Readings {
   readonly offsets: Float64Array;
 }
 
-function readCells(name: string, cells: readonly unknown[]): Readings {
+function readCells({ name, cells, tableRows }: TimeCells): Readings {
   const clock = new Float64Array(cells.length);
   const offsets = new Float64Array(cells.length).fill(INSTANT);
   cells.forEach((cell, row) => {
     if (cell instanceof Date && !Number.isNaN(cell.getTime())) {
+      if (!isInCalendar(cell.getTime())) throw badTime(name, tableRows[row], OUT_OF_CALENDAR);
       clock[row] = cell.getTime();
       return;
     }
     const iso = typeof cell === "string" ? parseIso(cell) : null;
-    if (!iso) throw badTime(name, row, `has ${quote(cell)}, which is not a time. ${HOW_TO_WRITE}`);
+    if (!iso) {
+      const finding = `has ${quote(cell)}, which is not a time.`;
+      throw badTime(name, tableRows[row], `${finding} ${HOW_TO_WRITE}`);
+    }
     clock[row] = iso.wallTime;
     offsets[row] = iso.offset ?? LOCAL;
   });
   return { clock, offsets };
 }
 
-function zoneOfOffsets(name: string, { clock, offsets }: Readings): TimeZone {
+function zoneOfOffsets({ name, tableRows }: TimeCells, { clock, offsets }: Readings): TimeZone {
   const first = offsets.findIndex(Number.isFinite);
   if (first < 0) return null;
   if (offsets.includes(LOCAL)) {
-    const finding = `has no UTC offset, but row ${first + 1} has one.`;
+    const finding = `has no UTC offset, but row ${tableRows[first] + 1} has one.`;
     const remedy = "Give every row an offset, or state the time zone.";
-    throw badTime(name, offsets.indexOf(LOCAL), `${finding} ${remedy}`).with({
+    throw badTime(name, tableRows[offsets.indexOf(LOCAL)], `${finding} ${remedy}`).with({
       option: "timeZone",
     });
   }
@@ -97,19 +118,31 @@ function zoneOfOffsets(name: string, { clock, offsets }: Readings): TimeZone {
 }
 
 function toInstants({ clock, offsets }: Readings, zone: string): Float64Array {
-  const isNewestFirst = clock[0] > clock[clock.length - 1];
-  const seenOnce = new Set<number>();
-  return clock.map((wallTime, row) => {
+  const rowsOfRepeatedTime = new Map<number, number[]>();
+  const instants = clock.map((wallTime, row) => {
     if (offsets[row] === INSTANT) return wallTime;
     if (offsets[row] !== LOCAL) return wallTime - offsets[row];
     const earlier = fromWallTime(wallTime, zone, "first");
-    const later = fromWallTime(wallTime, zone, "second");
-    if (earlier === later) return earlier;
-    // When the clocks go back, a local time rightly appears twice.
-    const isRepeat = seenOnce.has(wallTime);
-    seenOnce.add(wallTime);
-    return isRepeat === isNewestFirst ? earlier : later;
+    if (earlier !== fromWallTime(wallTime, zone, "second")) {
+      const rows = rowsOfRepeatedTime.get(wallTime) ?? [];
+      rows.push(row);
+      rowsOfRepeatedTime.set(wallTime, rows);
+    }
+    return earlier;
   });
+  // When the clocks go back, a local time rightly appears twice: half of its rows are the later.
+  const isNewestFirst = clock[0] > clock[clock.length - 1];
+  for (const [wallTime, rows] of rowsOfRepeatedTime) {
+    if (isNewestFirst) rows.reverse();
+    for (const row of rows.slice(Math.ceil(rows.length / 2))) {
+      instants[row] = fromWallTime(wallTime, zone, "second");
+    }
+  }
+  return instants;
+}
+
+function isInCalendar(time: number): boolean {
+  return time >= START_OF_TIME && time < END_OF_TIME;
 }
 
 function badTime(name: string, row: number, finding: string): ForesailError {
@@ -117,14 +150,19 @@ function badTime(name: string, row: number, finding: string): ForesailError {
   return new ForesailError("INVALID_DATA", reason);
 }
 
-function readNumericTimes(name: string, numbers: number[], zone: TimeZone): Float64Array {
+function readNumericTimes({ name, cells, tableRows }: TimeCells, zone: TimeZone): Float64Array {
+  const numbers = cells as readonly number[];
   if (numbers.every((number) => Number.isInteger(number) && number >= 1000 && number <= 9999)) {
     return Float64Array.from(numbers, (year) => fromWallTime(dayOfDate(year, 1, 1) * DAY, zone));
   }
+  const outside = numbers.findIndex((number) => !isInCalendar(number));
+  if (outside >= 0) {
+    const finding = `has ${numbers[outside]}, which as epoch milliseconds ${OUT_OF_CALENDAR}`;
+    throw badTime(name, tableRows[outside], finding);
+  }
   const isPlausible =
-    numbers.every((number) => Math.abs(number) < LARGEST_EPOCH) &&
-    (numbers.some((number) => Math.abs(number) >= SMALLEST_PLAIN_EPOCH) ||
-      numbers.every((number) => number % MINUTE === 0));
+    numbers.some((number) => Math.abs(number) >= SMALLEST_PLAIN_EPOCH) ||
+    numbers.every((number) => number % MINUTE === 0);
   if (isPlausible) return new Float64Array(numbers).map(Math.round);
   throw new ForesailError(
     "INVALID_DATA",

@@ -1,84 +1,46 @@
 import { ForesailError } from "../errors.js";
 import { DAY } from "../time/civil.js";
 import type { Frequency } from "../time/frequency.js";
-import { alignGrid, type Grid, inferGrid } from "../time/infer-frequency.js";
-import { formatTime } from "../time/timestamp.js";
+import { alignGrid, FEWEST_ROWS_TO_INFER, type Grid, inferGrid } from "../time/infer-frequency.js";
 import type { TimeZone } from "../time/zone.js";
 import { warn } from "../warnings.js";
 import { countOf } from "../wording.js";
-import type { TimeColumn } from "./read-times.js";
+import { fillGaps, labelOf } from "./fill-gaps.js";
+import { type FrameContents, type Layout, stepAt } from "./layout.js";
+import { pickRows, type TimeColumn, type TimedRows } from "./timed-rows.js";
 
-/** The most rows that a series may have once its gaps are filled. */
-export const MAX_ROWS = 10_000_000;
-
-const FEWEST_ROWS_TO_INFER = 3;
-
-export interface Placement {
-  readonly frequency: Frequency;
-  readonly time: Float64Array;
-  /** For each point of the grid, its row in the table, or −1 if the table lacks it. */
-  readonly rows: Int32Array;
-}
-
-/** Sorts rows and puts them on a regular grid, with a warning for whatever is dropped or added. */
-export function placeOnGrid(column: TimeColumn, stated: Frequency | undefined): Placement {
-  const { timeZone } = column;
-  const order = sortedDistinctRows(column);
-  const times = new Float64Array(order.length).map((_, i) => column.times[order[i]]);
-  const { frequency, anchor } = chooseGrid(times, timeZone, stated);
-  const label = (time: number): string => formatTime(time, timeZone, frequency.shortestStep >= DAY);
-
-  const steps = times.map((time) => frequency.stepsBetween(anchor, time, timeZone) ?? NaN);
-  const firstOffGrid = steps.findIndex(Number.isNaN);
-  const kept = firstOffGrid < 0 ? steps : steps.filter((step) => !Number.isNaN(step));
+/** Puts distinct rows on a layout's grid, with a warning for whatever is dropped or added. */
+export function placeOnGrid(rows: TimedRows, layout: Layout): FrameContents {
+  const allSteps = rows.time.map((time) => stepAt(layout, time) ?? NaN);
+  const firstOffGrid = allSteps.findIndex(Number.isNaN);
+  let [kept, steps] = [rows, allSteps];
   if (firstOffGrid >= 0) {
+    const isOnGrid = (row: number): boolean => !Number.isNaN(allSteps[row]);
+    kept = pickRows(rows, Int32Array.from(allSteps.keys()).filter(isOnGrid));
+    steps = allSteps.filter((_, row) => isOnGrid(row));
     warn(
       "ROWS_OFF_GRID",
-      `Dropped ${countOf(steps.length - kept.length, "row")} not on the grid of frequency ` +
-        `${frequency}, the first at ${label(times[firstOffGrid])}.`,
+      `Dropped ${countOf(allSteps.length - steps.length, "row")} not on the grid of frequency ` +
+        `${layout.frequency}, the first at ${labelOf(rows.time[firstOffGrid], layout)}.`,
     );
   }
-
-  const length = kept[kept.length - 1] - kept[0] + 1;
-  if (length > MAX_ROWS) throw tooManyRows(length, times, order);
-  const rows = new Int32Array(length).fill(-1);
-  for (let i = 0; i < steps.length; i++) {
-    if (!Number.isNaN(steps[i])) rows[steps[i] - kept[0]] = order[i];
-  }
-  const time = new Float64Array(length).map((_, i) =>
-    frequency.advance(anchor, kept[0] + i, timeZone),
-  );
-  if (length > kept.length) {
+  const { contents, added, firstAdded } = fillGaps(kept, steps, layout);
+  if (added > 0) {
     warn(
       "FILLED_GAPS",
-      `Added ${countOf(length - kept.length, "empty row")} for absent timestamps, ` +
-        `the first at ${label(time[rows.indexOf(-1)])}.`,
+      `Added ${countOf(added, "empty row")} for absent timestamps, ` +
+        `the first at ${labelOf(firstAdded, layout)}.`,
     );
   }
-  return { frequency, time, rows };
+  return contents;
 }
 
-/** The table's rows in time order. Of those with one timestamp, the first survives. */
-function sortedDistinctRows({ times, timeZone }: TimeColumn): Int32Array {
-  const order = new Int32Array(times.length).map((_, row) => row);
-  if (times.every((time, row) => row === 0 || time > times[row - 1])) return order;
-
-  order.sort((a, b) => times[a] - times[b] || a - b);
-  const isRepeat = (row: number, i: number): boolean => i > 0 && times[row] === times[order[i - 1]];
-  const repeats = order.filter(isRepeat);
-  if (repeats.length === 0) return order;
-  warn(
-    "REPEATED_TIMESTAMPS",
-    `Dropped ${countOf(repeats.length, "row")} that repeated an earlier row's timestamp, ` +
-      `such as row ${repeats[0] + 1} at ${formatTime(times[repeats[0]], timeZone, true)}.`,
-  );
-  return order.filter((row, i) => !isRepeat(row, i));
-}
-
-function chooseGrid(times: Float64Array, zone: TimeZone, stated: Frequency | undefined): Grid {
+/** The grid of sorted, distinct times. A `known` anchor is kept if it suits them. */
+export function chooseGrid(column: TimeColumn, stated?: Frequency, known?: number): Grid {
+  const { time: times, timeZone: zone } = column;
   const inferred = times.length >= FEWEST_ROWS_TO_INFER ? inferGrid(times, zone) : null;
   if (stated) {
-    const grid = alignGrid(stated, times, zone);
+    const grid = alignGrid(stated, times, zone, known);
     if (grid.share < 0.5) throw offStatedGrid(stated, inferred ?? inferGrid(times, zone));
     if (inferred && !isSameSpacing(stated, inferred.frequency)) {
       const doubt = `although the timestamps suggest ${inferred.frequency}`;
@@ -98,7 +60,7 @@ function isSameSpacing(a: Frequency, b: Frequency): boolean {
 }
 
 function offStatedGrid(stated: Frequency, inferred: Grid | null): ForesailError {
-  const remedy = inferred ? `They fit ${inferred.frequency}.` : "Move or aggregate them to it.";
+  const remedy = inferred ? `They fit ${inferred.frequency}.` : "Make it the time scale instead.";
   const reason = `Most timestamps are not on the grid of frequency ${stated}. ${remedy}`;
   return new ForesailError("INVALID_DATA", reason, { option: "frequency" });
 }
@@ -116,19 +78,6 @@ function irregular(times: Float64Array, zone: TimeZone): ForesailError {
     const reason = `The timestamps are regular in UTC, but not on the clock of ${zone}. Use UTC.`;
     return new ForesailError("INVALID_DATA", reason, { option: "timeZone" });
   }
-  const reason = "The timestamps follow no regular frequency. Aggregate them to one, or state it.";
-  return new ForesailError("INVALID_DATA", reason, { option: "frequency" });
-}
-
-function tooManyRows(length: number, times: Float64Array, order: Int32Array): ForesailError {
-  let widest = 1;
-  for (let i = 2; i < times.length; i++) {
-    if (times[i] - times[i - 1] > times[widest] - times[widest - 1]) widest = i;
-  }
-  return new ForesailError(
-    "LIMIT_EXCEEDED",
-    `With its gaps filled the series would have ${length} rows; the limit is ${MAX_ROWS}. ` +
-      `Check the timestamps around the widest gap, in rows ${order[widest - 1] + 1} and ` +
-      `${order[widest] + 1}.`,
-  );
+  const reason = "The timestamps follow no regular frequency. Aggregate them to a time scale.";
+  return new ForesailError("INVALID_DATA", reason, { option: "timeScale" });
 }

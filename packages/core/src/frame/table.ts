@@ -11,13 +11,13 @@ export function rawColumnsOf(table: Table): RawColumns {
   if (typeof table !== "object" || table === null) throw notATable(`got ${quote(table)}`);
   const columns = Array.isArray(table) ? fromRows(table) : fromColumns(table);
   const [first] = columns.values();
-  if (!first?.length) {
-    throw new ForesailError(
-      "NOT_ENOUGH_DATA",
-      "The table has no rows. Check where it comes from, and any filter on it.",
-    );
-  }
+  if (!first?.length) throw noRows();
   return columns;
+}
+
+export function noRows(): ForesailError {
+  const reason = "The table has no rows. Check where it comes from, and any filter on it.";
+  return new ForesailError("NOT_ENOUGH_DATA", reason);
 }
 
 function fromRows(rows: readonly unknown[]): RawColumns {
@@ -56,7 +56,7 @@ function fromColumns(table: object): RawColumns {
 }
 
 function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
 function notATable(finding: string): ForesailError {

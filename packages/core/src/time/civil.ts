@@ -5,6 +5,10 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+/** The start of the year 0 and the end of 9999: the times that four digits can write. */
+export const START_OF_TIME = -62_167_219_200_000;
+export const END_OF_TIME = 253_402_300_800_000;
+
 export interface CivilDate {
   readonly year: number;
   /** From 1. */

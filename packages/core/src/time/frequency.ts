@@ -1,6 +1,6 @@
 import { ForesailError } from "../errors.js";
 import { quote } from "../wording.js";
-import { DAY, dayNumber, timeOfDay } from "./civil.js";
+import { DAY, dayNumber, END_OF_TIME, START_OF_TIME, timeOfDay } from "./civil.js";
 import { type FrequencyRule, formatAlias, parseAlias } from "./frequency-alias.js";
 import { businessDays, everyDay, type Lattice, MONTH_END, monthly, weekly } from "./lattice.js";
 import { fromWallTime, type TimeZone, toCalendarTime, toWallTime } from "./zone.js";
@@ -19,18 +19,14 @@ export class Frequency {
   readonly #lattice: Lattice | null;
 
   constructor(alias: string) {
-    const rule = parseAlias(alias);
-    if (!rule) {
-      throw new ForesailError(
-        "INVALID_PARAMETER",
-        `${quote(alias)} is not a frequency. Use S, min, H, D, B, W-MON to W-SUN, MS, M, QS, Q, ` +
-          "AS or A, with a multiple if need be, as in 15min.",
-        { option: "frequency" },
-      );
-    }
+    const rule = parseFrequency(alias);
     this.alias = formatAlias(rule);
     this.#rule = rule;
     this.#lattice = latticeOf(rule);
+    if (this.shortestStep >= END_OF_TIME - START_OF_TIME) {
+      const reason = `One step of ${quote(alias)} is longer than the calendar. Use a smaller multiple.`;
+      throw new ForesailError("INVALID_PARAMETER", reason, { option: "frequency" });
+    }
   }
 
   /** The shortest that a step can be, in milliseconds, leaving clock changes aside. */
@@ -80,7 +76,18 @@ export class Frequency {
   }
 }
 
-function latticeOf(rule: FrequencyRule): Lattice | null {
+export function parseFrequency(alias: string): FrequencyRule {
+  const rule = typeof alias === "string" ? parseAlias(alias) : null;
+  if (rule) return rule;
+  throw new ForesailError(
+    "INVALID_PARAMETER",
+    `${quote(alias)} is not a frequency. Use S, min, H, D, B, W-MON to W-SUN, MS, M, QS, Q, ` +
+      "AS or A, with a multiple if need be, as in 15min.",
+    { option: "frequency" },
+  );
+}
+
+export function latticeOf(rule: FrequencyRule): Lattice | null {
   switch (rule.unit) {
     case "millisecond":
       return null;

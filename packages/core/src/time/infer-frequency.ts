@@ -12,6 +12,8 @@ export interface Grid {
   readonly share: number;
 }
 
+export const FEWEST_ROWS_TO_INFER = 3;
+
 const ENOUGH_ON_GRID = 0.9;
 const GAPS_TRIED = 5;
 const SHORTEST_MONTH_GAP = 26 * DAY;
@@ -37,9 +39,14 @@ export function inferGrid(times: Float64Array, zone: TimeZone): Grid | null {
   return gaps.length > 0 ? sparseGrid(gaps, times, zone) : null;
 }
 
-/** The grid of a stated frequency that holds the most timestamps, of those near the start. */
-export function alignGrid(frequency: Frequency, times: Float64Array, zone: TimeZone): Grid {
-  const anchors: number[] = [];
+/** The grid of a stated frequency that holds the most timestamps, trying a `known` anchor first. */
+export function alignGrid(
+  frequency: Frequency,
+  times: Float64Array,
+  zone: TimeZone,
+  known?: number,
+): Grid {
+  const anchors = known === undefined ? [] : [known];
   for (let row = 0; row < times.length && anchors.length < GAPS_TRIED; row++) {
     if (frequency.advance(times[row], 0, zone) === times[row]) anchors.push(times[row]);
   }
