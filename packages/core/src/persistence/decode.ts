@@ -1,40 +1,40 @@
 import { type Component, LEARNED } from "../component/component.js";
 import { type ComponentClass, construct } from "../component/component-class.js";
 import type { Values } from "../component/slots.js";
-import { ForesailError } from "../errors.js";
-import type { Column } from "../frame/column.js";
-import { CONTENTS, Frame } from "../frame/frame.js";
 import { NumberRange } from "../params/number-range.js";
 import { isPlainObject } from "../plain-object.js";
-import { Frequency } from "../time/frequency.js";
 import type { Warning } from "../warnings.js";
 import { quote } from "../wording.js";
-import { TAG } from "./encode.js";
+import { damaged } from "./damaged.js";
+import { isObject, isScalar, type Json, type JsonObject, storedKey, TAG } from "./json.js";
+import { decodeFloats, decodeIntegers, decodeNumber } from "./numbers.js";
 import type { Registry } from "./registry.js";
+import { restoreFrame } from "./restore-frame.js";
 
 /** The inverse of `encode`. Steps are looked up by name; no text is ever evaluated. */
-export function decode(json: unknown, registry: Registry): unknown {
+export function decode(json: Json, registry: Registry): unknown {
+  if (isScalar(json)) return json;
   if (Array.isArray(json)) return json.map((item) => decode(item, registry));
-  if (!isPlainObject(json)) return json;
+  if (typeof json[TAG] !== "string") return decodeObject(json, registry);
   switch (json[TAG]) {
-    case undefined:
-      return decodeFields(json, registry);
     case "undefined":
       return undefined;
     case "number":
-      return Number(json.value);
-    case "object":
-      return decodeFields(json.fields as Values, registry);
+      return decodeNumber(json.value);
     case "float64":
-      return Float64Array.from(json.values as unknown[], (x) => (x === null ? NaN : Number(x)));
+      return decodeFloats(field(json, "values", Array.isArray));
     case "int32":
-      return Int32Array.from(json.values as number[]);
+      return decodeIntegers(field(json, "values", Array.isArray));
     case "function":
-      return registry.get("function", String(json.id));
+      return registry.get("function", field(json, "id", isText));
     case "range":
-      return new NumberRange(Number(json.low), Number(json.high), json);
+      return decodeRange(json, registry);
     case "frame":
-      return decodeFrame(decodeFields(json, registry) as unknown as FrameFields);
+      return restoreFrame({
+        layout: decodeFields(field(json, "layout", isObject), registry),
+        time: decode(json.time, registry),
+        columns: decode(json.columns, registry),
+      });
     case "step":
       return decodeStep(json, registry);
     default:
@@ -42,35 +42,57 @@ export function decode(json: unknown, registry: Registry): unknown {
   }
 }
 
-export function damaged(finding: string, cause?: unknown): ForesailError {
-  const reason = `This is not a whole Foresail model: ${finding}. Save the model again.`;
-  return new ForesailError("INVALID_DOCUMENT", reason, { cause });
+function decodeObject(json: JsonObject, registry: Registry): Values {
+  const { [TAG]: keys = [], ...fields } = json;
+  const isListed =
+    Array.isArray(keys) &&
+    keys.every(isText) &&
+    new Set(keys).size === keys.length &&
+    keys.length === Object.keys(fields).length &&
+    keys.every((key) => Object.hasOwn(fields, storedKey(key)));
+  if (!isListed) throw damaged(`an object's keys are not those that it lists, ${quote(keys)}`);
+  return Object.fromEntries(keys.map((key) => [key, decode(fields[storedKey(key)], registry)]));
 }
 
-function decodeFields(json: Values, registry: Registry): Values {
+/** For an object whose keys are declared by code, so that their order does not matter. */
+function decodeFields(json: JsonObject, registry: Registry): Values {
   return Object.fromEntries(Object.entries(json).map(([key, x]) => [key, decode(x, registry)]));
 }
 
-interface FrameFields {
-  readonly timeName: string;
-  readonly target: string | null;
-  readonly frequency: string;
-  readonly timeZone: string | null;
-  readonly time: Float64Array;
-  readonly columns: [string, Column][];
+function decodeRange(json: JsonObject, registry: Registry): NumberRange {
+  const [low, high] = [json.low, json.high].map((end) => decode(end, registry) as number);
+  return new NumberRange(low, high, { log: json.log === true, integer: json.integer === true });
 }
 
-function decodeFrame({ time, columns, ...rest }: FrameFields): Frame {
-  const layout = { ...rest, frequency: new Frequency(rest.frequency) };
-  return Frame[CONTENTS]({ layout, time, columns: new Map() }).withOnly(columns);
-}
+function decodeStep(json: JsonObject, registry: Registry): Component {
+  const id = field(json, "id", isText);
+  const type = registry.get<ComponentClass>("step", id);
+  const params = decodeFields(field(json, "params", isObject), registry);
+  const component = construct(type, params) as Component;
+  if (!Object.hasOwn(json, "state")) return component;
 
-function decodeStep(json: Values, registry: Registry): Component {
-  const type = registry.get<ComponentClass>("step", String(json.id));
-  const component = construct(type, decode(json.params, registry) as Values) as Component;
-  if ("state" in json) {
-    const warnings = decode(json.warnings, registry) as Warning[];
-    component[LEARNED] = { value: decode(json.state, registry), warnings };
+  const warnings = decode(json.warnings, registry);
+  if (!Array.isArray(warnings) || !warnings.every(isWarning)) {
+    throw damaged(`the step ${quote(id)} has ${quote(warnings)} in place of its warnings`);
   }
+  component[LEARNED] = { value: decode(json.state, registry), warnings };
   return component;
+}
+
+function field<Value extends Json>(
+  json: JsonObject,
+  name: string,
+  isValid: (value: Json) => value is Value,
+): Value {
+  const value = json[name];
+  if (isValid(value)) return value;
+  throw damaged(`a value of the kind ${quote(json[TAG])} has ${quote(value)} as its "${name}"`);
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+function isWarning(value: unknown): value is Warning {
+  return isPlainObject(value) && isText(value.code) && isText(value.message);
 }

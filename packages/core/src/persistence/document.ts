@@ -2,26 +2,30 @@ import { Component } from "../component/component.js";
 import type { AnyForecaster } from "../component/forecaster.js";
 import { isForecaster } from "../component/roles.js";
 import { ForesailError, messageOf } from "../errors.js";
-import { isPlainObject } from "../plain-object.js";
 import { quote } from "../wording.js";
-import { damaged, decode } from "./decode.js";
+import { damaged } from "./damaged.js";
+import { decode } from "./decode.js";
 import { encode } from "./encode.js";
+import { seal, unseal } from "./envelope.js";
 import { Registry, type RegistryEntry } from "./registry.js";
-
-const FORMAT = "foresail";
-const VERSION = 1;
 
 /** A step or pipeline, fitted or not, as one JSON document. A fitted forecaster's has its data. */
 export function save(component: Component): string {
-  const model = encode(component, { withState: true });
-  return JSON.stringify({ format: FORMAT, version: VERSION, model });
+  if (component instanceof Component) return seal(encode(component, { withState: true }));
+  const reason = `save takes a step or a pipeline, but got ${quote(component)}.`;
+  throw new ForesailError("INVALID_PARAMETER", reason);
 }
 
 /** Restores what `save` wrote. `entries` lists the classes that the document may name. */
 export function load(text: string, entries: Iterable<RegistryEntry> = []): Component {
+  if (typeof text !== "string") {
+    const remedy = "Read a file as UTF-8, and pass parsed JSON through JSON.stringify.";
+    const reason = `load takes the text of a document, but got ${quote(text)}. ${remedy}`;
+    throw new ForesailError("INVALID_PARAMETER", reason);
+  }
   const registry = new Registry(entries);
   try {
-    const model = decode(modelOf(JSON.parse(text)), registry);
+    const model = decode(unseal(text), registry);
     if (model instanceof Component) return model;
     throw damaged("it holds no step");
   } catch (error) {
@@ -35,16 +39,4 @@ export function loadForecaster(text: string, entries?: Iterable<RegistryEntry>):
   if (isForecaster(model)) return model;
   const reason = `The document holds a ${model.role}, not a forecaster. Open it with load.`;
   throw new ForesailError("INVALID_DOCUMENT", reason);
-}
-
-function modelOf(document: unknown): unknown {
-  if (!isPlainObject(document) || document.format !== FORMAT) {
-    throw damaged(`its "format" is not "${FORMAT}"`);
-  }
-  if (document.version === VERSION) return document.model;
-  throw new ForesailError(
-    "INVALID_DOCUMENT",
-    `The model has format version ${quote(document.version)}, and this Foresail reads version ` +
-      `${VERSION}. Upgrade Foresail to open it.`,
-  );
 }

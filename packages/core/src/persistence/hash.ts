@@ -1,17 +1,11 @@
 import type { Component } from "../component/component.js";
-import { isPlainObject } from "../plain-object.js";
+import { digest } from "./digest.js";
 import { encode } from "./encode.js";
-
-const FNV_OFFSET = 0xcbf29ce484222325n;
-const FNV_PRIME = 0x100000001b3n;
+import { canonicalText, isObject, type Json, mapMembers, TAG } from "./json.js";
 
 /** A text that is equal for equal data and settings, whatever the order of keys. */
 export function canonicalJson(value: unknown): string {
-  return JSON.stringify(encode(value, { withState: false }), (_key, each: unknown) =>
-    isPlainObject(each)
-      ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : each,
-  );
+  return canonicalText(withoutKeyOrder(encode(value, { withState: false })));
 }
 
 /**
@@ -19,9 +13,11 @@ export function canonicalJson(value: unknown): string {
  * does spelling out a default.
  */
 export function hash(component: Component): string {
-  let digest = FNV_OFFSET;
-  for (const byte of new TextEncoder().encode(canonicalJson(component))) {
-    digest = BigInt.asUintN(64, (digest ^ BigInt(byte)) * FNV_PRIME);
-  }
-  return digest.toString(16).padStart(16, "0");
+  return digest(canonicalJson(component));
+}
+
+function withoutKeyOrder(json: Json): Json {
+  if (!isObject(json) || !Array.isArray(json[TAG])) return mapMembers(json, withoutKeyOrder);
+  const { [TAG]: _order, ...fields } = json;
+  return mapMembers(fields, withoutKeyOrder);
 }
