@@ -45,3 +45,5 @@ export { countOf, joinWords, quote, quoteNames } from "./wording.js";
 export { innerSteps } from "./component/inner-steps.js";
 export { resolveRows, UNSUPPLIED, type Unsupplied } from "./component/predict-options.js";
 export { VALUES } from "./component/slots.js";
+export { checkDesignSize, checkHorizon } from "./limits.js";
+export { formatOffset } from "./time/zone.js";

@@ -6,4 +6,6 @@ export interface ReadResult {
   readonly columns: Record<string, ArrayLike<unknown>>;
   /** What was left out, renamed or assumed on the way. */
   readonly warnings: readonly Warning[];
+  /** The zone that a Parquet or Arrow file states for its times, to pass on to `Frame.from`. */
+  readonly timeZone?: string;
 }

@@ -1,0 +1,82 @@
+import { DAY } from "@foresail/core/internal";
+import { gunzipSync } from "fflate";
+import { decompress as unpackZstd } from "fzstd";
+import {
+  type Compressors,
+  type ParquetParsers,
+  parquetMetadata,
+  parquetScan,
+  parquetSchema,
+  type SchemaElement,
+  type SchemaTree,
+} from "hyparquet";
+import type { CsvOptions } from "../csv/csv-options.js";
+import type { ReadResult } from "../read-result.js";
+import { checkShape } from "../stored/size-limits.js";
+import { type ColumnType, readTypedColumns, type TypedColumn } from "../stored/typed-columns.js";
+import { statedZones } from "./arrow-schema.js";
+import { checkPages } from "./check-pages.js";
+
+const compressors: Compressors = {
+  GZIP: (bytes, size) => gunzipSync(bytes, { out: new Uint8Array(size) }),
+  ZSTD: (bytes, size) => unpackZstd(bytes, new Uint8Array(size)),
+};
+
+/** Milliseconds in place of a Date for each cell. */
+const parsers: Partial<ParquetParsers> = {
+  dateFromDays: (days) => days * DAY,
+  timestampFromMilliseconds: Number,
+  timestampFromMicroseconds: (micros) => Number(micros) / 1e3,
+  timestampFromNanoseconds: (nanos) => Number(nanos / 1000n) / 1e3,
+};
+
+const UNITS_PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+const UNREAD_TYPES = ["BSON", "JSON", "INTERVAL", "GEOMETRY", "GEOGRAPHY"];
+
+export async function readParquet(bytes: Uint8Array, options: CsvOptions): Promise<ReadResult> {
+  const metadata = parquetMetadata(bytes);
+  const fields = parquetSchema(metadata).children;
+  const rows = Number(metadata.num_rows);
+  checkShape("The file", rows, fields.length);
+  const zones = statedZones(metadata.key_value_metadata ?? []);
+  const columns: TypedColumn[] = fields.map((field) => {
+    const { name } = field.element;
+    return { name, type: typeOf(field, zones.get(name)), values: [] };
+  });
+  const names = columns.filter(({ type }) => type.kind !== "unread").map(({ name }) => name);
+  checkPages(bytes, metadata, names);
+
+  const file = {
+    byteLength: bytes.length,
+    slice: (start: number, end?: number) => bytes.slice(start, end).buffer,
+  };
+  const scan = await parquetScan({ file, metadata, columns: names, compressors, parsers });
+  for (const [index, column] of columns.entries()) {
+    if (column.type.kind === "unread" || rows === 0) continue;
+    const values = await scan.readColumn({ column: column.name, rowStart: 0, rowEnd: rows });
+    if (values.length !== rows) throw new Error("a column has the wrong length");
+    columns[index] = { ...column, values: Array.from<unknown>(values) };
+  }
+  return readTypedColumns(columns, options);
+}
+
+function typeOf({ element, children }: SchemaTree, zone: string | undefined): ColumnType {
+  const { type, logical_type: logical, converted_type: converted } = element;
+  const isNested = children.length > 0 || element.repetition_type === "REPEATED";
+  if (isNested || UNREAD_TYPES.includes(converted ?? logical?.type ?? ""))
+    return { kind: "unread" };
+  if (converted === "DATE") return { kind: "time" };
+  if (type === "INT96") return { kind: "time", zone };
+  if (isInstant(element)) return { kind: "time", zone: zone ?? "UTC" };
+  if (logical?.type === "TIMESTAMP") return { kind: "time" };
+  if (logical?.type === "TIME") {
+    return { kind: "clock", unitsPerMillisecond: UNITS_PER_MILLISECOND[logical.unit] };
+  }
+  return { kind: type === "FLOAT" ? "float32" : "plain" };
+}
+
+/** Before there were logical types, every timestamp was an instant. */
+function isInstant({ logical_type: logical, converted_type: converted }: SchemaElement): boolean {
+  if (logical?.type === "TIMESTAMP") return logical.isAdjustedToUTC;
+  return converted === "TIMESTAMP_MILLIS" || converted === "TIMESTAMP_MICROS";
+}

@@ -1,0 +1,20 @@
+import { withStatedDates } from "../columns/stated-dates.js";
+import { typeColumns } from "../columns/type-columns.js";
+import type { CsvOptions } from "../csv/csv-options.js";
+import type { ReadResult } from "../read-result.js";
+import type { SheetTable } from "../sheet/find-table.js";
+import { textColumns } from "../sheet/text-columns.js";
+import type { StoredSheet } from "./stored-sheet.js";
+
+/** Names and types the columns of a table by the rules for CSV. */
+export function typeTable(
+  table: SheetTable,
+  stored: StoredSheet,
+  options: CsvOptions,
+): ReadResult["columns"] {
+  const texts = textColumns(table);
+  const { dateFormat } = options;
+  const dated = dateFormat === undefined ? texts : withStatedDates(texts, dateFormat);
+  const columns = dated.map((column) => stored.withExactNumbers(column));
+  return typeColumns(columns, { ...options, expectsPoint: true });
+}

@@ -1,0 +1,43 @@
+import { ForesailError } from "@foresail/core";
+import { checkOptionNames, quote } from "@foresail/core/internal";
+import { writeCsv } from "./csv/write-csv.js";
+import { checkFormat } from "./read-options.js";
+import { columnsOfRecords } from "./stored/records.js";
+
+const FORMATS = ["csv", "json", "parquet"] as const;
+
+export type WriteFormat = (typeof FORMATS)[number];
+
+export interface WriteOptions {
+  /** The zone of times that have offsets. Parquet stores it in their place; text keeps them. */
+  readonly timeZone?: string | null;
+}
+
+/** Writes flat rows as the bytes of a file, with a column for every key that some row has. */
+export async function writeTable(
+  rows: readonly object[],
+  format: WriteFormat,
+  options: WriteOptions = {},
+): Promise<Uint8Array> {
+  checkFormat(format, FORMATS);
+  checkOptionNames("writeTable", options, ["timeZone"]);
+  if (!Array.isArray(rows) || rows.some((row) => typeof row !== "object" || row === null)) {
+    const reason = `Expected rows such as [{ ts, y }], but got ${quote(rows)}.`;
+    throw new ForesailError("INVALID_DATA", reason);
+  }
+  if (format === "parquet") {
+    const { writeParquet } = await import("./parquet/write-parquet.js");
+    return writeParquet(columnsOfRecords(rows), options.timeZone ?? undefined);
+  }
+  return new TextEncoder().encode(format === "csv" ? writeCsv(rows) : writeJson(rows));
+}
+
+/** A list of records, one on each line. */
+function writeJson(rows: readonly object[]): string {
+  const lines = rows.map((row) => `\n  ${JSON.stringify(row, withoutBigInts)}`);
+  return `[${lines.join(",")}\n]\n`;
+}
+
+function withoutBigInts(_key: string, value: unknown): unknown {
+  return typeof value === "bigint" ? Number(value) : value;
+}
