@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { Frame, type FrameOptions } from "@foresail/core";
 import { describe, expect, test } from "vitest";
 import { failure, numbers, timestamps, warningCodes } from "./outcomes.js";
-import { daily } from "./steps.js";
+import { daily, Scale } from "./steps.js";
 
 const y = [1, 2, 3];
 const { ts } = daily({ y });
@@ -73,6 +73,48 @@ describe("tables", () => {
   });
 });
 
+describe("rows with nothing in them", () => {
+  const table = { ts: [null, ts[0], " ", ts[1], ts[2], ""], y: [null, 1, NaN, 2, 3, ""] };
+
+  test("are dropped", () => {
+    const frame = Frame.from(table);
+    expect([...numbers(frame), ...frame.warnings]).toEqual(y);
+    expect(failure(() => Frame.from({ ts: [null], y: [null] })).message).toContain("no rows");
+  });
+
+  test("still count in the numbers of the other rows", () => {
+    const error = failure(() => Frame.from({ ...table, ts: table.ts.with(4, "soon") }));
+    expect(error.message).toContain('Row 5 of the time column "ts" has "soon"');
+  });
+});
+
+describe("a stated name", () => {
+  test.each([
+    ["net sales", " Net  Sales"],
+    ["netSales", "NET\u00a0SALES"],
+    ["caf\u00e9", "Cafe\u0301"],
+    ["straße", "STRASSE"],
+    ["kWh", "\ufeffｋＷｈ"],
+  ])("%j finds the header %j", (name, header) => {
+    for (const data of [{ ts, [header]: y, x: y }, Frame.from({ ts, [header]: y, x: y })]) {
+      expect(Frame.from(data, { target: name }).target).toBe(header);
+    }
+    expect(Frame.from({ [header]: ts, end: ts, y }, { time: name }).timeName).toBe(header);
+  });
+
+  test("must be exact where two headers are alike", () => {
+    const table = { ts, Sales: y, SALES: y };
+    expect(Frame.from(table, { target: "SALES" }).target).toBe("SALES");
+    const error = failure(() => Frame.from(table, { target: "sales" }));
+    expect(error.message).toContain('"sales" could be "Sales" or "SALES"');
+  });
+
+  test("finds the target of newer rows too", () => {
+    const scale = new Scale().fit({ ts, sales: y });
+    expect(numbers(scale.transform({ TS: ts, Sales: y }), "sales")).toEqual(y);
+  });
+});
+
 describe("values", () => {
   test("blanks and infinities are missing, and a target may be text", () => {
     const frame = Frame.from(daily({ y: ["1e3", " ", null, undefined, -Infinity, 7n] }));
@@ -88,6 +130,7 @@ describe("values", () => {
 
   test.each([
     [{ x: y, y }, "y"],
+    [{ x: y, Y: y }, "Y"],
     [{ sales: y, shop: ["a", "b", "c"] }, "sales"],
     [{ sales: y, price: y }, null],
     [{ weather: ["sun", "rain", "sun"] }, null],

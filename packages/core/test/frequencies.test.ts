@@ -113,6 +113,11 @@ describe("inference", () => {
     expect([frame.frequency.alias, ...warningCodes(frame)]).toEqual(["B", "ROWS_OFF_GRID"]);
   });
 
+  test("a long gap does not turn days into business days", () => {
+    const frame = series([...run("D", "2014-01-01", 30), ...run("D", "2024-01-01", 30)]);
+    expect(frame.frequency.alias).toBe("D");
+  });
+
   test("a six-day week is daily data with gaps", () => {
     const open = run("D", "2024-01-01", 70).filter((_, day) => day % 7 !== 6);
     expect(series(open).frequency.alias).toBe("D");

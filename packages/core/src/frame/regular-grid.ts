@@ -1,6 +1,6 @@
 import { ForesailError } from "../errors.js";
 import { DAY } from "../time/civil.js";
-import type { Frequency } from "../time/frequency.js";
+import { type Frequency, parseFrequency } from "../time/frequency.js";
 import { alignGrid, FEWEST_ROWS_TO_INFER, type Grid, inferGrid } from "../time/infer-frequency.js";
 import type { TimeZone } from "../time/zone.js";
 import { warn } from "../warnings.js";
@@ -38,18 +38,41 @@ export function placeOnGrid(rows: TimedRows, layout: Layout): FrameContents {
 /** The grid of sorted, distinct times. A `known` anchor is kept if it suits them. */
 export function chooseGrid(column: TimeColumn, stated?: Frequency, known?: number): Grid {
   const { time: times, timeZone: zone } = column;
-  const inferred = times.length >= FEWEST_ROWS_TO_INFER ? inferGrid(times, zone) : null;
   if (stated) {
     const grid = alignGrid(stated, times, zone, known);
-    if (grid.share < 0.5) throw offStatedGrid(stated, inferred ?? inferGrid(times, zone));
-    if (inferred && !isSameSpacing(stated, inferred.frequency)) {
-      const doubt = `although the timestamps suggest ${inferred.frequency}`;
-      warn("FREQUENCY_DIFFERS", `Using the frequency ${stated}, ${doubt}.`);
+    if (grid.share < 0.5) throw offStatedGrid(stated, inferGrid(times, zone));
+    if (times.length >= FEWEST_ROWS_TO_INFER && !fitsExactly(grid, column)) {
+      compareGrids(grid, inferGrid(times, zone));
     }
     return grid;
   }
+  if (times.length < FEWEST_ROWS_TO_INFER) throw tooFewRows(times.length);
+  const inferred = inferGrid(times, zone);
   if (inferred) return inferred;
-  throw times.length < FEWEST_ROWS_TO_INFER ? tooFewRows(times.length) : irregular(times, zone);
+  throw irregular(times, zone);
+}
+
+function fitsExactly({ frequency, anchor, share }: Grid, { time, timeZone }: TimeColumn): boolean {
+  const [first, last] = [0, time.length - 1].map(
+    (row) => frequency.stepsBetween(anchor, time[row], timeZone) ?? NaN,
+  );
+  return share === 1 && last - first + 1 === time.length;
+}
+
+/** A stated frequency wins, unless it would lose monthly or slower rows or bury them in gaps. */
+function compareGrids(stated: Grid, inferred: Grid | null): void {
+  if (!inferred || isSameSpacing(stated.frequency, inferred.frequency)) return;
+  const isWorse = stated.share < inferred.share || !countsMonths(stated.frequency);
+  if (countsMonths(inferred.frequency) && isWorse) {
+    const reason = `The timestamps contradict the frequency ${stated.frequency}. They fit ${inferred.frequency}.`;
+    throw new ForesailError("INVALID_DATA", reason, { option: "frequency" });
+  }
+  const doubt = `although the timestamps suggest ${inferred.frequency}`;
+  warn("FREQUENCY_DIFFERS", `Using the frequency ${stated.frequency}, ${doubt}.`);
+}
+
+function countsMonths({ alias }: Frequency): boolean {
+  return parseFrequency(alias).unit === "month";
 }
 
 /** `7D` and `W-MON` are one spacing, but `D` and `B` are two. */

@@ -69,14 +69,21 @@ interface GapCount {
 function gapsByCount(times: Float64Array, zone: TimeZone): GapCount[] {
   const counts = new Map<number, GapCount>();
   for (let row = 0; row + 1 < times.length; row++) {
-    // Whole days are measured on the clock, so that a 23-hour day is a day.
-    const onClock = toCalendarTime(times[row + 1], zone) - toCalendarTime(times[row], zone);
-    const gap = onClock > 0 && onClock % DAY === 0 ? onClock : times[row + 1] - times[row];
+    const gap = gapBetween(times[row], times[row + 1], zone);
     const known = counts.get(gap);
     if (known) known.count++;
     else counts.set(gap, { gap, row, count: 1 });
   }
   return [...counts.values()].sort((a, b) => b.count - a.count || a.gap - b.gap);
+}
+
+/** Whole days are measured on the clock, so that a 23-hour day is a day. */
+function gapBetween(time: number, next: number, zone: TimeZone): number {
+  const elapsed = next - time;
+  // Reading a zone's clock is the slow part of a long table, and short gaps have no need of it.
+  if (elapsed < DAY / 2) return elapsed;
+  const onClock = toCalendarTime(next, zone) - toCalendarTime(time, zone);
+  return onClock > 0 && onClock % DAY === 0 ? onClock : elapsed;
 }
 
 /** The rules that could put two neighbouring timestamps `gap` apart, the likeliest first. */
@@ -108,7 +115,12 @@ function monthRules(day: number, nextDay: number): MonthRule[] {
 /** One absent weekend could be a gap in daily data, but is far likelier to be a business week. */
 function skipsWeekends(times: Float64Array, zone: TimeZone): boolean {
   const days = times.map((time) => dayNumber(toCalendarTime(time, zone)));
-  const weekends = Math.floor((isoWeekday(days[0]) - 1 + days[days.length - 1] - days[0]) / 7);
+  let weekends = 0;
+  for (let row = 1; row < days.length; row++) {
+    // A long gap, such as a mistyped year leaves, says nothing of the weekends within it.
+    const gap = days[row] - days[row - 1];
+    if (gap <= 7 && isoWeekday(days[row - 1]) + gap > 7) weekends++;
+  }
   const onWeekends = days.reduce((count, day) => count + (isoWeekday(day) > 5 ? 1 : 0), 0);
   return weekends > 0 && onWeekends <= MOST_WEEKEND_DAYS_FILLED * 2 * weekends;
 }
