@@ -1,4 +1,5 @@
 import { ForesailError } from "@foresail/core";
+import { withoutComments } from "./json/parse-json.js";
 
 export type BinaryFormat = "xlsx" | "parquet" | "arrow";
 
@@ -14,9 +15,11 @@ const SIGNATURES: readonly [string, BinaryFormat][] = [
 const COMPOUND_FILE = "\xd0\xcf\x11\xe0";
 
 /** Not every bracket: a CSV header may be `[Date],[Sales]`. */
-const JSON_START = /^[\s\ufeff]*(?:\{\s*["'}]|\[\s*(?:[{["\]]|-?[\d.]+\s*,))/;
+const JSON_START = /^\s*(?:\{\s*["'}]|\[\s*(?:[{["\]]|-?[\d.]+\s*,))/;
 /** One line closes a value, and the next opens another with no comma between. */
-const TWO_JSON_LINES = /^[\s\ufeff]*[{[][^\r\n]*[}\]][ \t]*[\r\n][\s\ufeff]*[{[]/;
+const TWO_JSON_LINES = /^\s*[{[][^\r\n]*[}\]][ \t]*[\r\n]\s*[{[]/;
+
+const SAMPLE_CHARACTERS = 4096;
 
 export function findBinaryFormat(bytes: Uint8Array): BinaryFormat | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, 8));
@@ -30,6 +33,6 @@ export function findBinaryFormat(bytes: Uint8Array): BinaryFormat | undefined {
 }
 
 export function findTextFormat(text: string): "csv" | "json" | "jsonl" {
-  if (!JSON_START.test(text)) return "csv";
-  return TWO_JSON_LINES.test(text) ? "jsonl" : "json";
+  if (!JSON_START.test(withoutComments(text.slice(0, SAMPLE_CHARACTERS)))) return "csv";
+  return TWO_JSON_LINES.test(withoutComments(text)) ? "jsonl" : "json";
 }

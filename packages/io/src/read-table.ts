@@ -10,7 +10,7 @@ import {
   rejectForeignOptions,
 } from "./read-options.js";
 import type { ReadResult } from "./read-result.js";
-import { decodeText } from "./text/decode-text.js";
+import { decodeTable } from "./text/decode-table.js";
 
 type BinaryReader = (bytes: Uint8Array, options: ReadOptions) => ReadResult | Promise<ReadResult>;
 
@@ -41,7 +41,7 @@ export async function readTable(
   const format = findBinaryFormat(bytes);
   if (format !== undefined) return readBinary(bytes, format, checked);
 
-  const decoded = collectWarnings(() => decodeText(bytes, checked.encoding));
+  const decoded = collectWarnings(() => decodeTable(bytes, checked.encoding));
   const { columns, warnings } = readText(decoded.value, checked);
   return { columns, warnings: [...decoded.warnings, ...warnings] };
 }

@@ -4,20 +4,29 @@ import { exceedsLimit, limitError, messageOf } from "@foresail/core/internal";
 /** Strings come first in each pattern, so that nothing inside one is taken for syntax. */
 const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"?`;
 const STRING_OR_BRACKET = new RegExp(String.raw`${STRING}|[[\]{}]`, "g");
-const STRING_OR_PYTHON_NUMBER = new RegExp(`${STRING}|NaN|Infinity`, "g");
-const PYTHON_NUMBERS = new Map([
+const STRING_OR_LIBERTY = new RegExp(String.raw`${STRING}|NaN|Infinity|,(?=\s*[\]}])`, "g");
+/** What stands in strict JSON for the numbers of Python, and for a comma after the last item. */
+const STRICT_FORMS = new Map([
   ["NaN", "null"],
   ["Infinity", "1e999"],
+  [",", ""],
 ]);
+/** No string can span lines, so these are never part of one. */
+const COMMENT_OR_FENCE = /(?<![^\r\n])[ \t\ufeff]*(?:\/\/|#|```)[^\r\n]*/g;
 
-/** Parses JSON, with NaN and Infinity as Python writes them. `line` is that of a JSON Lines file. */
+/** Empties the lines that are comments or Markdown fences. Every line keeps its number. */
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT_OR_FENCE, "").replace(/^\ufeff+/, "");
+}
+
+/** Also takes NaN, Infinity and trailing commas. `line` is that of a JSON Lines file. */
 export function parseJson(source: string, line?: number): unknown {
   const subject = line === undefined ? "The file" : `Line ${line}`;
   let text = source;
   try {
     checkNesting(text, subject);
-    if (/NaN|Infinity/.test(text)) {
-      text = text.replace(STRING_OR_PYTHON_NUMBER, (token) => PYTHON_NUMBERS.get(token) ?? token);
+    if (/NaN|Infinity|,\s*[\]}]/.test(text)) {
+      text = text.replace(STRING_OR_LIBERTY, (token) => STRICT_FORMS.get(token) ?? token);
     }
     return JSON.parse(text);
   } catch (cause) {

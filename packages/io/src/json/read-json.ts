@@ -7,17 +7,18 @@ import { type StoredCell, StoredSheet } from "../stored/stored-sheet.js";
 import { typeTable } from "../stored/type-table.js";
 import { withEpochDates } from "./epoch-dates.js";
 import { findJsonTable } from "./json-layouts.js";
-import { parseJson } from "./parse-json.js";
+import { parseJson, withoutComments } from "./parse-json.js";
 
 export function readJson(text: string, options: CsvOptions): ReadResult {
-  // Trimming also removes a byte-order mark, but at the start it would change the lines.
-  return readDocument(parseJson(text.replace(/^\ufeff+/, "").trimEnd()), options);
+  return readDocument(parseJson(withoutComments(text).trimEnd()), options);
 }
 
 export function readJsonLines(text: string, options: CsvOptions): ReadResult {
   const items: unknown[] = [];
   const lines: number[] = [];
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of withoutComments(text)
+    .split(/\r\n?|\n/)
+    .entries()) {
     if (line.trim() === "") continue;
     items.push(parseJson(line.trim(), index + 1));
     lines.push(index + 1);

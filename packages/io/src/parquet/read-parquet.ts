@@ -4,6 +4,7 @@ import { decompress as unpackZstd } from "fzstd";
 import {
   type Compressors,
   type ParquetParsers,
+  type ParquetScan,
   parquetMetadata,
   parquetScan,
   parquetSchema,
@@ -52,12 +53,20 @@ export async function readParquet(bytes: Uint8Array, options: CsvOptions): Promi
   };
   const scan = await parquetScan({ file, metadata, columns: names, compressors, parsers });
   for (const [index, column] of columns.entries()) {
-    if (column.type.kind === "unread" || rows === 0) continue;
-    const values = await scan.readColumn({ column: column.name, rowStart: 0, rowEnd: rows });
+    if (column.type.kind === "unread") continue;
+    const values = await readColumn(scan, column.name);
     if (values.length !== rows) throw new Error("a column has the wrong length");
-    columns[index] = { ...column, values: Array.from<unknown>(values) };
+    columns[index] = { ...column, values };
   }
   return readTypedColumns(columns, options);
+}
+
+async function readColumn(scan: ParquetScan, column: string): Promise<unknown[]> {
+  const values: unknown[] = [];
+  for (const range of scan.ranges) {
+    for (const value of await scan.readColumn({ column, ...range })) values.push(value);
+  }
+  return values;
 }
 
 function typeOf({ element, children }: SchemaTree, zone: string | undefined): ColumnType {
