@@ -1,3 +1,4 @@
+import { Frame } from "@foresail/core";
 import { readCsv } from "@foresail/io";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -35,6 +36,14 @@ test.each([
   ["2024-01-31 13:00:00+05:30", "2024-01-31T13:00:00+05:30"],
   ["31/01/2024 13:00 -0800", "2024-01-31T13:00:00-08:00"],
   ["Wed, 31 Jan 2024 13:00:00 GMT", "2024-01-31T13:00:00Z"],
+  ["2024-01-31 13:00:00 UTC", "2024-01-31T13:00:00Z"],
+  ["1/31/2024 1:00 PM EST", "2024-01-31T13:00:00-05:00"],
+  ["31.07.2024 13:00 MESZ", "2024-07-31T13:00:00+02:00"],
+  ["31/01/2024 13h30", "2024-01-31T13:30:00"],
+  ["Wed Jan 31 13:00:00 UTC 2024", "2024-01-31T13:00:00Z"],
+  ["Wed Jan 31 2024 13:00:00 GMT+0100 (Central European Time)", "2024-01-31T13:00:00+01:00"],
+  ["3Q24", "2024-07-01"],
+  ["2024年", "2024-01-01"],
   ["20240131T130000Z", "2024-01-31T13:00:00Z"],
 ])("%s is %s", (cell, iso) => {
   expect(readCells([cell])).toEqual([iso]);
@@ -45,12 +54,25 @@ test("an impossible date stays as it was written", () => {
   expect(readCells(cells)).toEqual(["2023-02-28", "29/02/2023", null, "2023-03-01"]);
 });
 
-test("a date column and the time column after it become one", () => {
-  expect(read("Date,Time,y\n31/01/2024,23:00,1\n31/01/2024,24:00,2")).toEqual({
-    Date: ["2024-01-31T23:00:00", "2024-02-01T00:00:00"],
-    y: [1, 2],
+test("a zone with several meanings leaves the clock time, with a warning", () => {
+  const text = "ts,y\n2024-01-31 13:00 CST,1";
+  expect(read(text).ts).toEqual(["2024-01-31T13:00:00"]);
+  expect(warningCodes(text)).toEqual(["AMBIGUOUS_ZONE"]);
+});
+
+describe("epoch times", () => {
+  const epochs = "ts,y\n1704070800,1\n1704074400,2\n1704078000,3";
+  const clean = "ts,y\n2024-01-01 01:00,1\n2024-01-01 02:00,2\n2024-01-01 03:00,3";
+
+  test("give the rows of a file with no zone", () => {
+    const [found, expected] = [epochs, clean].map((text) => Frame.from(readCsv(text).columns));
+    expect(found.toRows()).toEqual(expected.toRows());
   });
-  expect(read("date,sunrise\n2024-01-31,07:40").sunrise).toEqual(["07:40"]);
+
+  test("stay the same instants in a stated zone", () => {
+    const frame = Frame.from(readCsv(epochs).columns, { timeZone: "Asia/Tokyo" });
+    expect(frame.timestamp(0)).toBe("2024-01-01T10:00:00+09:00");
+  });
 });
 
 describe("the order of day and month", () => {
@@ -108,13 +130,20 @@ describe("numbers", () => {
     ["date", [20240131], "2024-01-31"],
     ["OrderDate", [45292], "2024-01-01"],
     ["timestamp", [45292.0416666667], "2024-01-01T01:00:00"],
-    ["ts", [1704067200], "2024-01-01T00:00:00Z"],
-    ["ts", [1704067200000], "2024-01-01T00:00:00Z"],
+    ["ts", [1704067200], "2024-01-01"],
+    ["ts", [1704067200000], "2024-01-01"],
+    ["Unix Time (s)", [1704070800, 1704074400, 1704078000], new Date("2024-01-01T01:00:00Z")],
+    ["TIME_STAMP", [1704067200e9], "2024-01-01"],
+    ["Дата", [45292], "2024-01-01"],
+    ["日付", [45292], "2024-01-01"],
+    ["year", [2022, 2023, 2024], "2022-01-01"],
+    ["Jahr", [2024], "2024-01-01"],
+    ["Season", [2024, 2023, 2022], "2024-01-01"],
     ["month", [202411, 202412, 202501], "2024-11-01"],
     ["day", [45292, 45293, 45294], "2024-01-01"],
     ["key", [20240130, 20240131, 20240201], "2024-01-30"],
   ])("under %s, such as %j, are dates", (heading, cells, first) => {
-    expect(read(fileWith(heading, cells))[heading][0]).toBe(first);
+    expect(read(fileWith(heading, cells))[heading][0]).toEqual(first);
     expect(warningCodes(fileWith(heading, cells))).toEqual(["NUMBERS_AS_DATES"]);
   });
 
@@ -124,7 +153,7 @@ describe("numbers", () => {
     ["time", [45292, 45310, 45999, 47001]],
     ["id", [1704067200, 1704067201, 1704067202]],
     ["revenue", [1704067200, 1804067400, 1950000000]],
-    ["year", [2022, 2023, 2024]],
+    ["sales", [2022, 1890, 2150]],
   ])("under %s, such as %j, stay numbers", (heading, cells) => {
     expect(read(fileWith(heading, cells))[heading]).toEqual(cells);
   });

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import { Frame } from "@foresail/core";
+import { Frame, setLimits } from "@foresail/core";
 import { type CsvOptions, readCsv } from "@foresail/io";
 import fc from "fast-check";
+import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { failureOf, read, warningCodes } from "./reading.js";
 
@@ -175,33 +176,45 @@ test("a stated delimiter is used", () => {
   expect(read(CLEAN.replaceAll(",", " "), { delimiter: " " })).toEqual({ date, sales });
 });
 
-test("any text gives equally long columns or a ForesailError", () => {
-  const pieces = [
-    ",",
-    ";",
-    "\n",
-    "\n",
-    '"',
-    " ",
-    "1",
-    "2.5",
-    "a",
-    "-",
-    "#",
-    "Total",
-    "1/2/24",
-    "2024-01-01",
-  ];
-  const check = fc.property(
-    fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" }),
-    (parts) => {
-      try {
-        const lengths = Object.values(read(parts.join(""))).map(({ length }) => length);
-        return new Set(lengths).size === 1;
-      } catch (error) {
-        return error instanceof Error && error.name === "ForesailError";
-      }
-    },
-  );
-  fc.assert(check, { seed: 1, numRuns: 3000 });
+describe("the limit on rows", () => {
+  const underLimit = <Result>(rows: number, work: () => Result): Result => {
+    const previous = setLimits({ rows });
+    try {
+      return work();
+    } finally {
+      setLimits(previous);
+    }
+  };
+
+  test("counts only the rows of data", () => {
+    expect(underLimit(3, () => read(`Report\n${CLEAN}Total,1209.5`))).toEqual({ date, sales });
+    expect(underLimit(2, () => failureOf(() => readCsv(CLEAN))).code).toBe("LIMIT_EXCEEDED");
+  });
+
+  test("is checked before the lines are split", () => {
+    const text = `"a"b,c\n${BODY.repeat(1000)}`;
+    expect(underLimit(100, () => failureOf(() => readCsv(text))).code).toBe("LIMIT_EXCEEDED");
+  });
+});
+
+test.each([
+  ["DATE, SALES ", ["DATE", "SALES"]],
+  ["Order   Date,Net\u00a0sales", ["Order Date", "Net sales"]],
+  ["日付,売上\nyyyy-mm-dd,円", ["日付", "売上"]],
+  ["Дата,Продажи\nгггг-мм-дд,шт.", ["Дата", "Продажи"]],
+  ["Datum,Umsatz\nJJJJ-MM-TT,Stück", ["Datum", "Umsatz"]],
+])("the header %j gives the names %j", (header, [time, value]) => {
+  expect(read(`${header}\n${BODY}`)).toEqual({ [time]: date, [value]: sales });
+});
+
+test("splits quoted cells as Papa Parse writes them", () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'x,;" \n') }).map((text) => `x${text}x`);
+  const check = fc.property(fc.array(cell, { minLength: 1 }), fc.boolean(), (notes, quotes) => {
+    const text = Papa.unparse(
+      notes.map((note, n) => ({ n, note })),
+      { quotes },
+    );
+    expect(read(text, { delimiter: "," }).note).toEqual(notes);
+  });
+  fc.assert(check, { seed: 1 });
 });

@@ -31,7 +31,20 @@ test.each([
   expect(readCells([cell])).toEqual([value]);
 });
 
-test.each(["", "NA", "n/a", "null", "NaN", "-", "#N/A", "."])("%j is missing", (cell) => {
+test.each([
+  "",
+  "NA",
+  "n/a",
+  "null",
+  "NaN",
+  "-",
+  "#N/A",
+  "#VALUE!",
+  "#NAME?",
+  "#¡REF!",
+  "####",
+  ".",
+])("%j is missing", (cell) => {
   expect(readCells(["1", cell])).toEqual([1, NaN]);
   expect(readCells(["a", cell])).toEqual(["a", null]);
 });
@@ -69,6 +82,11 @@ describe("the decimal mark", () => {
     const failure = failureOf(() => readCells(cells));
     expect(failure.option).toBe("decimal");
     expect(failure.message).toContain(`"${cells[1]}" on line 3 of column "x"`);
+  });
+
+  test("is asked for in 1.234 where dates or euros suggest a decimal comma", () => {
+    expect(failureOf(() => readCsv("date\ty\n31.01.2024\t1.234")).option).toBe("decimal");
+    expect(failureOf(() => readCells(["1.234 €"])).option).toBe("decimal");
   });
 
   test("is taken from the option", () => {

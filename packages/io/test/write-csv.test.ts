@@ -1,5 +1,6 @@
 import { writeCsv } from "@foresail/io";
 import fc from "fast-check";
+import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { read } from "./reading.js";
 
@@ -27,7 +28,7 @@ test.each([
   ["  =A1", "'  =A1"],
   ["\tA1", "'\tA1"],
   ["a;=A1", "a;'=A1"],
-  ["-5", "-5"],
+  ["-5", "'-5"],
 ])("writes the text %j as %j, in cells and names", (text, written) => {
   expect(writeCsv([{ [text]: text }])).toBe(`${written}\n${written}\n`);
 });
@@ -47,4 +48,21 @@ test("numbers come back exactly", () => {
     expect(read(writeCsv(values.map((y, n) => ({ n, y })))).y).toEqual(values);
   });
   fc.assert(check, { seed: 1 });
+});
+
+test("no text cell or name starts with a formula character, whatever the delimiter", () => {
+  const unit = fc.constantFrom(...'=+-@＝\t\r\n ",;1.a');
+  const text = fc.string({ unit, maxLength: 6 });
+  const check = fc.property(
+    text,
+    text,
+    fc.constantFrom(",", ";", "\t"),
+    (name, cell, delimiter) => {
+      const written = writeCsv([{ [name]: cell, last: [cell] }]);
+      const cells = Papa.parse<string[]>(written, { delimiter, newline: "\n" }).data.flat();
+      const start = delimiter === "," ? /^[=+\-@＝\t\r]/ : /^[=+\-@＝]/;
+      expect(cells.filter((found) => start.test(found))).toEqual([]);
+    },
+  );
+  fc.assert(check, { seed: 1, numRuns: 2000 });
 });

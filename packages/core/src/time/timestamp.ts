@@ -25,9 +25,33 @@ const DATE = String.raw`(\d{4})(?:[-/](\d{1,2})(?:[-/](\d{1,2})`;
 const CLOCK = String.raw`[T -](\d{1,2})(?::(\d{2})(?::(\d{2})(\.\d+)?)?)?`;
 const ZONE = String.raw` ?(Z|UTC|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d(?::[0-5]\d)?)?)`;
 const ISO_TIME = new RegExp(`^${DATE}(?:${CLOCK}(?:${ZONE})?)?)?)?$`, "i");
+const FIXED_WIDTH =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?!00)\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ?)?$/;
 
 /** Reads a year-first date with an optional time and offset, or returns null. */
 export function parseIso(text: string): IsoTime | null {
+  return parseFixedWidth(text) ?? parseAnyWidth(text);
+}
+
+/** The usual forms have each field in a known place, which shows in a table of a million rows. */
+function parseFixedWidth(text: string): IsoTime | null {
+  if (!FIXED_WIDTH.test(text)) return null;
+  const year = 100 * twoDigits(text, 0) + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
+  if (day > 28 && day > daysInMonth(year, month)) return null;
+  const midnight = dayOfDate(year, month, day) * DAY;
+  if (text.length === 10) return { wallTime: midnight, offset: null };
+  const clock =
+    twoDigits(text, 11) * HOUR + twoDigits(text, 14) * MINUTE + twoDigits(text, 17) * SECOND;
+  return { wallTime: midnight + clock, offset: text.length === 19 ? null : 0 };
+}
+
+function twoDigits(text: string, at: number): number {
+  return 10 * (text.charCodeAt(at) - CODE_OF_ZERO) + text.charCodeAt(at + 1) - CODE_OF_ZERO;
+}
+
+function parseAnyWidth(text: string): IsoTime | null {
   const match = ISO_TIME.exec(text.trim());
   if (!match) return null;
   const year = wholeNumber(match[1]);

@@ -29,7 +29,7 @@ const PLAIN_FORMS = [
   String.raw`${YEAR}(?<month>\d\d)(?<day>\d\d)`,
   `${YEAR}(?:[-/]|-?m)${MONTH}`,
   `${MONTH}[-/]${YEAR}`,
-  `${YEAR}[年년] ?${MONTH}[月월](?: ?${DAY}[日일])?`,
+  `${YEAR}[年년](?: ?${MONTH}[月월](?: ?${DAY}[日일])?)?`,
   `${DAY}${GAP}?${MONTH_NAME}${GAP}?${ANY_YEAR}`,
   `${MONTH_NAME}${GAP}${DAY}${GAP}${ANY_YEAR}`,
   `${YEAR}${GAP}${MONTH_NAME}(?:${GAP}${DAY})?`,
@@ -37,6 +37,8 @@ const PLAIN_FORMS = [
   `${MONTH_NAME}(?:-| ?')${ANY_YEAR}`,
   `${YEAR}${GAP}?${QUARTER}`,
   `${QUARTER}${GAP}${ANY_YEAR}`,
+  `${QUARTER}${YEAR}`,
+  `(?<quarter>[1-4])q${GAP}?${ANY_YEAR}`,
   String.raw`${YEAR}-?w(?<week>\d\d)`,
 ].map((form) => new RegExp(`^${form}$`, "u"));
 
@@ -76,7 +78,7 @@ function readPlainForm(date: string): DayByOrder | null {
 }
 
 function dayOfFields(fields: Partial<Record<string, string>>): number {
-  const { month, name, quarter, week, day = "1" } = fields;
+  const { month = "1", name, quarter, week, day = "1" } = fields;
   const year = fullYear(fields.year ?? "");
   if (week !== undefined) return mondayOfIsoWeek(year, Number(week));
   if (quarter !== undefined) return dayOfDate(year, 3 * Number(quarter) - 2, 1);

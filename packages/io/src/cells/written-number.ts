@@ -33,24 +33,52 @@ const SIGNS = new Map([
   ["()", -1],
 ]);
 const LONGEST_NUMBER = 400;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const [MINUS, POINT, COMMA, ZERO, NINE] = Array.from("-.,09", (sign) => sign.charCodeAt(0));
 
 export function parseNumber(cell: string): WrittenNumber | null {
   if (cell.length > LONGEST_NUMBER) return null;
-  return parsePlain(cell) ?? parseFormatted(inPlainCharacters(cell)) ?? parseInfinity(cell);
+  return (
+    parsePlain(cell) ??
+    parseLong(cell) ??
+    parseFormatted(inPlainCharacters(cell)) ??
+    parseInfinity(cell)
+  );
 }
 
-/** The quick way, for numbers as programs write them. */
+/** The quick way, for up to 15 digits with at most a minus sign and one point or comma. */
 function parsePlain(cell: string): WrittenNumber | null {
-  if (!isDecimal(cell)) return null;
-  const value = Number(cell);
-  const point = cell.indexOf(".");
-  const mayBeThousands = point >= 0 && point === cell.length - 4 && Math.abs(value) < 1000;
-  const withComma = mayBeThousands ? thousandsValue(cell) : NaN;
-  return { values: { ".": value, ",": point < 0 ? value : withComma }, unit: "" };
+  const start = cell.charCodeAt(0) === MINUS ? 1 : 0;
+  if (cell.length === start || cell.length - start >= POWERS_OF_TEN.length) return null;
+  let digits = 0;
+  let mark = -1;
+  for (let place = start; place < cell.length; place++) {
+    const code = cell.charCodeAt(place);
+    if (code >= ZERO && code <= NINE) digits = 10 * digits + (code - ZERO);
+    else if (mark < 0 && (code === POINT || code === COMMA)) mark = place;
+    else return null;
+  }
+  const whole = start === 0 ? digits : -digits;
+  if (mark < 0) return { values: { ".": whole, ",": whole }, unit: "" };
+  const decimals = cell.length - 1 - mark;
+  if (decimals === 0 || mark === start) return null;
+
+  // Both terms are exact, so their quotient is the nearest double, as `Number` would give.
+  const fraction = whole / POWERS_OF_TEN[decimals];
+  const mayBeThousands = decimals === 3 && mark - start <= 3 && cell.charCodeAt(start) !== ZERO;
+  const grouped = mayBeThousands ? whole : NaN;
+  const isPoint = cell.charCodeAt(mark) === POINT;
+  return {
+    values: { ".": isPoint ? fraction : grouped, ",": isPoint ? grouped : fraction },
+    unit: "",
+  };
 }
 
-function thousandsValue(cell: string): number {
-  return /^[+-]?[1-9]\d*\.\d{3}$/.test(cell) ? Number(cell.replace(".", "")) : NaN;
+/** For the longer numbers that programs write, whose point cannot separate thousands. */
+function parseLong(cell: string): WrittenNumber | null {
+  if (cell.length < POWERS_OF_TEN.length || !isDecimal(cell)) return null;
+  const value = Number(cell);
+  return { values: { ".": value, ",": cell.includes(".") ? NaN : value }, unit: "" };
 }
 
 function parseFormatted(text: string): WrittenNumber | null {

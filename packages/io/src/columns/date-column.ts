@@ -1,9 +1,10 @@
+import { warn } from "@foresail/core";
 import { DAY } from "@foresail/core/internal";
-import { FIELD_ORDERS } from "../cells/calendar-date.js";
-import { isoText, parseDate } from "../cells/written-date.js";
+import type { Clock } from "../cells/clock.js";
+import { dateParser, isoWriter } from "../cells/written-date.js";
 import type { DateOrder } from "./conventions.js";
 import { chooseOrder } from "./date-order.js";
-import { type Cells, everyCell, mapCells, type TextColumn } from "./text-column.js";
+import { type Cells, describeCell, everyCell, mapCells, type TextColumn } from "./text-column.js";
 
 const ISO_TIME =
   /^\d{4}-(?:0\d|1[0-2])-\d\d(?:[T ](?!24)\d\d:\d\d:\d\d(?:\.(?!000)\d{3})?(?:Z|[+-]\d\d:\d\d)?)?$/;
@@ -14,21 +15,34 @@ export function readDates(column: TextColumn, stated: DateOrder | undefined): Ce
 
   const unknown = (): Float64Array => new Float64Array(column.length).fill(NaN);
   const times = { dmy: unknown(), mdy: unknown(), ymd: unknown() };
-  // A cell with no clock has no offset, not even an empty one.
-  const offsets = mapCells(column, (cell, position) => {
+  const parseDate = dateParser();
+  const clocks = mapCells(column, (cell, position) => {
     const date = parseDate(cell);
-    if (date === null) return undefined;
-    for (const order of FIELD_ORDERS) {
-      times[order][position] = date.days[order] * DAY + (date.clock?.time ?? 0);
-    }
-    return date.clock?.offset;
+    if (date === null) return null;
+    const time = date.clock?.time ?? 0;
+    times.dmy[position] = date.days.dmy * DAY + time;
+    times.mdy[position] = date.days.mdy * DAY + time;
+    times.ymd[position] = date.days.ymd * DAY + time;
+    return date.clock;
   });
+  warnOfVagueZone(column, clocks);
   const chosen = times[chooseOrder(column, times, stated)];
-  return mapCells(column, (cell, position) => {
-    const offset = offsets[position];
-    if (Number.isNaN(chosen[position])) return cell;
-    return isoText(chosen[position], offset !== undefined) + (offset ?? "");
-  });
+  const writeIso = isoWriter();
+  return clocks.map((clock, position) =>
+    Number.isNaN(chosen[position])
+      ? column.at(position)
+      : writeIso(chosen[position], clock?.offset),
+  );
+}
+
+export function warnOfVagueZone(column: TextColumn, clocks: readonly (Clock | null)[]): void {
+  const position = clocks.findIndex((clock) => clock?.hasVagueZone);
+  if (position < 0) return;
+  warn(
+    "AMBIGUOUS_ZONE",
+    `The zone in ${describeCell(column, position)} has more than one meaning, so only the clock ` +
+      "times were read. Give the time zone to follow its clock changes.",
+  );
 }
 
 function withLetterT(cell: string): string {

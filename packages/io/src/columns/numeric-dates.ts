@@ -1,10 +1,11 @@
 import { warn } from "@foresail/core";
 import { DAY, HOUR, MINUTE, quote, SECOND } from "@foresail/core/internal";
 import { dayIfValid } from "../cells/calendar-date.js";
-import { isoText } from "../cells/written-date.js";
+import { timeWordOf } from "../cells/headings.js";
+import { isoWriter } from "../cells/written-date.js";
 import { gridCoverage } from "./spacing.js";
-import type { TypedColumn } from "./strays.js";
-import type { Cells, TextColumn } from "./text-column.js";
+import { mapCells, type TextColumn } from "./text-column.js";
+import type { TypedColumn } from "./typed-column.js";
 
 /** A way to write times as numbers. */
 interface Numbering {
@@ -18,76 +19,83 @@ interface Numbering {
 }
 
 /** Why a column may be the time, from the strongest reason: its heading, or its place. */
-const CLUES = ["named", "hinted", "first"] as const;
+const CLUES = ["date", "hinted", "year", "first"] as const;
 type Clue = (typeof CLUES)[number];
 
 const EXCEL_DAY_OF_1970 = 25_569;
 const COMPACT = /^((?:1[89]|20)\d\d)(\d\d)(\d\d)?([01]\d|2[0-3])?([0-5]\d)?([0-5]\d)?$/;
 
+const YEARS: Numbering = { name: "years", wallTime: bareYear, isCommonplace: true };
 const NUMBERINGS: readonly Numbering[] = [
+  YEARS,
   { name: "years and months", wallTime: (n) => (n < 1e6 ? compact(n) : NaN), isCommonplace: true },
   { name: "dates without separators", wallTime: (n) => (n >= 1e7 ? compact(n) : NaN) },
   { name: "Excel serial dates", wallTime: excelSerial, isCommonplace: true },
   { name: "epoch seconds", wallTime: (n) => epoch(n * SECOND), isUtc: true },
   { name: "epoch milliseconds", wallTime: epoch, isUtc: true },
+  { name: "epoch microseconds", wallTime: (n) => epoch(n / 1e3), isUtc: true },
+  { name: "epoch nanoseconds", wallTime: (n) => epoch(n / 1e6), isUtc: true },
 ];
 
-const DATE_HEADING =
-  /^(?:ts|ds)$|(?:^|[^a-z])(?:date|datetime|timestamp|epoch|unix|datum|fecha)\)?$/;
-const PERIOD_HEADING = /^(?:t|dt|time|hour|day|week|month|quarter|period)$|^(?:date|unix)| at$/;
-/** As in `sales to date`, which is an amount. */
-const RUNNING_TOTAL = /\bto.date$/;
-const YEAR_HEADING = /^(?:year|yr|jahr|année|año)$/;
-
 /** Reads at most one column of numbers as the time, in a table that has no column of dates. */
-export function withNumericDates(
-  columns: readonly TextColumn[],
-  values: readonly TypedColumn["values"][],
-): readonly TypedColumn["values"][] {
-  if (columns.length < 2) return values;
-  const headings = columns.map(({ heading }) => inWords(heading));
-  const hasYears = headings.some((heading) => YEAR_HEADING.test(heading));
-  for (const clue of hasYears ? CLUES.slice(0, 1) : CLUES) {
-    for (const [index, numbers] of values.entries()) {
-      if (!(numbers instanceof Float64Array) || clueOf(headings[index], index) !== clue) continue;
-      const dates = readNumericDates(columns[index], numbers, clue);
-      if (dates) return values.with(index, dates);
+export function withNumericDates(columns: readonly TypedColumn[]): readonly TypedColumn[] {
+  if (columns.length < 2) return columns;
+  const clues = columns.map(({ source }, index) => clueOf(source.heading, index));
+  for (const clue of CLUES) {
+    for (const [index, { source, values }] of columns.entries()) {
+      if (!(values instanceof Float64Array) || clues[index] !== clue) continue;
+      const numbering = numberingOf(values, clue);
+      if (numbering) return columns.with(index, asTimes(source, values, numbering));
     }
   }
-  return values;
-}
-
-function inWords(heading: string): string {
-  return heading.replaceAll(/(?<=[a-z])(?=[A-Z])|_/g, " ").toLowerCase();
+  return columns;
 }
 
 function clueOf(heading: string, index: number): Clue | null {
-  if (DATE_HEADING.test(heading) && !RUNNING_TOTAL.test(heading)) return "named";
-  if (PERIOD_HEADING.test(heading) || (index === 0 && heading === "")) return "hinted";
+  const word = timeWordOf(heading);
+  if (word === "date" || word === "year") return word;
+  if (word !== null || heading === "") return "hinted";
   return index === 0 ? "first" : null;
 }
 
 /** A weaker clue needs regular spacing too, and the weakest a form that amounts seldom have. */
-function readNumericDates(column: TextColumn, numbers: Float64Array, clue: Clue): Cells | null {
-  const numbering = NUMBERINGS.find(({ wallTime }) =>
+function numberingOf(numbers: Float64Array, clue: Clue): Numbering | null {
+  const numbering = (clue === "year" ? [YEARS] : NUMBERINGS).find(({ wallTime }) =>
     numbers.every((number) => Number.isNaN(number) || !Number.isNaN(wallTime(number))),
   );
-  if (!numbering) return null;
+  if (!numbering || clue === "date" || clue === "year") return numbering ?? null;
   const times = numbers.map(numbering.wallTime);
   // Consecutive identifiers would pass for seconds, but hardly for minutes.
-  const isDistinctive = !numbering.isCommonplace && times.every((time) => time % MINUTE === 0);
-  if (clue === "first" && !isDistinctive) return null;
-  if (clue !== "named" && gridCoverage(times) === 0) return null;
+  const isDistinctive = !numbering.isCommonplace && !times.some((time) => time % MINUTE > 0);
+  const coverage = gridCoverage(times);
+  const isPlausible = clue === "hinted" || isDistinctive || (numbering === YEARS && coverage === 1);
+  return isPlausible && coverage > 0 ? numbering : null;
+}
 
-  const offset = numbering.isUtc ? "Z" : "";
-  const hasClock = offset !== "" || times.some((time) => Math.abs(time % DAY) > 0);
-  const texts = Array.from(times, (time) =>
-    Number.isNaN(time) ? null : isoText(time, hasClock) + offset,
-  );
-  const first = texts.findIndex((text) => text !== null);
-  const example = `${numbers[first]} is ${texts[first]}`;
-  warn("NUMBERS_AS_DATES", `Read column ${quote(column.name)} as ${numbering.name}: ${example}.`);
-  return texts;
+/**
+ * Instants come as Dates, which a series reads in its own zone, or in UTC if it has none. As text
+ * they would either force a zone on the series, or be taken for its local times.
+ */
+function asTimes(source: TextColumn, numbers: Float64Array, numbering: Numbering): TypedColumn {
+  const times = numbers.map(numbering.wallTime);
+  const hasClock = times.some((time) => Math.abs(time % DAY) > 0);
+  const writeIso = isoWriter();
+  const write = (time: number): string => writeIso(time, hasClock ? "" : undefined);
+  const values = mapCells(source, (cell, position) => {
+    const time = times[position];
+    if (Number.isNaN(time)) return cell;
+    return numbering.isUtc && hasClock ? new Date(time) : write(time);
+  });
+  const first = times.findIndex(Number.isFinite);
+  const example = `${numbers[first]} is ${write(times[first])}${numbering.isUtc ? " in UTC" : ""}`;
+  warn("NUMBERS_AS_DATES", `Read column ${quote(source.name)} as ${numbering.name}: ${example}.`);
+  return { source, values, isTime: true };
+}
+
+function bareYear(year: number): number {
+  return Number.isInteger(year) && year >= 1500 && year <= 2200
+    ? dayIfValid(year, 1, 1) * DAY
+    : NaN;
 }
 
 function compact(number: number): number {

@@ -2,12 +2,7 @@ import { ForesailError, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import type { Conventions } from "./conventions.js";
 import { type Cells, describeCell, mapCells, type TextColumn } from "./text-column.js";
-
-/** A column with its type. Among numbers, a stray word is still NaN like a missing value. */
-export interface TypedColumn {
-  readonly source: TextColumn;
-  readonly values: Float64Array | Cells | readonly (boolean | null)[];
-}
+import type { TypedColumn } from "./typed-column.js";
 
 interface Strays {
   readonly source: TextColumn;

@@ -1,35 +1,42 @@
 import { kindOf } from "../cells/cell-kind.js";
+import { remembering } from "../remembering.js";
 import type { Conventions } from "./conventions.js";
 import { readDates } from "./date-column.js";
+import { joinDateParts } from "./date-parts.js";
 import { chooseMark, sharedMark } from "./decimal-mark.js";
 import { joinClockColumn } from "./join-clock.js";
 import { asNumberColumn, type NumberColumn } from "./number-column.js";
 import { withNumericDates } from "./numeric-dates.js";
-import { settleStrays, type TypedColumn } from "./strays.js";
+import { settleStrays } from "./strays.js";
 import { everyCell, mapCells, sampleCells, type TextColumn } from "./text-column.js";
+import type { TypedColumn } from "./typed-column.js";
 
 /** A column's type, and for numbers what the other columns need to know of them. */
 type Draft = "dates" | "text" | NumberColumn;
 
-/** Gives each column its type: numbers, ISO dates, booleans or text. */
+/** Gives each column its type: numbers, times, booleans or text. */
 export function typeColumns(
   textColumns: readonly TextColumn[],
   conventions: Conventions,
 ): Record<string, ArrayLike<unknown>> {
-  const columns = joinClockColumn(textColumns);
+  const typed = readEach(textColumns, conventions);
+  const hasDates = typed.some(({ isTime }) => isTime);
+  const dated = hasDates ? typed : (joinDateParts(typed) ?? withNumericDates(typed));
+  const columns = settleStrays(joinClockColumn(dated), conventions);
+  return Object.fromEntries(columns.map(({ source, values }) => [source.name, values]));
+}
+
+function readEach(columns: readonly TextColumn[], conventions: Conventions): TypedColumn[] {
   const drafts = columns.map(draftOf);
   const tableMark = sharedMark(drafts.filter((draft) => typeof draft === "object"));
-  const values = drafts.map((draft, index) => {
-    if (draft === "dates") return readDates(columns[index], conventions.dateOrder);
-    if (draft === "text") return readTexts(columns[index]);
-    return draft.values[chooseMark(draft, conventions, tableMark)];
+  return columns.map((source, index) => {
+    const draft = drafts[index];
+    if (draft === "text") return { source, values: readTexts(source) };
+    if (draft === "dates") {
+      return { source, values: readDates(source, conventions.dateOrder), isTime: true };
+    }
+    return { source, values: draft.valuesWith(chooseMark(draft, conventions, tableMark)) };
   });
-  const typed = drafts.includes("dates") ? values : withNumericDates(columns, values);
-  const settled = settleStrays(
-    columns.map((source, index) => ({ source, values: typed[index] })),
-    conventions,
-  );
-  return Object.fromEntries(settled.map(({ source, values }) => [source.name, values]));
 }
 
 function draftOf(column: TextColumn): Draft {
@@ -41,5 +48,7 @@ function draftOf(column: TextColumn): Draft {
 function readTexts(column: TextColumn): TypedColumn["values"] {
   const isBoolean = everyCell(column, (cell) => /^(?:true|false)$/i.test(cell));
   if (isBoolean) return mapCells(column, (cell) => cell.toLowerCase() === "true");
-  return mapCells(column, (cell) => cell);
+  // The rows of a category then share one string.
+  const firstCopy = remembering((cell: string) => cell);
+  return mapCells(column, firstCopy);
 }

@@ -11,7 +11,7 @@ const SAMPLE_ROWS = 100;
  * Papa Parse's own guess counts cells, and so is misled by titles and decimal commas.
  */
 export function findDelimiter(text: string): string {
-  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const sample = text.slice(0, SAMPLE_CHARACTERS).replaceAll("\r", "");
   const scores = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
     const { data } = Papa.parse<string[]>(sample, { delimiter, newline: "\n" });
     const rows = data.filter((row) => row.length > 1).slice(-SAMPLE_ROWS);

@@ -1,11 +1,11 @@
 import { ForesailError } from "@foresail/core";
-import { isDecimal, quote } from "@foresail/core/internal";
+import { quote } from "@foresail/core/internal";
 import Papa from "papaparse";
 
 /** What starts a formula in a spreadsheet, in ordinary and full-width characters. */
 const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 /** Where a spreadsheet set to another delimiter would start a new cell with a formula. */
-const INNER_FORMULA_START = /(?<=[;\t\r\n])(?=[ "]*[=+\-@])/g;
+const INNER_FORMULA_START = /(?<=[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 
 /**
  * Writes rows as comma-separated text, with a column for every key that some row has. Null,
@@ -29,13 +29,12 @@ export function writeCsv(rows: readonly object[]): string {
 
 function cellText(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return "";
-  if (typeof value === "number") return String(value);
-  if (value instanceof Date) return value.toJSON() ?? "";
+  if (typeof value === "number" || typeof value === "bigint") return String(value);
+  if (value instanceof Date) return defuse(value.toJSON() ?? "");
   return defuse(typeof value === "object" ? JSON.stringify(value) : String(value));
 }
 
 function defuse(text: string): string {
-  if (isDecimal(text)) return text;
   const inner = text.replaceAll(INNER_FORMULA_START, "'");
   return FORMULA_START.test(text) ? `'${inner}` : inner;
 }

@@ -1,7 +1,9 @@
 import { isValue } from "../cells/cell-kind.js";
+import { timeWordOf } from "../cells/headings.js";
 import { isMissing } from "../cells/missing.js";
+import { MOST_OTHER_ROWS } from "./check-rows.js";
 import type { RowFit, RowPattern } from "./row-pattern.js";
-import type { Sheet } from "./sheet.js";
+import type { SheetView } from "./sheet-view.js";
 
 export interface TableTop {
   /** The row of column names, if there is one. */
@@ -10,14 +12,13 @@ export interface TableTop {
   readonly start: number;
 }
 
-const LONGEST_PREAMBLE = 1000;
-
 /** What a row of units has under the time column, if anything: `[UTC]`, `yyyy-mm-dd`. */
-const TIME_UNIT = /^[[(].*[\])]$|yy|jjjj|hh:mm|^(?:utc|gmt|iso.*|units?)$/i;
+const TIME_UNIT = /^[[(].*[\])]$|yy|jjjj|aaaa|гггг|hh:mm|^(?:utc|gmt|iso.*|units?)$/i;
+const DATE_PATTERN = /^(\p{L})\1+[-./](\p{L})\2+[-./](\p{L})\3+(?:[ T]|$)/u;
 const UNIT = /^[[(].*[\])]$|^[\p{Sc}%°].?$|^(?:usd|eur|gbp|[kmg]wh?|kg|pcs|units)$/iu;
 
 /** Finds the column names among whatever stands above the data. */
-export function findHeader(sheet: Sheet, pattern: RowPattern): TableTop {
+export function findHeader(sheet: SheetView, pattern: RowPattern): TableTop {
   const above = fitsAboveData(sheet, pattern);
   if (above === null) return { header: 0, start: 1 };
 
@@ -35,11 +36,11 @@ export function findHeader(sheet: Sheet, pattern: RowPattern): TableTop {
 }
 
 /** The fit of each row above the first flawless row of data, or null if there is no such row. */
-function fitsAboveData(sheet: Sheet, pattern: RowPattern): RowFit[] | null {
+function fitsAboveData(sheet: SheetView, pattern: RowPattern): RowFit[] | null {
   // A line with one date or number may be a detail of the export.
   const leastValues = Math.min(2, pattern.kinds.filter(isValue).length);
   const fits: RowFit[] = [];
-  for (let row = 0; row < Math.min(sheet.height, LONGEST_PREAMBLE); row++) {
+  for (let row = 0; row < Math.min(sheet.height, MOST_OTHER_ROWS); row++) {
     const fit = pattern.fit(row);
     if (fit.hasKey && fit.words === 0 && fit.values >= leastValues) return fits;
     fits.push(fit);
@@ -57,12 +58,14 @@ function outranks(upper: RowFit, lower: RowFit): boolean {
   return upper.filled === lower.filled ? upper.words > lower.words : upper.filled > lower.filled;
 }
 
-function isUnitsRow(sheet: Sheet, pattern: RowPattern, row: number): boolean {
+function isUnitsRow(sheet: SheetView, pattern: RowPattern, row: number): boolean {
   const key = sheet.cell(row, pattern.key);
   if (isMissing(key)) return true;
   const others = sheet.row(row).filter((cell, column) => column !== pattern.key && cell !== "");
-  const isNamedAbove = /date|time|day|month/i.test(sheet.cell(row - 1, pattern.key));
-  return /^[[(]/.test(key) || (isNamedAbove && (TIME_UNIT.test(key) || others.every(isUnit)));
+  if (/^[[(]/.test(key) || DATE_PATTERN.test(key)) return true;
+  const above = sheet.cell(row - 1, pattern.key);
+  const isNamedAbove = timeWordOf(above) !== null || /date|time|day|month/i.test(above);
+  return isNamedAbove && (TIME_UNIT.test(key) || others.every(isUnit));
 }
 
 function isUnit(cell: string): boolean {

@@ -1,12 +1,13 @@
 import { ForesailError } from "@foresail/core";
+import { checkRows } from "./check-rows.js";
 import { findDataRows } from "./data-rows.js";
 import { findHeader } from "./find-header.js";
 import { RowPattern } from "./row-pattern.js";
-import type { Sheet } from "./sheet.js";
+import type { SheetView } from "./sheet-view.js";
 
 /** Where the table lies in a sheet. */
 export interface SheetTable {
-  readonly sheet: Sheet;
+  readonly sheet: SheetView;
   /** The row of column names, if there is one. */
   readonly header: number | null;
   /** The rows of data: at least one. */
@@ -15,7 +16,7 @@ export interface SheetTable {
   readonly width: number;
 }
 
-export function findTable(sheet: Sheet): SheetTable {
+export function findTable(sheet: SheetView): SheetTable {
   if (sheet.height === 0) {
     const reason = "The file is empty. It needs a line of column names and a line for each time.";
     throw new ForesailError("NOT_ENOUGH_DATA", reason);
@@ -23,6 +24,7 @@ export function findTable(sheet: Sheet): SheetTable {
   const pattern = new RowPattern(sheet);
   const top = findHeader(sheet, pattern);
   const rows = findDataRows(sheet, pattern, top);
+  checkRows(rows.length);
   if (rows.length === 0) {
     throw new ForesailError(
       "NOT_ENOUGH_DATA",

@@ -1,6 +1,6 @@
 import { type CellKind, isValue, kindOf } from "../cells/cell-kind.js";
 import { commonest } from "../commonest.js";
-import type { Sheet } from "./sheet.js";
+import type { SheetView } from "./sheet-view.js";
 
 const SAMPLE_ROWS = 200;
 
@@ -24,9 +24,9 @@ export class RowPattern {
   readonly key: number;
   /** The number of columns in use. */
   readonly breadth: number;
-  readonly #sheet: Sheet;
+  readonly #sheet: SheetView;
 
-  constructor(sheet: Sheet) {
+  constructor(sheet: SheetView) {
     const rows = sampleRows(sheet);
     const width = commonest(rows.map((row) => sheet.width(row)))?.value ?? 0;
     this.kinds = Array.from({ length: width }, (_, column) =>
@@ -53,7 +53,7 @@ export class RowPattern {
 }
 
 /** Rows spread over the sheet, from the bottom up: in a tie, data then outvotes a title. */
-function sampleRows(sheet: Sheet): number[] {
+function sampleRows(sheet: SheetView): number[] {
   const stride = Math.ceil(sheet.height / SAMPLE_ROWS);
   const rows: number[] = [];
   for (let row = sheet.height - 1; row >= 0; row -= stride) rows.push(row);

@@ -1,7 +1,9 @@
+import { checkRows, MOST_OTHER_ROWS } from "./check-rows.js";
 import { PackedTexts } from "./packed-texts.js";
+import { SheetView } from "./sheet-view.js";
 
-/** Rows of trimmed text cells, as a file has them: with titles, totals and notes. */
-export class Sheet {
+/** A sheet that is filled row by row. */
+export class Sheet extends SheetView {
   readonly #cells = new PackedTexts();
   readonly #starts: number[] = [0];
   readonly #lines: number[] = [];
@@ -9,6 +11,7 @@ export class Sheet {
   /** Adds the row that starts on a line of the file, unless it is empty. */
   addRow(cells: readonly string[], line: number): void {
     if (cells.every((cell) => cell.trim() === "")) return;
+    checkRows(this.height - MOST_OTHER_ROWS);
     for (const cell of cells) this.#cells.push(cell.trim());
     this.#starts.push(this.#cells.length);
     this.#lines.push(line);
@@ -18,22 +21,15 @@ export class Sheet {
     return this.#lines.length;
   }
 
-  /** The number of cells in a row, empty ones included. */
   width(row: number): number {
     return this.#starts[row + 1] - this.#starts[row];
   }
 
-  /** The line of the file on which a row starts, from 1. */
   line(row: number): number {
     return this.#lines[row];
   }
 
-  /** A cell, which is empty beyond the end of its row. */
   cell(row: number, column: number): string {
     return column < this.width(row) ? this.#cells.at(this.#starts[row] + column) : "";
-  }
-
-  row(row: number): string[] {
-    return Array.from({ length: this.width(row) }, (_, column) => this.cell(row, column));
   }
 }

@@ -1,6 +1,6 @@
 import { ForesailError, warn } from "@foresail/core";
 import { quote, quoteNames } from "@foresail/core/internal";
-import { isMissing, startsWithDigit } from "../cells/missing.js";
+import { isMissing } from "../cells/missing.js";
 import type { TextColumn } from "../columns/text-column.js";
 import type { SheetTable } from "./find-table.js";
 
@@ -9,18 +9,20 @@ export function textColumns(table: SheetTable): TextColumn[] {
   const { sheet, rows } = table;
   const headings = headingsOf(table);
   const taken = new Set(headings);
+  const seen = new Set<string>();
   const columns: TextColumn[] = [];
   const empty: string[] = [];
 
   for (const [index, heading] of headings.entries()) {
     const cellAt = (position: number): string | null => {
       const cell = sheet.cell(rows[position], index);
-      return startsWithDigit(cell) || !isMissing(cell) ? cell : null;
+      return isMissing(cell) ? null : cell;
     };
     if (rows.every((_, position) => cellAt(position) === null)) {
       if (heading !== "") empty.push(heading);
     } else if (index > 0 || !hasRowNumbers(table)) {
-      const isRepeat = columns.some((column) => column.heading === heading);
+      const isRepeat = seen.has(heading);
+      seen.add(heading);
       const name = heading === "" ? freeName("column", columns.length + 1, taken) : heading;
       columns.push({
         name: isRepeat && heading !== "" ? renameRepeat(heading, taken) : name,

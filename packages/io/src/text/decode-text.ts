@@ -1,12 +1,14 @@
 import { ForesailError, warn } from "@foresail/core";
 import { quote } from "@foresail/core/internal";
+import { decode, lineAt, REPLACEMENT } from "./decode.js";
 import { rejectControlCodes, rejectKnownFormats } from "./reject-binary.js";
 
-const REPLACEMENT = "\ufffd";
 const SAMPLE_BYTES = 200;
 
 /** Western text has its accents one or two at a time. Other scripts fill whole words with them. */
 const FOREIGN_RUN = /\P{ASCII}{4}|[À-ÿ]{3}/u;
+/** The yen of Shift JIS would pass for a per mille sign and a tilde. */
+const MISREAD_YEN = "‰~";
 const RARE_IN_WESTERN_TEXT = /[^\p{ASCII}À-ÿŒœŠšŽž€£¥¢§©®™°±²³µ·ºª¿¡«»„“”‘’´–—…•‰¼½¾\u00a0]/u;
 
 /**
@@ -14,6 +16,19 @@ const RARE_IN_WESTERN_TEXT = /[^\p{ASCII}À-ÿŒœŠšŽž€£¥¢§©®™°±
  * a WHATWG label. With neither, the file may be UTF-8, UTF-16, or Western text in Windows-1252.
  */
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
+  return decodeOr(bytes, encoding, (asUtf8) => {
+    const western = decodeWestern(bytes, asUtf8);
+    if (western === null) throw undecodable(asUtf8, "utf-8");
+    return western;
+  });
+}
+
+/** Decodes a file that is marked, stated or plainly Unicode, and leaves any other to `fallBack`. */
+export function decodeOr(
+  bytes: Uint8Array,
+  encoding: string | undefined,
+  fallBack: (asUtf8: string) => string,
+): string {
   if (!ArrayBuffer.isView(bytes)) {
     const reason = `Expected the bytes of a file as a Uint8Array, but got ${quote(bytes)}.`;
     throw new ForesailError("INVALID_PARAMETER", reason);
@@ -28,9 +43,8 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
     return decode(bytes, expected, { fatal: true });
   } catch {
     const damaged = decode(bytes, expected);
-    const western = known === undefined ? decodeWestern(bytes, damaged) : null;
-    if (western === null) throw undecodable(damaged, expected);
-    return western;
+    if (known !== undefined) throw undecodable(damaged, known);
+    return fallBack(damaged);
   }
 }
 
@@ -64,16 +78,11 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd ? "utf-16le" : "utf-16be";
 }
 
-function decode(bytes: Uint8Array, encoding: string, options?: TextDecoderOptions): string {
-  const decoder = new TextDecoder(encoding, options);
-  // Unless it streams, Node takes a shortcut that reads Windows-1252 as Latin-1 and loses the €.
-  return decoder.decode(bytes, { stream: encoding === "windows-1252" });
-}
-
 /** The text in Windows-1252, or null if it is partly UTF-8 or looks like another code page. */
-function decodeWestern(bytes: Uint8Array, asUtf8: string): string | null {
+export function decodeWestern(bytes: Uint8Array, asUtf8: string): string | null {
   if (/[^\p{ASCII}\ufffd]/u.test(asUtf8)) return null;
   const text = decode(bytes, "windows-1252");
+  if (text.includes(MISREAD_YEN)) return null;
   if (FOREIGN_RUN.test(text) || RARE_IN_WESTERN_TEXT.test(text)) return null;
 
   const letter = text.search(/[À-ÿŒœŠšŽž]/);
@@ -87,15 +96,11 @@ function decodeWestern(bytes: Uint8Array, asUtf8: string): string | null {
   return text;
 }
 
-function undecodable(damaged: string, encoding: string): ForesailError {
+export function undecodable(damaged: string, encoding: string): ForesailError {
   return new ForesailError(
     "INVALID_DATA",
     `Line ${lineAt(damaged, damaged.indexOf(REPLACEMENT))} is not valid ${encoding}. Save the file ` +
       "as UTF-8, or give its encoding, such as windows-1252, windows-1251, gbk or shift_jis.",
     { option: "encoding" },
   );
-}
-
-function lineAt(text: string, index: number): number {
-  return text.slice(0, index).split(/\r\n?|\n/).length;
 }

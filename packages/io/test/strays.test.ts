@@ -1,0 +1,59 @@
+import { readCsv } from "@foresail/io";
+import { describe, expect, test } from "vitest";
+import { failureOf, read, readCells, warningCodes } from "./reading.js";
+
+const ALONE = "Shop A\ndate;sales\n2024-01-01;1.234,5\n2024-01-02;closed\n2024-01-03;(2)";
+const BESIDE = "date,sales,price\n2024-01-01,1,$5\n2024-01-02,2,ask\n2024-01-03,3,$7";
+
+describe("a stray word is an error that quotes it and gives its line", () => {
+  test("in the only column of numbers", () => {
+    const failure = failureOf(() => readCsv(ALONE));
+    expect(failure).toMatchObject({ code: "INVALID_DATA", option: "stray" });
+    expect(failure.message).toContain('"closed" on line 4 of column "sales"');
+  });
+
+  test.each([
+    ["in y", BESIDE.replace("price", "y"), {}],
+    ["in a column that is needed", BESIDE, { numbers: ["sales", "price"] }],
+    ["beside times written as numbers", "ts,v\n20240101,1\n20240102,ask\n20240103,3", {}],
+    ["beside years", "year,v\n2021,1\n2022,ask\n2023,3", {}],
+  ])("%s", (_, text, options) => {
+    expect(failureOf(() => readCsv(text, options)).message).toContain('"ask" on line 3');
+  });
+});
+
+describe("a stray word makes its column text, with a warning,", () => {
+  test("beside another column of numbers", () => {
+    expect(read(BESIDE)).toMatchObject({ sales: [1, 2, 3], price: ["5", "ask", "7"] });
+    expect(readCsv(BESIDE).warnings).toEqual([
+      { code: "NUMBERS_AS_TEXT", message: expect.stringContaining('"ask" on line 3') },
+    ]);
+  });
+
+  test("if other columns are needed, even ones that the table lacks", () => {
+    expect(read(ALONE, { numbers: ["date", "absent"] }).sales).toEqual(["1234.5", "closed", "-2"]);
+  });
+
+  test("as does a number on another scale or in another currency", () => {
+    expect(readCells(["900", "950", "1k"])).toEqual(["900", "950", "1k"]);
+    expect(readCells(["$1", "$2", "€3"])).toEqual(["1", "2", "€3"]);
+  });
+});
+
+test("stray words can be missing values, with one warning that counts them", () => {
+  const { columns, warnings } = readCsv(BESIDE.replace(",3,", ",shut,"), { stray: "missing" });
+  expect(columns.sales).toEqual(Float64Array.of(1, 2, NaN));
+  expect(columns.price).toEqual(Float64Array.of(5, NaN, 7));
+  expect(warnings).toEqual([
+    { code: "STRAYS_AS_MISSING", message: expect.stringContaining("2 stray words") },
+  ]);
+});
+
+test.each([[["a", "b", "7"]], [["0", "0", "a", "0", "b"]]])("the categories %j stay", (cells) => {
+  expect(readCells(cells, { numbers: ["x"] })).toEqual(cells);
+  expect(readCells(cells, { stray: "missing" })).toEqual(cells);
+});
+
+test("a spreadsheet's error is missing, and no stray word", () => {
+  expect(warningCodes(BESIDE.replace("ask", "#DIV/0!"))).toEqual([]);
+});
