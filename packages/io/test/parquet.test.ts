@@ -94,6 +94,16 @@ describe("reading", () => {
     expect((await refusalOf(vegaFile("flights-3m.parquet"))).message).toContain("3000000 rows");
   });
 
+  it("refuses a run of two billion nulls in a page of forty values", async () => {
+    const data = Array.from({ length: 40 }, (_, row) => (row % 2 === 0 ? null : row));
+    const bytes = Buffer.from(
+      parquetOf([{ name: "y", type: "DOUBLE", data }], { codec: "UNCOMPRESSED" }),
+    );
+    // Alternate bits say which values are present, after a byte that counts them.
+    bytes.set([0xfe, 0xff, 0xff, 0xff, 0x0f, 0], bytes.indexOf(Buffer.alloc(5, 0b10101010)) - 1);
+    expect((await refusalOf(bytes)).code).toBe("INVALID_DATA");
+  });
+
   it("refuses pages that unpack past the limit", async () => {
     limit({ unpackedBytes: 10_000 });
     const bytes = await writeTable([{ y: 1, note: "a".repeat(20_000) }], "parquet");

@@ -1,53 +1,55 @@
-import { ForesailError } from "@foresail/core";
-import type { ColumnMetaData, FileMetaData } from "hyparquet";
+import type { ColumnMetaData, FileMetaData, SchemaElement } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { checkUnpackedSize } from "../stored/size-limits.js";
-
-const CODECS = ["UNCOMPRESSED", "SNAPPY", "GZIP", "ZSTD"];
+import { checkRuns, checkSizes, type Page } from "./check-runs.js";
+import { checkCodec } from "./codecs.js";
 
 /**
  * Applies the size limit to the pages of some flat columns. Their own headers are read, since
  * those decide what is allocated, whatever the footer says.
  */
-export function checkPages(bytes: Uint8Array, metadata: FileMetaData, names: string[]): void {
-  const wanted = new Set(names);
-  let rows = 0;
-  let unpackedBytes = 0;
-  for (const group of metadata.row_groups) {
-    rows += Number(group.num_rows);
-    for (const { meta_data: chunk } of group.columns) {
-      if (!chunk || !wanted.has(chunk.path_in_schema[0])) continue;
-      if (!CODECS.includes(chunk.codec)) throw unknownCodec(chunk.codec);
-      unpackedBytes += measureChunk(bytes, chunk, Number(group.num_rows));
-      checkUnpackedSize("The file", unpackedBytes);
-    }
+export function checkPages(
+  bytes: Uint8Array,
+  { row_groups: groups, num_rows: rows }: FileMetaData,
+  columns: readonly SchemaElement[],
+): void {
+  if (groups.reduce((sum, group) => sum + group.num_rows, 0n) !== rows) {
+    throw new Error("its counts of rows disagree");
   }
-  if (rows !== Number(metadata.num_rows)) throw new Error("its counts of rows disagree");
+  const byName = new Map(columns.map((column) => [column.name, column]));
+  const pages = groups.flatMap((group) =>
+    group.columns.flatMap(({ meta_data: chunk }) => {
+      const column = chunk && byName.get(chunk.path_in_schema[0]);
+      if (!column) return [];
+      checkCodec(chunk.codec);
+      const isNullable = column.repetition_type !== "REQUIRED";
+      const found = pagesOf(bytes, chunk, Number(group.num_rows));
+      return found.map((page) => ({ ...page, chunk, isNullable }));
+    }),
+  );
+  const size = pages.reduce((sum, { header }) => sum + header.uncompressed_page_size, 0);
+  checkUnpackedSize("The file", size);
+  for (const page of pages) checkRuns(page);
 }
 
-/** The unpacked size of one column in one group of rows. */
-function measureChunk(bytes: Uint8Array, chunk: ColumnMetaData, rows: number): number {
+type BarePage = Pick<Page, "header" | "bytes">;
+
+/** The pages of one column in one group of rows. */
+function pagesOf(bytes: Uint8Array, chunk: ColumnMetaData, rows: number): BarePage[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const reader = { view, offset: Number(chunk.dictionary_page_offset || chunk.data_page_offset) };
-  let size = 0;
+  const pages: BarePage[] = [];
   let values = 0;
   while (values < rows) {
     const header = parquetHeader(reader);
     const { compressed_page_size: packed, uncompressed_page_size: unpacked } = header;
     const count = (header.data_page_header ?? header.data_page_header_v2)?.num_values ?? 0;
     const entries = header.dictionary_page_header?.num_values ?? 0;
-    if (![packed, unpacked, count, unpacked - entries].every((amount) => amount >= 0)) {
-      throw new Error("a page has an impossible size");
-    }
+    checkSizes([packed, unpacked, count, 8 * unpacked - entries]);
+    pages.push({ header, bytes: bytes.subarray(reader.offset, reader.offset + packed) });
     reader.offset += packed;
-    size += unpacked;
     values += count;
   }
   if (values !== rows) throw new Error("a column has the wrong length");
-  return size;
-}
-
-function unknownCodec(codec: string): ForesailError {
-  const reason = `The Parquet file is compressed with ${codec}. Save it with snappy, gzip or zstd.`;
-  return new ForesailError("UNSUPPORTED", reason);
+  return pages;
 }

@@ -1,8 +1,5 @@
 import { DAY } from "@foresail/core/internal";
-import { gunzipSync } from "fflate";
-import { decompress as unpackZstd } from "fzstd";
 import {
-  type Compressors,
   type ParquetParsers,
   type ParquetScan,
   parquetMetadata,
@@ -17,11 +14,7 @@ import { checkShape } from "../stored/size-limits.js";
 import { type ColumnType, readTypedColumns, type TypedColumn } from "../stored/typed-columns.js";
 import { statedZones } from "./arrow-schema.js";
 import { checkPages } from "./check-pages.js";
-
-const compressors: Compressors = {
-  GZIP: (bytes, size) => gunzipSync(bytes, { out: new Uint8Array(size) }),
-  ZSTD: (bytes, size) => unpackZstd(bytes, new Uint8Array(size)),
-};
+import { compressors } from "./codecs.js";
 
 /** Milliseconds in place of a Date for each cell. */
 const parsers: Partial<ParquetParsers> = {
@@ -44,8 +37,11 @@ export async function readParquet(bytes: Uint8Array, options: CsvOptions): Promi
     const { name } = field.element;
     return { name, type: typeOf(field, zones.get(name)), values: [] };
   });
-  const names = columns.filter(({ type }) => type.kind !== "unread").map(({ name }) => name);
-  checkPages(bytes, metadata, names);
+  const wanted = fields.flatMap(({ element }, index) =>
+    columns[index].type.kind === "unread" ? [] : element,
+  );
+  checkPages(bytes, metadata, wanted);
+  const names = wanted.map(({ name }) => name);
 
   const file = {
     byteLength: bytes.length,

@@ -45,17 +45,22 @@ export class XmlArchive {
     }
     this.#unpackedBytes += entry.size;
     checkUnpackedSize("The workbook", this.#unpackedBytes);
+    // Unpacking is far quicker than parsing, so a false size is found first.
+    unpack(entry, () => {});
 
+    let checksum = 0;
     let sinceLastTag = 0;
     const parser = parserFor(visitor, () => {
       sinceLastTag = 0;
     });
     const decoder = new TextDecoder();
     unpack(entry, (chunk) => {
+      checksum = crc32(chunk, checksum);
       sinceLastTag += chunk.length;
       parser.write(decoder.decode(chunk, { stream: true }));
       if (sinceLastTag > LONGEST_RUN_WITHOUT_TAGS) throw new Error(`${path} has an endless text`);
     });
+    if (checksum !== entry.checksum) throw new Error(`${path} fails its checksum`);
     parser.end();
   }
 }
@@ -92,12 +97,9 @@ function localName(name: string): string {
 /** Stops as soon as the entry outgrows the size that it claims, which is what the limit saw. */
 function unpack(entry: ZipEntry, receive: (chunk: Uint8Array) => void): void {
   let size = 0;
-  let crc = -1;
   const check = (chunk: Uint8Array): void => {
     size += chunk.length;
     if (size > entry.size) throw new Error("a part unpacks to more than its stated size");
-    for (let at = 0; at < chunk.length; at++)
-      crc = CRC_TABLE[(crc ^ chunk[at]) & 255] ^ (crc >>> 8);
     receive(chunk);
   };
   const inflate = new Inflate(check);
@@ -106,5 +108,11 @@ function unpack(entry: ZipEntry, receive: (chunk: Uint8Array) => void): void {
     if (entry.isDeflated) inflate.push(step, start + STEP_BYTES >= entry.packed.length);
     else check(step);
   }
-  if (~crc >>> 0 !== entry.checksum) throw new Error("a part fails its checksum");
+}
+
+/** The CRC-32 of some bytes and those before them, whose own is `previous`. */
+function crc32(bytes: Uint8Array, previous: number): number {
+  let crc = ~previous;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
 }
