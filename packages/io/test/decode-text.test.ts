@@ -25,6 +25,7 @@ test.each([
 test("warns when letters depend on the guess of Windows-1252", () => {
   expect(warningCodes(WESTERN)).toEqual(["ASSUMED_ENCODING"]);
   expect(warningCodes(bytesOf("a,b\n1,5 \x80"))).toEqual([]);
+  expect(read(bytesOf("a,b\n1,\x80\xa05")).b).toEqual([5]);
 });
 
 test("decodeText asks for the encoding of other scripts, and uses it", () => {

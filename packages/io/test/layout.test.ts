@@ -218,3 +218,8 @@ test("splits quoted cells as Papa Parse writes them", () => {
   });
   fc.assert(check, { seed: 1 });
 });
+
+test("commas in dates and numbers do not outvote the delimiter", () => {
+  const text = "ts|y\nNov 27, 1991, 8:00 AM|1,510,973.5\nNov 27, 1991, 9:00 AM|2,065,178.5";
+  expect(read(text).y).toEqual([1510973.5, 2065178.5]);
+});

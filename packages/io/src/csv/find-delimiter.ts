@@ -7,7 +7,7 @@ const SAMPLE_CHARACTERS = 32_768;
 const SAMPLE_ROWS = 100;
 
 /**
- * The delimiter that sets the most numbers and dates free, or else splits the most lines.
+ * The delimiter that leaves the most characters in numbers and dates, or else splits the most lines.
  * Papa Parse's own guess counts cells, and so is misled by titles and decimal commas.
  */
 export function findDelimiter(text: string): string {
@@ -15,9 +15,9 @@ export function findDelimiter(text: string): string {
   const scores = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
     const { data } = Papa.parse<string[]>(sample, { delimiter, newline: "\n" });
     const rows = data.filter((row) => row.length > 1).slice(-SAMPLE_ROWS);
-    const values = rows.flat().filter((cell) => isValue(kindOf(cell.trim()))).length;
-    return { delimiter, values, rows: rows.length };
+    const values = rows.flat().filter((cell) => isValue(kindOf(cell.trim())));
+    return { delimiter, characters: values.join("").length, rows: rows.length };
   });
-  scores.sort((a, b) => b.values - a.values || b.rows - a.rows);
+  scores.sort((a, b) => b.characters - a.characters || b.rows - a.rows);
   return scores[0]?.delimiter ?? ",";
 }

@@ -21,6 +21,8 @@ const USUAL_CHARACTERS: readonly (readonly [encoding: string, usual: string])[] 
 
 const SAMPLE_BYTES = 65_536;
 const LEAST_USUAL_SHARE = 0.5;
+/** Two may match by chance, as a euro sign and a no-break space do in IBM 866. */
+const FEWEST_DISTINCT = 3;
 
 /** The encoding under which the most characters are usual ones, or null if few are under any. */
 export function guessEncoding(bytes: Uint8Array): string | null {
@@ -41,5 +43,5 @@ function usualShare(text: string, usual: string): number {
   const words = [...new Set(text.match(/[A-Za-z]?\P{ASCII}+[A-Za-z]?/gu))];
   const foreign = words.filter((word) => !/[A-Za-z]/.test(word)).join("");
   const found = foreign.match(new RegExp(usual, "gu"))?.join("") ?? "";
-  return new Set(found).size < 2 ? 0 : found.length / words.join("").length;
+  return new Set(found).size < FEWEST_DISTINCT ? 0 : found.length / words.join("").length;
 }
