@@ -1,6 +1,8 @@
-import { ForesailError } from "@foresail/core";
+import { ForesailError, getLimits } from "@foresail/core";
 import { type ForecastConfig, parseConfig, type TemplateName } from "@foresail/forecast";
 import { aboutFile, readText } from "./files.js";
+
+type Metadata = NonNullable<ForecastConfig["metadataParam"]>;
 
 export interface ConfigFlags {
   readonly config?: string;
@@ -9,6 +11,14 @@ export interface ConfigFlags {
   readonly set?: readonly string[];
   readonly horizon?: number;
   readonly coverage?: number;
+  readonly calibrate?: boolean;
+  readonly regressors?: readonly string[];
+  readonly holidays?: readonly string[];
+  readonly floor?: number;
+  readonly cap?: number;
+  readonly duplicates?: Metadata["duplicates"];
+  readonly timeScale?: string;
+  readonly aggregation?: Metadata["aggregation"];
   readonly time?: string;
   readonly value?: string;
   readonly freq?: string;
@@ -25,12 +35,20 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
     modelTemplate: (flags.template as TemplateName | undefined) ?? base.modelTemplate,
     forecastHorizon: flags.horizon ?? base.forecastHorizon,
     coverage: flags.coverage ?? base.coverage,
+    calibrate: flags.calibrate ?? base.calibrate,
+    regressors: flags.regressors ?? base.regressors,
+    holidayCountries: flags.holidays?.filter((name) => name !== "none") ?? base.holidayCountries,
+    floor: flags.floor ?? base.floor,
+    cap: flags.cap ?? base.cap,
     metadataParam: {
       ...metadata,
       timeCol: flags.time ?? metadata.timeCol,
       valueCol: flags.value ?? metadata.valueCol,
       freq: flags.freq ?? metadata.freq,
       timeZone: flags.timezone ?? metadata.timeZone,
+      duplicates: flags.duplicates ?? metadata.duplicates,
+      timeScale: flags.timeScale ?? metadata.timeScale,
+      aggregation: flags.aggregation ?? metadata.aggregation,
     },
     overrides: { ...base.overrides, ...Object.fromEntries(settings) },
   };
@@ -70,10 +88,22 @@ async function parseData(text: string, source: string): Promise<unknown> {
 async function parseYaml(text: string, source: string): Promise<unknown> {
   const { parse } = await import("yaml");
   try {
-    return parse(text, { logLevel: "error", merge: true });
+    return parse(text, { logLevel: "error", merge: true, maxAliasCount: getLimits().configValues });
   } catch (cause) {
-    const finding = (cause as Error).message.split("\n")[0].replace(/:$/, "");
-    const reason = `${source} is neither JSON nor YAML: ${finding}.`;
-    throw new ForesailError("INVALID_PARAMETER", reason, { cause });
+    throw yamlFailure(cause as Error, source);
   }
+}
+
+/** The parser has guards of its own, which say nothing of the limit behind them. */
+function yamlFailure(cause: Error, source: string): ForesailError {
+  if (cause.message.includes("Excessive alias count")) {
+    const reason = `${source} is too large once its aliases are written out. Make it smaller.`;
+    return new ForesailError("LIMIT_EXCEEDED", reason, { option: "setLimits({ configValues })" });
+  }
+  if (cause.message.includes("Maximum call stack")) {
+    return new ForesailError("LIMIT_EXCEEDED", `${source} nests too deep. Make it flatter.`);
+  }
+  const finding = cause.message.split("\n")[0].replace(/:$/, "");
+  const reason = `${source} is neither JSON nor YAML: ${finding}.`;
+  return new ForesailError("INVALID_PARAMETER", reason, { cause });
 }

@@ -1,34 +1,11 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { bin, day, folder, foresail, json, lines, NO_HOLIDAYS, sales, write } from "./command.js";
 
-const bin = fileURLToPath(new URL("../bin/foresail.js", import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), "foresail-cli-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function write(name: string, content: string | Buffer) {
-  writeFileSync(join(folder, name), content);
-  return name;
-}
-
-function foresail(...args: string[]) {
-  return spawnSync(process.execPath, [bin, ...args], { cwd: folder, encoding: "utf8" });
-}
-
-const json = (...args: string[]) => JSON.parse(foresail(...args, "--json").stdout);
-
-const day = (index: number) => new Date(Date.UTC(2023, 0, 1 + index)).toJSON().slice(0, 10);
-const lines = (from: number, to: number) =>
-  Array.from({ length: to - from }, (_, i) => from + i).map(
-    (t) => `${day(t)},${(100 + t + 5 * (t % 7) + Math.sin(t * t)).toFixed(2)}`,
-  );
-const sales = write("sales.csv", ["day,sales", ...lines(0, 100)].join("\n"));
 const two = write("two.csv", "day,a,b\n2024-01-01,1,2\n2024-01-02,3,4\n2024-01-03,5,6\n");
-const NO_HOLIDAYS = ["--set", "estimator__holiday_lookup_countries=[]"];
 
 describe("forecast", () => {
   test("needs only a file, and prints CSV into a pipe", () => {

@@ -25,7 +25,7 @@ export { ColumnSelector, TypeSelector } from "./compose/selectors.js";
 export { type ErrorCode, type ErrorDetails, ForesailError } from "./errors.js";
 export { type Categories, type Cell, type Column, isNumeric } from "./frame/column.js";
 export { type Data, Frame, type NamedColumns } from "./frame/frame.js";
-export type { FrameOptions } from "./frame/read-table.js";
+export type { FrameOptions } from "./frame/frame-options.js";
 export type { Table } from "./frame/table.js";
 export type { CountryHolidays, HolidayCalendar } from "./holiday-calendar.js";
 export { getLimits, type Limits, setLimits } from "./limits.js";

@@ -64,3 +64,20 @@ export function limitError(name: keyof Limits, finding: string, remedy: string):
   const reason = `${finding}, and the limit is ${current[name]}. ${remedy}`;
   return new ForesailError("LIMIT_EXCEEDED", reason, { option: `setLimits({ ${name} })` });
 }
+
+/** Refuses a block of columns before it is made. */
+export function checkDesignSize(rows: number, columns: number): void {
+  const remedy = "Use fewer terms, lags or harmonics, or less history.";
+  if (exceedsLimit("columns", columns)) {
+    throw limitError("columns", `The design would have ${columns} columns`, remedy);
+  }
+  if (exceedsLimit("cells", rows * columns)) {
+    const finding = `The design would have ${rows} rows by ${columns} columns, or ${rows * columns} cells`;
+    throw limitError("cells", finding, remedy);
+  }
+}
+
+export function checkHorizon(steps: number): void {
+  if (!exceedsLimit("horizon", steps)) return;
+  throw limitError("horizon", `The horizon is ${steps} steps`, "Ask for fewer.");
+}

@@ -38,10 +38,10 @@ describe.each<[string, () => Component]>([
       new Pipeline([
         ["fill", new CarryForward()],
         ["input", union()],
-        ["model", new LastValue({ plusColumn: "previous" })],
+        ["model", new LastValue()],
       ]),
   ],
-  ["a user's forecaster", () => new LastValue({ plusColumn: "x", helper: new Scale() })],
+  ["a user's forecaster", () => new LastValue({ helper: new Scale() })],
   ["a user's step with a list of steps", () => new Committee({ members: [new Center()] })],
 ])("%s", (_, create) => {
   for (const { name, run } of conformanceChecks(create)) test(name, run);
@@ -102,6 +102,20 @@ class SkipsValidation extends LastValue {
   protected override validate(): void {}
 }
 
+class DriftsUpward extends LastValue {
+  protected override forecast(request: ForecastRequest) {
+    const prediction = super.forecast(request);
+    return { ...prediction, values: prediction.values.map((value) => value + 0.5) };
+  }
+}
+
+class NeedsAWeek extends LastValue {
+  protected override forecast(request: ForecastRequest) {
+    if (request.history.length < 7) throw new RangeError("Out of bounds");
+    return super.forecast(request);
+  }
+}
+
 function failedChecks(create: () => Component): string[] {
   return conformanceChecks(create).flatMap(({ name, run }) => {
     try {
@@ -120,6 +134,8 @@ test.each<[string, new () => Component]>([
   ["is the same after saving and loading, fitted or not", KeepsStateInAField],
   ["accepts the values that it declares for tuning", TunesOutOfBounds],
   ["gives ordered bounds, or says that it has none", SwapsItsBounds],
+  ["forecasts a constant series as that constant, with finite bounds", DriftsUpward],
+  ["forecasts from a handful of points, or says that it needs more", NeedsAWeek],
   ["refuses a floor above its cap", SkipsValidation],
 ])("a step with one fault fails only the check: %s", (name, Faulty) => {
   expect(failedChecks(() => new Faulty())).toEqual([name]);

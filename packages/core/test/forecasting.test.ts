@@ -138,7 +138,7 @@ describe.each([
     ["predict takes an object of options, but got 30", (model) => model.predict(30 as never)],
     ["horizon must be a whole number of at least 1", (model) => model.predict({ horizon: 0 })],
     ["coverage must be a number above 0 and below 1", (model) => model.predict({ coverage: 95 })],
-    ["would pass the limit", (model) => model.predict({ horizon: 1e9 })],
+    ["steps, and the limit is", (model) => model.predict({ horizon: 1e9 })],
     ["The training data has no rows", (model) => model.fit(empty)],
     ["The future has no rows", (model) => model.predict({ future: empty })],
     ["The history has no rows", (model) => model.predict({ history: empty })],

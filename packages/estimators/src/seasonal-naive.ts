@@ -1,11 +1,13 @@
 import {
   Forecaster,
   type ForecastRequest,
+  ForesailError,
   type Frame,
   type Frequency,
   type InSampleRequest,
   type Prediction,
   param,
+  warn,
 } from "@foresail/core";
 import { DAY, normalQuantile } from "@foresail/core/internal";
 
@@ -29,8 +31,7 @@ export class SeasonalNaive extends Forecaster<typeof params, SeasonalNaiveFit> {
   static readonly params = params;
 
   protected override learn(history: Frame): SeasonalNaiveFit {
-    const usual = usualSeason(history.frequency);
-    const season = this.params.season ?? (usual < history.length ? usual : 1);
+    const season = this.#seasonFor(history);
     const y = history.targetValues();
     const changes = y.map((value, row) => value - y[row - season]).filter(isKnown);
     const squares = changes.reduce((sum, change) => sum + change ** 2, 0);
@@ -53,6 +54,18 @@ export class SeasonalNaive extends Forecaster<typeof params, SeasonalNaiveFit> {
     const y = history.targetValues();
     const values = y.map((_, row) => y[row - season] ?? NaN);
     return withNormalBounds(values, () => sigma, coverage);
+  }
+
+  #seasonFor({ frequency, length }: Frame): number {
+    const stated = this.params.season;
+    const season = stated ?? usualSeason(frequency);
+    if (season <= length) return season;
+    const finding = `A season of ${season} needs that many rows, but there are ${length}`;
+    if (stated !== null) {
+      throw new ForesailError("NOT_ENOUGH_DATA", `${finding}. Give more, or use a shorter one.`);
+    }
+    warn("SIMPLER_MODEL", `${finding}, so the last value is repeated.`);
+    return 1;
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Column, type Frame, Transformer } from "@foresail/core";
+import { checkDesignSize } from "@foresail/core/internal";
 import { type EventDays, eventDays, mark, rowDays } from "./events/days.js";
 import { type EventColumn, isInWindow, layOut } from "./events/layout.js";
 import { type EventsSettings, eventsParams } from "./events/params.js";
@@ -34,7 +35,9 @@ export class Events extends Transformer<typeof eventsParams, EventDays[]> {
 
   protected apply(frame: Frame, learned: EventDays[]): Frame {
     const rows = rowDays(frame);
-    const marked = layOut(this.params).map(({ name, levels, source, shift }) => ({
+    const layout = layOut(this.params);
+    checkDesignSize(frame.length, layout.length);
+    const marked = layout.map(({ name, levels, source, shift }) => ({
       name,
       levels,
       codes: mark(rows, learned[source], shift),

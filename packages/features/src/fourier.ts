@@ -1,4 +1,5 @@
 import { type Frame, intRange, param, Transformer } from "@foresail/core";
+import { checkDesignSize } from "@foresail/core/internal";
 import { originParam, timeOrigin } from "./calendar/continuous-time.js";
 import { numericTimeFeature } from "./calendar/time-feature.js";
 import { waveNames, waves } from "./waves.js";
@@ -36,6 +37,7 @@ export class Fourier extends Transformer<typeof params, number> {
   }
 
   protected apply(frame: Frame, origin: number): Frame {
+    checkDesignSize(frame.length, 2 * this.params.order);
     const { position, length } = CYCLES[this.params.period];
     const positions = numericTimeFeature(position, frame.wallTime(), origin);
     const columns = waves(positions, length, this.params.order);

@@ -1,5 +1,5 @@
 import { type Frame, param, Transformer } from "@foresail/core";
-import { type Aggregate, aggregates, joinNumbers } from "@foresail/core/internal";
+import { type Aggregate, aggregates, checkDesignSize, joinNumbers } from "@foresail/core/internal";
 import { fillGaps, gapFillers } from "./lags/gap-fillers.js";
 import { rowsBefore } from "./lags/past.js";
 
@@ -79,6 +79,8 @@ export class Lags extends Transformer<typeof params, Past> {
 
   protected override applyAfter(history: Frame, frame: Frame, past: Past): Frame {
     const { lookback } = this;
+    const columns = this.#columns;
+    checkDesignSize(frame.length, columns.length);
     const needsPast =
       history.length < lookback && (history.time[0] ?? frame.time[0]) === past.start;
     const known = this.#source(history);
@@ -90,7 +92,7 @@ export class Lags extends Transformer<typeof params, Past> {
       series.fill(NaN, lookback + lastKnown + 1);
     }
     return frame.withOnly(
-      this.#columns.map((column) => [column.name, sumUp(series, lookback, column)] as const),
+      columns.map((column) => [column.name, sumUp(series, lookback, column)] as const),
     );
   }
 

@@ -208,12 +208,12 @@ describe("text that is not a formula", () => {
   const names = (count: number) => Array.from({ length: count }, (_, i) => `x${i}`);
 
   test.each([
-    ["brackets", "(".repeat(100_000), "nests over 50 deep"],
-    ["signs", `I(${"-".repeat(100_000)}x)`, "nests over 50 deep"],
+    ["brackets", "(".repeat(100_000), "nests 101 deep"],
+    ["signs", `I(${"-".repeat(100_000)}x)`, "nests 101 deep"],
     ["arithmetic", `I(${names(50_000).join("+")})`, "over 500 names"],
     ["terms", `(${names(200).join("+")})**5`, "over 10000 terms"],
     ["factors", names(40).join("*"), "over 10 factors"],
-    ["levels", "C(x, levels=range(1e12))", "over 10000 levels"],
+    ["levels", "C(x, levels=range(1e12))", "levels, and the limit is 10000"],
   ])("too many %s are refused at once", (_, term, message) => {
     expect(() => new Formula({ terms: [term] })).toThrow(failure("LIMIT_EXCEEDED", message));
   });

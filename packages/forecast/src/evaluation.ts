@@ -1,5 +1,5 @@
 import type { Forecast, Frame } from "@foresail/core";
-import { resize } from "@foresail/core/internal";
+import { collectWarnings, resize } from "@foresail/core/internal";
 import { SeasonalNaive } from "@foresail/estimators";
 import {
   aggregated,
@@ -16,11 +16,12 @@ import {
   type SearchResult,
 } from "@foresail/model-selection";
 import { builtInMetrics, pointMetrics } from "@foresail/model-selection/internal";
+import { calibrated, pipelineIn } from "./calibration.js";
 import { nullForecast, nullModelScore } from "./null-model.js";
 import type { Plan, SearchSpace } from "./plan.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
-export interface ForecastBacktest extends Backtest<StandardPipeline> {
+export interface ForecastBacktest extends Backtest {
   /** The scores of a seasonal naive forecast on the same test rows. */
   readonly baseline: Scores;
   /** What the config's null model forecasts for every row, if it has one. */
@@ -60,9 +61,9 @@ export function backtestWithBaselines(plan: Plan, pipeline: StandardPipeline): F
     origin: training.time.at(-1),
   };
   const baseline = backtest(new SeasonalNaive(), training, options).test;
-  const result = backtest(pipeline, training, options);
+  const result = backtest(calibrated(plan, pipeline), training, options);
   const trained = training.slice(0, result.fold.trainEnd);
-  const constant = constantOf(plan, result.model, trained);
+  const constant = constantOf(plan, pipelineIn(result.model), trained);
   if (constant === null) return { ...result, baseline, nullForecast: null };
 
   const against = { constant, metric: selectionMetric(plan) };
@@ -110,8 +111,16 @@ function foldMetrics(plan: Plan): Metric[] {
   return metrics.map((metric) => aggregated(metric, { periods, aggFunc: aggFunc ?? undefined }));
 }
 
-function selectionMetric({ config }: Plan): Metric {
-  return config.evaluationMetricParam.cvSelectionMetric ?? findMetric("MAPE");
+/** MAPE, unless a zero among the rows that the folds score would leave it undefined. */
+function selectionMetric({ config, training, periods }: Plan): Metric {
+  const stated = config.evaluationMetricParam.cvSelectionMetric;
+  if (stated !== null) return stated;
+  const folds = collectWarnings(() => periods.cv?.split(Math.max(2, periods.cvRows))).value ?? [];
+  const target = training.targetValues();
+  const hasZero = folds.some(({ testStart, testEnd }) =>
+    target.subarray(testStart, testEnd).includes(0),
+  );
+  return findMetric(hasZero ? "MAE" : "MAPE");
 }
 
 function allMetrics(plan: Plan): Metric[] {

@@ -1,14 +1,17 @@
-import { type Forecast, Pipeline } from "@foresail/core";
+import { type AnyForecaster, type Forecast, Pipeline } from "@foresail/core";
 import { Silverkite } from "@foresail/estimators";
 import type { Scores } from "@foresail/model-selection";
+import { calibrated, pipelineIn } from "./calibration.js";
 import { constantOf, scoreLaterRows } from "./evaluation.js";
 import type { Plan } from "./plan.js";
 import { reachableSteps } from "./series.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
 export interface FinalForecast {
+  /** What to save and to predict with: `pipeline`, inside any calibration and anomaly correction. */
+  readonly model: AnyForecaster;
   /** The winning pipeline, fitted to all of the history. */
-  readonly model: StandardPipeline;
+  readonly pipeline: StandardPipeline;
   /** The steps after the history. */
   readonly forecast: Forecast;
   /** What the config's null model forecasts for each of them, if it has one. */
@@ -17,24 +20,31 @@ export interface FinalForecast {
   readonly test: Scores | null;
 }
 
-export function forecastWith(plan: Plan, winner: StandardPipeline): FinalForecast {
-  const { unadjusted, training, periods } = plan;
+/** The steps that the winner can forecast. Asking before the backtest makes a failure come early. */
+export function stepsFor(
+  { unadjusted, training, periods }: Plan,
+  winner: StandardPipeline,
+): number {
   const estimator = winner.step("estimator");
-  const horizon = reachableSteps(unadjusted, training, {
+  return reachableSteps(unadjusted, training, {
     steps: periods.horizon + periods.gap,
     regressors: estimator instanceof Silverkite ? (estimator.params.regressorCols ?? []) : [],
   });
-  const model = withAnomalies(plan, winner.clone()).fit(unadjusted, {
-    origin: training.time.at(-1),
-  });
-  const forecast = model.predict({ horizon });
-  const nullForecast = constantOf(plan, model, unadjusted.slice(0, training.length));
-  return { model, forecast, nullForecast, test: scoreLaterRows(plan, forecast, nullForecast) };
 }
 
-/** The model corrects anomalies itself, so that it can later be given the table as it is. */
-function withAnomalies({ anomalies }: Plan, pipeline: StandardPipeline): StandardPipeline {
-  if (anomalies === null) return pipeline;
-  const steps = [["anomalies", anomalies.clone()], ...pipeline.params.steps] as const;
-  return new Pipeline(steps) as unknown as StandardPipeline;
+export function forecastWith(plan: Plan, winner: StandardPipeline, horizon: number): FinalForecast {
+  const { unadjusted, anomalies, training } = plan;
+  const forecaster = calibrated(plan, winner.clone());
+  // The model corrects anomalies itself, so that it can later be given the table as it is.
+  const model: AnyForecaster = anomalies
+    ? new Pipeline([
+        ["anomalies", anomalies.clone()],
+        ["forecaster", forecaster],
+      ])
+    : forecaster;
+  const forecast = model.fit(unadjusted, { origin: training.time.at(-1) }).predict({ horizon });
+  const pipeline = pipelineIn(forecaster);
+  const nullForecast = constantOf(plan, pipeline, training);
+  const test = scoreLaterRows(plan, forecast, nullForecast);
+  return { model, pipeline, forecast, nullForecast, test };
 }

@@ -1,4 +1,4 @@
-import type { Frame, HolidayCalendar } from "@foresail/core";
+import { ForesailError, type Frame, type HolidayCalendar } from "@foresail/core";
 import { dateOfDay, dayNumber } from "@foresail/core/internal";
 import { loadCalendar } from "@foresail/holidays";
 import type { ParameterGrid } from "@foresail/model-selection";
@@ -11,6 +11,7 @@ const COUNTRIES = "estimator__holidayLookupCountries";
 
 /** A saved model can go on forecasting from newer history for this long after its horizon. */
 const SPARE_YEARS = 5;
+const [FIRST_YEAR, LAST_YEAR] = [1000, 2999];
 
 /** In a config, `auto` countries are the usual five, whatever others the calendar is loaded with. */
 export function spellOutCountries(grid: RawGrid): RawGrid {
@@ -34,5 +35,16 @@ export async function calendarFor(
   const { time, frequency, timeZone } = training;
   const end = frequency.advance(time[time.length - 1], steps, timeZone);
   const [first, last] = [time[0], end].map((each) => dateOfDay(dayNumber(each)).year);
-  return loadCalendar(countries, { from: first - 1, to: last + SPARE_YEARS });
+  if (first > FIRST_YEAR && last <= LAST_YEAR) {
+    return loadCalendar(countries, {
+      from: first - 1,
+      to: Math.min(last + SPARE_YEARS, LAST_YEAR),
+    });
+  }
+  throw new ForesailError(
+    "UNSUPPORTED",
+    `Holidays are known for the years ${FIRST_YEAR} to ${LAST_YEAR}, and the series with its ` +
+      "forecast goes beyond them. Use no holidays, or check the dates and the horizon.",
+    { option: "holidayCountries" },
+  );
 }

@@ -1,5 +1,5 @@
 import { type Frame, warn } from "@foresail/core";
-import { countOf, defaultHorizon } from "@foresail/core/internal";
+import { checkHorizon, countOf, defaultHorizon } from "@foresail/core/internal";
 import { RollingSplit } from "@foresail/model-selection";
 import type { CheckedConfig } from "./config/config.js";
 
@@ -23,6 +23,7 @@ export function planPeriods(config: CheckedConfig, training: Frame): Periods {
   const rows = training.length;
   const horizon = config.forecastHorizon ?? defaultHorizon(training.frequency, rows);
   const gap = stated.periodsBetweenTrainTest ?? 0;
+  checkHorizon(horizon + gap);
   const withinRows = (length: number): number =>
     length < rows ? length : Math.floor(FALLBACK_SHARE * rows);
   const testHorizon = withinRows(stated.testHorizon ?? horizon);

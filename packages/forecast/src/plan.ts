@@ -54,7 +54,8 @@ export function planRun(data: Data, config: CheckedConfig): Plan {
   const bare = standardPipeline(estimatorFor(config), { target });
   const stated = expand(bare, gridsOf(config, [NO_TEMPLATE], bare));
   // The target's own lags need no second copy of its column.
-  const regressors = regressorsOf(stated).filter((name) => name !== target);
+  const named = new Set([...(config.regressors ?? []), ...regressorsOf(stated)]);
+  const regressors = [...named].filter((name) => name !== target);
   const { length } = trainingRows(unadjusted, trainEndDate, regressors);
 
   const anomalies = anomalyInfo === null ? null : new AnomalyTransformer({ anomalyInfo });
@@ -86,6 +87,10 @@ function checkComputation(
       "There are several candidates but no cross-validation to choose between them. Use a single " +
         "template and one value for each parameter, or set cvHorizon and cvMaxSplits above 0.",
     );
+  }
+  if (config.calibrate && config.coverage === null) {
+    const reason = "There are no intervals to calibrate. Set a coverage too.";
+    throw new ForesailError("INVALID_PARAMETER", reason, { option: "coverage" });
   }
   if ((config.computationParam.nJobs ?? 1) !== 1) {
     warn("UNUSED_SETTING", "nJobs has no effect: the fits run one after another, or on a Runner.");

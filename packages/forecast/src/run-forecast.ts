@@ -10,7 +10,7 @@ import type { Runner, SearchResult } from "@foresail/model-selection";
 import { checkConfig, type ForecastConfig, type GreykiteConfig } from "./config/config.js";
 import { withOwnFunctions } from "./config/own-functions.js";
 import { backtestWithBaselines, crossValidate, type ForecastBacktest } from "./evaluation.js";
-import { type FinalForecast, forecastWith } from "./final-forecast.js";
+import { type FinalForecast, forecastWith, stepsFor } from "./final-forecast.js";
 import { onlyCandidate, type Plan, planRun, prepareSearchSpace, templateOf } from "./plan.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
@@ -49,6 +49,9 @@ const CONFIG_KEYS = new Map([
   ["target", "metadataParam.valueCol"],
   ["frequency", "metadataParam.freq"],
   ["timeZone", "metadataParam.timeZone"],
+  ["duplicates", "metadataParam.duplicates"],
+  ["timeScale", "metadataParam.timeScale"],
+  ["aggregation", "metadataParam.aggregation"],
   ["dateFormat", "metadataParam.dateFormat"],
   ["horizon", "forecastHorizon"],
   ["budget", "computationParam.hyperparameterBudget"],
@@ -86,18 +89,32 @@ async function run(plan: Plan, options: RunForecastOptions): Promise<ForecastRes
 
   await begin("preparing");
   const space = await prepareSearchSpace(plan);
+  const skipped: Warning[] = [];
   const cv = await crossValidate(plan, space, {
     ...options,
     onProgress: (progress) => options.onProgress?.({ stage: "crossValidation", ...progress }),
+  }).catch((error) => {
+    // With several candidates there would be no way to choose.
+    if (plan.candidates.size > 1) throw error;
+    return skipIfTooShort(error, "Cross-validation", skipped);
   });
   const winner = cv?.bestPipeline ?? onlyCandidate(space);
   const template = templateOf(plan, space, cv?.best.params ?? {});
+  const steps = collectWarnings(() => stepsFor(plan, winner));
 
-  if (plan.periods.testHorizon > 0) await begin("backtest");
-  const backtest = plan.periods.testHorizon > 0 ? backtestWithBaselines(plan, winner) : null;
+  let backtest: ForecastBacktest | null = null;
+  if (plan.periods.testHorizon > 0) {
+    await begin("backtest");
+    try {
+      backtest = backtestWithBaselines(plan, winner);
+    } catch (error) {
+      skipIfTooShort(error, "The backtest", skipped);
+    }
+  }
 
   await begin("forecast");
-  const final = collectWarnings(() => forecastWith(plan, winner));
+  const final = collectWarnings(() => forecastWith(plan, winner, steps.value));
+  const ofEvaluation = [skipped, backtest?.warnings ?? [], cv?.warnings ?? []];
   return {
     ...final.value,
     template: template.name,
@@ -105,8 +122,16 @@ async function run(plan: Plan, options: RunForecastOptions): Promise<ForecastRes
     history: plan.training,
     cv,
     backtest,
-    warnings: mergeWarnings([final.warnings, backtest?.warnings ?? [], cv?.warnings ?? []]),
+    warnings: mergeWarnings([steps.warnings, final.warnings, ...ofEvaluation]),
   };
+}
+
+/** A series can be long enough to forecast and still too short to hold any of it back. */
+function skipIfTooShort(error: unknown, stage: string, warnings: Warning[]): null {
+  if (!(error instanceof ForesailError && error.code === "NOT_ENOUGH_DATA")) throw error;
+  const message = `${stage} was skipped, since it leaves too few rows to train on. ${error.reason}`;
+  warnings.push({ code: "EVALUATION_SKIPPED", message });
+  return null;
 }
 
 /** Every fit tends to raise the same warnings with other figures, so a stage adds only new kinds. */

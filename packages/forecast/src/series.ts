@@ -3,9 +3,12 @@ import {
   countOf,
   DateFormat,
   isMissingAt,
+  matchColumn,
   parseTime,
+  quote,
   quoteNames,
   rawColumnsOf,
+  resize,
   rowsUpToOrigin,
 } from "@foresail/core/internal";
 import type { CheckedConfig } from "./config/config.js";
@@ -21,6 +24,9 @@ export function readSeries(data: Data, metadata: CheckedConfig["metadataParam"])
     target: metadata.valueCol ?? undefined,
     frequency: metadata.freq ?? undefined,
     timeZone: metadata.timeZone ?? undefined,
+    duplicates: metadata.duplicates ?? undefined,
+    timeScale: metadata.timeScale ?? undefined,
+    aggregation: metadata.aggregation ?? undefined,
   });
   // This throws, naming the candidates, if it is not plain which column to forecast.
   frame.targetValues();
@@ -32,8 +38,15 @@ function withIsoTimes(data: Data, { dateFormat, timeCol }: CheckedConfig["metada
   if (dateFormat === null || data instanceof Frame) return data;
   const format = new DateFormat(dateFormat);
   const columns = [...rawColumnsOf(data)];
+  const stated =
+    timeCol === null
+      ? undefined
+      : matchColumn(
+          timeCol,
+          columns.map(([name]) => name),
+        );
   const dated = columns.find(
-    ([name, cells]) => name === (timeCol ?? name) && format.toIso(String(cells[0])) !== null,
+    ([name, cells]) => name === (stated ?? name) && format.toIso(String(cells[0])) !== null,
   );
   return dated ? Object.fromEntries([...columns, [dated[0], format.convert(...dated)]]) : data;
 }
@@ -64,22 +77,34 @@ export function reachableSteps(
 ): number {
   const { steps, regressors } = request;
   const reached = rowsWithRegressors(series, regressors) - training.length;
-  if (reached >= steps) return steps;
+  const length = Math.min(reached, steps);
+  const ahead = resize(series, training.length + steps).slice(training.length);
   const names = quoteNames(regressors);
-  if (reached <= 0) {
+  if (length <= 0) {
     throw new ForesailError(
       "MISSING_VALUE",
-      `The model needs ${names} after ${training.timestamp(training.length - 1)}. Add a row for ` +
-        `each of the ${countOf(steps, "step")} to forecast, with those filled in and ` +
-        `"${series.target}" left empty.`,
+      `The model needs ${names} from ${ahead.timestamp(0)} on. Add a row for each of the ` +
+        `${countOf(steps, "step")} to forecast, with those filled in and "${series.target}" left empty.`,
     );
   }
-  warn(
-    "FORECAST_SHORTENED",
-    `The forecast stops after ${reached} of ${countOf(steps, "step")}, where the values of ` +
-      `${names} end. Add rows with their future values to go further.`,
-  );
-  return reached;
+  if (length < steps) {
+    warn(
+      "FORECAST_SHORTENED",
+      `The forecast stops after ${length} of ${countOf(steps, "step")}, for want of ${names} from ` +
+        `${ahead.timestamp(length)} on. Add rows with their future values to go further.`,
+    );
+  }
+  for (const name of regressors) warnOfHoles(ahead.slice(0, length), name);
+  return length;
+}
+
+/** A column that ends early is an error of the prediction, but a hole in it is imputed. */
+function warnOfHoles(ahead: Frame, name: string): void {
+  const column = ahead.column(name);
+  const row = ahead.time.findIndex((_, each) => isMissingAt(column, each));
+  if (row < 0) return;
+  const finding = `The regressor ${quote(name)} has no value for ${ahead.timestamp(row)}`;
+  warn("IMPUTED_FUTURE", `${finding}, so the forecast rests on an imputed one.`);
 }
 
 /** The rows up to the last in which any of the regressors has a value. */

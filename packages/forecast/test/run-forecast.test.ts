@@ -207,7 +207,9 @@ describe("regressors", () => {
   });
 
   test("without future rows, say how to add them", async () => {
-    await expect(run({}, withX)).rejects.toThrow(/needs "x" after 2021-04-30. Add a row for each/);
+    await expect(run({}, withX)).rejects.toThrow(
+      /needs "x" from 2021-05-01 on. Add a row for each/,
+    );
   });
 
   test("that are only lagged need no future rows", async () => {

@@ -16,7 +16,7 @@ function series(alias, length) {
 
 async function settingsOf(modelTemplate) {
   const config = { modelTemplate, forecastHorizon: 3, evaluationPeriodParam: NO_EVALUATION };
-  return (await runForecast(rows, config)).model.step("estimator");
+  return (await runForecast(rows, config)).pipeline.step("estimator");
 }
 
 describe("composed names", () => {

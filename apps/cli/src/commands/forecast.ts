@@ -1,26 +1,35 @@
 import { save } from "@foresail/core";
-import { type ForecastResult, runForecast } from "@foresail/forecast";
-import type { CsvOptions } from "@foresail/io";
+import { type ForecastConfig, type ForecastResult, runForecast } from "@foresail/forecast";
 import { type ConfigFlags, configFrom } from "../config.js";
-import { checkWritable, readTable, writeAtomically } from "../files.js";
-import { type ExplainFlags, explain } from "../output/explain.js";
+import { STANDARD_INPUT, writeAtomically } from "../files.js";
+import { readInput } from "../input.js";
+import { explain } from "../output/explain.js";
 import { withProgress } from "../output/progress.js";
 import { forecastRows, printReport } from "../output/report.js";
 import { summarizeRun } from "../output/summary.js";
+import { prepare, type SharedFlags } from "./prepare.js";
 
-export interface ForecastFlags extends ConfigFlags, CsvOptions, ExplainFlags {
+export interface ForecastFlags extends ConfigFlags, SharedFlags {
   readonly save?: string;
-  readonly json?: boolean;
 }
 
-export async function forecastCommand(file: string, flags: ForecastFlags): Promise<void> {
+export async function forecastCommand(
+  file: string | undefined,
+  flags: ForecastFlags,
+): Promise<void> {
+  await prepare(flags, [file, flags.config]);
   const config = await configFrom(flags);
-  const dateFormat = flags.dateFormat ?? config.metadataParam?.dateFormat ?? undefined;
-  const table = await readTable(file, { ...flags, dateFormat });
-  if (flags.save !== undefined) await checkWritable(flags.save);
+  const metadata = config.metadataParam ?? {};
+  const dateFormat = flags.dateFormat ?? metadata.dateFormat ?? undefined;
+  const table = await readInput(
+    file ?? STANDARD_INPUT,
+    { ...flags, dateFormat },
+    usedColumns(config),
+  );
+  const metadataParam = { ...metadata, timeZone: metadata.timeZone ?? table.timeZone };
 
   const result = await withProgress((onProgress) =>
-    runForecast(table.columns, config, { onProgress }),
+    runForecast(table.columns, { ...config, metadataParam }, { onProgress }),
   );
   const { model, nullForecast } = result;
   const forecast = flags.components
@@ -28,7 +37,7 @@ export async function forecastCommand(file: string, flags: ForecastFlags): Promi
     : result.forecast;
   const explained = explain(model, flags);
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
-  printReport(
+  await printReport(
     {
       forecast,
       nullForecast,
@@ -38,6 +47,12 @@ export async function forecastCommand(file: string, flags: ForecastFlags): Promi
     },
     flags,
   );
+}
+
+/** Without a stated value column, the reader judges for itself which columns matter. */
+function usedColumns({ metadataParam, regressors }: ForecastConfig): string[] | undefined {
+  const target = metadataParam?.valueCol ?? null;
+  return target === null ? undefined : [target, ...(regressors ?? [])];
 }
 
 /** The result as plain data, without the models. */

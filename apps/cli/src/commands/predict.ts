@@ -1,25 +1,26 @@
 import { loadForecaster } from "@foresail/core";
 import { builtInEntries } from "@foresail/forecast";
-import type { CsvOptions } from "@foresail/io";
-import { aboutFile, readTable, readText } from "../files.js";
-import { type ExplainFlags, explain } from "../output/explain.js";
+import { aboutFile, readText } from "../files.js";
+import { readInput } from "../input.js";
+import { explain } from "../output/explain.js";
 import { printReport } from "../output/report.js";
+import { prepare, type SharedFlags } from "./prepare.js";
 
-export interface PredictFlags extends CsvOptions, ExplainFlags {
+export interface PredictFlags extends SharedFlags {
   readonly model: string;
   readonly horizon?: number;
   readonly coverage?: number;
-  readonly json?: boolean;
 }
 
 export async function predictCommand(file: string | undefined, flags: PredictFlags): Promise<void> {
+  await prepare(flags, [file, flags.model]);
   const document = await readText(flags.model);
-  const model = aboutFile(flags.model, () => loadForecaster(document, builtInEntries));
-  const table = file === undefined ? undefined : await readTable(file, flags);
+  const model = await aboutFile(flags.model, () => loadForecaster(document, builtInEntries));
+  const table = file === undefined ? undefined : await readInput(file, flags, undefined);
   const { horizon, coverage } = flags;
   const components = flags.components ? { detailed: true } : false;
   const forecast = model.predict({ history: table?.columns, horizon, coverage, components });
   const { details, paragraphs } = explain(model, flags);
   const warnings = [...(table?.warnings ?? []), ...forecast.warnings];
-  printReport({ forecast, warnings, details, summary: paragraphs }, flags);
+  await printReport({ forecast, warnings, details, summary: paragraphs }, flags);
 }

@@ -8,6 +8,13 @@ const FLAGS = new Map([
   ["metadataParam.freq", "--freq"],
   ["metadataParam.timeZone", "--timezone"],
   ["forecastHorizon", "--horizon"],
+  ["metadataParam.duplicates", "--duplicates"],
+  ["metadataParam.timeScale", "--time-scale"],
+  ["metadataParam.aggregation", "--aggregation"],
+  ["holidayCountries", "--holidays none"],
+  ["sheet", "--sheet"],
+  ["format", "--format"],
+  ["stray", "--stray missing"],
   ["coverage", "--coverage"],
   ["encoding", "--encoding"],
   ["delimiter", "--delimiter"],
@@ -21,9 +28,15 @@ const FLAGS = new Map([
 /** The cause of a failure and its remedy, with no stack trace. */
 export function describeFailure(error: unknown): string {
   if (error instanceof ForesailError) {
-    const { message } = error.with({ option: FLAGS.get(error.option ?? "") });
+    const { message } = error.with({ option: flagFor(error.option ?? "") });
     return `error: ${printable(message)}`;
   }
   const message = error instanceof Error ? error.message : String(error);
   return `error: ${printable(message)}\nThis is a fault in Foresail, not in your input.`;
+}
+
+function flagFor(option: string): string | undefined {
+  const limit = /^setLimits\(\{ (\w+)/.exec(option)?.[1];
+  if (limit !== undefined) return `--limit ${limit}=NUMBER`;
+  return FLAGS.get(option);
 }

@@ -1,5 +1,6 @@
-import type { Forecast, ForecastRow, Warning } from "@foresail/core";
-import { writeCsv } from "@foresail/io";
+import { type Forecast, type ForecastRow, ForesailError, type Warning } from "@foresail/core";
+import { writeCsv, writeTable } from "@foresail/io";
+import { writeAtomically } from "../files.js";
 import { type FlatRow, summarizeForecast } from "./summary.js";
 import { printable, table } from "./text.js";
 
@@ -14,21 +15,36 @@ export interface Report {
   readonly summary?: readonly string[];
 }
 
-interface OutputFlags {
+export interface OutputFlags {
   readonly json?: boolean;
+  readonly output?: string;
+}
+
+const OUTPUT_FORMATS = ["csv", "json", "parquet"] as const;
+
+export function outputFormat(path: string): (typeof OUTPUT_FORMATS)[number] {
+  const format = OUTPUT_FORMATS.find((each) => path.toLowerCase().endsWith(`.${each}`));
+  if (format) return format;
+  const reason = `--output goes by the file's ending. End ${path} in .csv, .json or .parquet.`;
+  throw new ForesailError("INVALID_PARAMETER", reason);
 }
 
 /** Prints everything as JSON if asked, else a summary for a person or CSV for a pipe. */
-export function printReport(report: Report, { json }: OutputFlags): void {
+export async function printReport(report: Report, { json, output }: OutputFlags): Promise<void> {
   const { forecast, nullForecast = null, warnings, details, summary = [] } = report;
   printWarnings(warnings);
   const rows = forecastRows(forecast, nullForecast);
+  if (output !== undefined) {
+    const { timeZone } = forecast.index;
+    const bytes = await writeTable(rows.map(flatten), outputFormat(output), { timeZone });
+    await writeAtomically(output, bytes);
+  }
   if (json) {
     process.stdout.write(`${JSON.stringify({ forecast: rows, warnings, ...details })}\n`);
   } else if (process.stdout.isTTY) {
     const paragraphs = [...summary, summarizeForecast(rows.map(flatten), forecast.coverage)];
     process.stdout.write(`${warnings.length > 0 ? "\n" : ""}${paragraphs.join("\n\n")}\n`);
-  } else {
+  } else if (output === undefined) {
     process.stdout.write(writeCsv(rows.map(flatten)));
   }
 }

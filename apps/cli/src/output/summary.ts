@@ -42,7 +42,7 @@ export function summarizeForecast(rows: readonly FlatRow[], coverage: number | n
     header.map(() => "…"),
     ...cells(rows.slice(-ROWS_AT_EACH_END)),
   ]);
-  return `${title}\n${shown}\nAdd "> forecast.csv" or --json to get every row.`;
+  return `${title}\n${shown}\nEvery row is in the result of --output forecast.csv, or of --json.`;
 }
 
 function summarizeSearch({ metric, folds, candidates, best }: Search): string {

@@ -17,6 +17,13 @@ import {
   type PredictOptions,
   resolveRows,
 } from "./predict-options.js";
+import {
+  checkFinite,
+  isIntermittent,
+  type Range,
+  warnIfCollapsed,
+  warnIfNegative,
+} from "./sanity.js";
 
 export type { FitOptions };
 
@@ -44,6 +51,8 @@ export interface InSampleRequest {
 export interface ForecastRequest extends InSampleRequest {
   /** The rows to forecast, from the step after `history`. The target is missing on all of them. */
   readonly future: Frame;
+  /** The option of `predict`, for a forecaster that wraps another to pass on. */
+  readonly imputeFuture: boolean;
 }
 
 const commonParams = {
@@ -51,7 +60,7 @@ const commonParams = {
   horizon: horizonParam.orNull().alsoCalled("forecastHorizon"),
   /** The coverage of the intervals that `predict` gives by default. Null gives none. */
   coverage: coverageParam.orNull(),
-  /** No forecast or bound is lower than this. */
+  /** No forecast or bound is lower than this. For a series of mostly zeros, null means 0. */
   floor: number().orNull().alsoCalled("minAdmissibleValue"),
   /** No forecast or bound is higher than this. */
   cap: number().orNull().alsoCalled("maxAdmissibleValue"),
@@ -62,6 +71,8 @@ export type ForecasterParams = typeof commonParams;
 
 interface ForecasterState<Learned> extends Timeline {
   readonly learned: Learned;
+  /** Whether the training rows were mostly zeros, which makes 0 the floor unless one is set. */
+  readonly isIntermittent: boolean;
 }
 
 /**
@@ -82,16 +93,24 @@ export abstract class Forecaster<
   fit(data: Data, options: FitOptions = {}): this {
     return this.refit(() => {
       const timeline = splitAtOrigin(readDataWithOrigin(data, options), options.origin);
-      return { ...timeline, learned: this.learn(timeline.history) };
+      const learned = this.learn(timeline.history);
+      return {
+        ...timeline,
+        learned,
+        isIntermittent: isIntermittent(timeline.history.targetValues()),
+      };
     });
   }
 
   predict(options: PredictOptions = {}): Forecast {
     const { value, warnings } = observeWarnings(() => {
-      const { history, future } = resolveRows(this.state, options, this.horizon);
-      const request = { ...this.#outputsFor(options), history, future };
+      const rows = resolveRows(this.state, options, this.horizon);
+      const { history, future } = rows;
+      const request = { ...this.#outputsFor(options), ...rows };
       const prediction = this.#finish(this.forecast(request, this.learned), future, request);
       checkFinite(prediction, future);
+      if (this.#common.floor === null) warnIfNegative(prediction, history);
+      warnIfCollapsed(prediction, history, this.#range);
       return { future, prediction };
     });
     return new Forecast(value.future, value.prediction, warnings);
@@ -131,8 +150,8 @@ export abstract class Forecaster<
 
   /** Brings a value within the floor and the cap. */
   protected clip(value: number): number {
-    const { floor, cap } = this.#common;
-    return Math.min(Math.max(value, floor ?? -Infinity), cap ?? Infinity);
+    const { floor, cap } = this.#range;
+    return Math.min(Math.max(value, floor), cap);
   }
 
   protected override validate(params: ParamValues<D & ForecasterParams>): void {
@@ -145,6 +164,12 @@ export abstract class Forecaster<
 
   get #common(): ParamValues<ForecasterParams> {
     return this.params as ParamValues<ForecasterParams>;
+  }
+
+  get #range(): Range {
+    const { floor, cap } = this.#common;
+    const usualFloor = this.isFitted && this.state.isIntermittent ? 0 : -Infinity;
+    return { floor: floor ?? usualFloor, cap: cap ?? Infinity };
   }
 
   #outputsFor({ coverage, components }: OutputOptions): Omit<InSampleRequest, "history"> {
@@ -177,17 +202,5 @@ export abstract class Forecaster<
       throw new ForesailError("UNSUPPORTED", reason, { option: "coverage" });
     }
     return { values, lower: clipped(raw.lower), upper: clipped(raw.upper), components, coverage };
-  }
-}
-
-function checkFinite({ values, lower, upper }: Prediction, rows: Frame): void {
-  for (const column of [values, lower, upper]) {
-    const row = column?.findIndex((value) => !Number.isFinite(value)) ?? -1;
-    if (row < 0) continue;
-    throw new ForesailError(
-      "STEP_FAILED",
-      `The forecast for ${rows.timestamp(row)} is ${column?.[row]}. Check the data for missing or ` +
-        "extreme values, or use a simpler model or a shorter horizon.",
-    );
   }
 }

@@ -9,9 +9,10 @@ import {
   startingRow,
 } from "../frame/combine.js";
 import type { Data, Frame } from "../frame/frame.js";
+import { checkHorizon } from "../limits.js";
 import { checkOptionNames } from "../option-names.js";
 import type { Param } from "../params/param.js";
-import { integer, number } from "../params/scalar-params.js";
+import { boolean, integer, number } from "../params/scalar-params.js";
 import { defaultHorizon } from "../time/frequency-class.js";
 import type { TimeInput } from "../time/timestamp.js";
 import { warn } from "../warnings.js";
@@ -36,6 +37,11 @@ export interface PredictOptions extends OutputOptions {
   readonly history?: Data;
   /** The last time whose target may be used. By default, that of the last known value. */
   readonly origin?: TimeInput;
+  /**
+   * Whether a pipeline's imputers may fill a regressor past its last future value. By default they
+   * may not, and a model that needs the value says so.
+   */
+  readonly imputeFuture?: boolean;
 }
 
 export const horizonParam: Param<number> = integer({ min: 1 });
@@ -48,26 +54,21 @@ const PREDICT_OPTIONS = [
   "future",
   "history",
   "origin",
+  "imputeFuture",
 ] as const;
 const optionalHorizon = horizonParam.orNull();
-
-/** For each column that the user's future does not cover, the first row that it leaves out. */
-export type Unsupplied = ReadonlyMap<string, number>;
-
-/** By this option a pipeline tells an inner one which part of `future` is only padding. */
-export const UNSUPPLIED: unique symbol = Symbol("unsupplied");
 
 /** The rows that a call to `predict` is about. */
 export interface PredictionRows {
   readonly history: Frame;
   /** The rows to forecast, from the step after the origin. Unknown values are missing. */
   readonly future: Frame;
-  readonly unsupplied: Unsupplied;
+  readonly imputeFuture: boolean;
 }
 
 export function resolveRows(
   fitted: Timeline,
-  options: PredictOptions & { readonly [UNSUPPLIED]?: Unsupplied },
+  options: PredictOptions,
   ownHorizon: number | null,
 ): PredictionRows {
   checkOptionNames("predict", options, PREDICT_OPTIONS);
@@ -78,19 +79,12 @@ export function resolveRows(
   const horizon =
     asked ?? given?.length ?? ownHorizon ?? defaultHorizon(history.frequency, history.length);
 
+  checkHorizon(horizon);
   const supplied = (given ?? ahead).slice(0, horizon);
   const lastKnown = history.slice(-1);
   const future = resize(concatRows(lastKnown, supplied), horizon + 1).slice(1);
-  return { history, future, unsupplied: options[UNSUPPLIED] ?? unsuppliedIn(future, supplied) };
-}
-
-function unsuppliedIn(future: Frame, supplied: Frame): Unsupplied {
-  const firstRows = new Map<string, number>();
-  for (const name of future.names) {
-    const covered = supplied.has(name) ? supplied.length : 0;
-    if (covered < future.length) firstRows.set(name, covered);
-  }
-  return firstRows;
+  const imputeFuture = boolean().default(false).parse(options.imputeFuture, "imputeFuture");
+  return { history, future, imputeFuture };
 }
 
 function resolveTimeline(fitted: Timeline, options: PredictOptions): Timeline {

@@ -7,7 +7,7 @@ import {
   startingRow,
 } from "../frame/combine.js";
 import type { Data, Frame } from "../frame/frame.js";
-import type { FrameOptions } from "../frame/read-table.js";
+import type { FrameOptions } from "../frame/frame-options.js";
 import { checkOptionNames } from "../option-names.js";
 import type { Declaration } from "../params/param.js";
 import { Component } from "./component.js";

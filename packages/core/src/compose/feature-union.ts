@@ -11,7 +11,7 @@ import { ForesailError, inStep } from "../errors.js";
 import type { Column } from "../frame/column.js";
 import { frameWithWarnings, schemaOf } from "../frame/combine.js";
 import { CONTENTS, type Data, Frame } from "../frame/frame.js";
-import type { FrameOptions } from "../frame/read-table.js";
+import type { FrameOptions } from "../frame/frame-options.js";
 import { oneOf } from "../params/scalar-params.js";
 import { step } from "../params/step-param.js";
 import { quote, quoteNames } from "../wording.js";

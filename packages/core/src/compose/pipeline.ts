@@ -7,7 +7,6 @@ import {
   type OutputOptions,
   type PredictOptions,
   resolveRows,
-  UNSUPPLIED,
 } from "../component/predict-options.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
 import type { Values } from "../component/slots.js";
@@ -19,7 +18,7 @@ import {
 import { ForesailError, inStep } from "../errors.js";
 import { frameWithWarnings, readLike, schemaOf } from "../frame/combine.js";
 import type { Data, Frame } from "../frame/frame.js";
-import type { FrameOptions } from "../frame/read-table.js";
+import type { FrameOptions } from "../frame/frame-options.js";
 import type { ParamValues } from "../params/param.js";
 import { oneOf } from "../params/scalar-params.js";
 import { step } from "../params/step-param.js";
@@ -125,7 +124,7 @@ export class Pipeline<
         origin: history.time.at(-1),
         coverage: options.coverage,
         components: options.components,
-        [UNSUPPLIED]: rows.unsupplied,
+        imputeFuture: rows.imputeFuture,
       };
       return inStep(name, () => forecaster.predict(request));
     });

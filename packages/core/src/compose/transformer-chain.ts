@@ -1,7 +1,7 @@
-import type { PredictionRows, Unsupplied } from "../component/predict-options.js";
+import type { PredictionRows } from "../component/predict-options.js";
 import type { AnyTransformer } from "../component/transformer.js";
 import { inStep } from "../errors.js";
-import { type Column, takeRows } from "../frame/column.js";
+import { type Column, isMissingAt, takeRows } from "../frame/column.js";
 import { hideTarget } from "../frame/combine.js";
 import type { Frame } from "../frame/frame.js";
 import type { NamedSteps } from "./named-steps.js";
@@ -34,7 +34,8 @@ export function transformForPrediction(
   let { history, future } = rows;
   for (const [name, step] of chain) {
     inStep(name, () => {
-      future = hideTarget(blankUnsupplied(step.transform(future, { history }), rows.unsupplied));
+      const output = step.transform(future, { history });
+      future = hideTarget(rows.imputeFuture ? output : blankUnsupplied(output, rows.future));
       history = step.transform(history);
     });
   }
@@ -45,11 +46,12 @@ export function transformForPrediction(
  * An imputer would carry a regressor's last value through a future that nobody supplied. Blanking
  * those values again makes a model that needs them say so.
  */
-function blankUnsupplied(output: Frame, unsupplied: Unsupplied): Frame {
+function blankUnsupplied(output: Frame, supplied: Frame): Frame {
   const blanked: [string, Column][] = [];
-  for (const [name, firstRow] of unsupplied) {
-    if (!output.has(name)) continue;
-    const kept = new Int32Array(output.length).map((_, row) => (row < firstRow ? row : -1));
+  for (const [name, column] of supplied.entries()) {
+    const last = supplied.time.findLastIndex((_, row) => !isMissingAt(column, row));
+    if (!output.has(name) || last === supplied.length - 1) continue;
+    const kept = new Int32Array(output.length).map((_, row) => (row <= last ? row : -1));
     blanked.push([name, takeRows(output.column(name), kept)]);
   }
   return output.with(blanked);

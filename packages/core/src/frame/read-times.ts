@@ -47,16 +47,18 @@ export function readTimes(table: RawColumns, name: string, zone: TimeZone | unde
 function timeCellsOf(table: RawColumns, name: string): TimeCells {
   const values = table.get(name) ?? [];
   const columns = [...table.values()];
-  const cells: unknown[] = [];
+  const cells = new Array<unknown>(values.length);
   const tableRows = new Int32Array(values.length);
+  let count = 0;
   for (let row = 0; row < values.length; row++) {
     if (!isBlank(values[row])) {
-      tableRows[cells.length] = row;
-      cells.push(values[row]);
+      tableRows[count] = row;
+      cells[count++] = values[row];
     } else if (!columns.every((column) => isBlank(column[row]))) {
       throw badTime(name, row, "is empty. Give it a time, or remove the row.");
     }
   }
+  cells.length = count;
   if (cells.length === 0) throw noRows();
   return { name, cells, tableRows: tableRows.subarray(0, cells.length) };
 }

@@ -4,6 +4,7 @@ import { innerSteps } from "../component/inner-steps.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
 import { type Data, Frame } from "../frame/frame.js";
 import type { RegistryEntry } from "../persistence/registry.js";
+import { awkwardSeriesChecks } from "./awkward-series-checks.js";
 import { componentChecks } from "./component-checks.js";
 import { forecasterChecks } from "./forecaster-checks.js";
 import { sampleSeries } from "./sample-series.js";
@@ -48,7 +49,7 @@ export function conformanceChecks<Step extends Component>(
   const checks = {
     ...componentChecks,
     ...(isTransformer(example) ? transformerChecks : {}),
-    ...(isForecaster(example) ? forecasterChecks : {}),
+    ...(isForecaster(example) ? { ...forecasterChecks, ...awkwardSeriesChecks } : {}),
   } as Checks<Component>;
   return Object.entries(checks).map(([name, check]) => ({ name, run: () => check(subject()) }));
 }

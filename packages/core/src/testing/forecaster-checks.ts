@@ -1,5 +1,4 @@
 import type { AnyForecaster } from "../component/forecaster.js";
-import { ForesailError } from "../errors.js";
 import type { Frame } from "../frame/frame.js";
 import {
   type Checks,
@@ -9,6 +8,7 @@ import {
   fitted,
   HELD_OUT,
   optionsToRead,
+  unlessUnsupported,
 } from "./subject.js";
 
 export const forecasterChecks: Checks<AnyForecaster> = {
@@ -76,14 +76,6 @@ export const forecasterChecks: Checks<AnyForecaster> = {
     });
   },
 };
-
-function unlessUnsupported(check: () => void): void {
-  try {
-    check();
-  } catch (error) {
-    if (!(error instanceof ForesailError && error.code === "UNSUPPORTED")) throw error;
-  }
-}
 
 function changeTarget(frame: Frame, change: (value: number, row: number) => number): Frame {
   return frame.mapNumbers((values, name) => (name === frame.target ? values.map(change) : values));

@@ -2,7 +2,7 @@ import type { Component } from "../component/component.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
 import { ForesailError } from "../errors.js";
 import type { Frame } from "../frame/frame.js";
-import type { FrameOptions } from "../frame/read-table.js";
+import type { FrameOptions } from "../frame/frame-options.js";
 import { encode } from "../persistence/encode.js";
 import type { RegistryEntry } from "../persistence/registry.js";
 
@@ -78,4 +78,12 @@ export function ensureThrows(code: string, work: () => unknown, remedy = ""): vo
     return;
   }
   throw new Error(`Expected the error ${code}, but there was none. ${remedy}`.trim());
+}
+
+export function unlessUnsupported(check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof ForesailError && error.code === "UNSUPPORTED")) throw error;
+  }
 }

@@ -1,6 +1,5 @@
 import {
   type AnyForecaster,
-  type Forecast,
   Forecaster,
   type ForecasterParams,
   type ForecastRequest,
@@ -10,16 +9,9 @@ import {
   type Param,
   type ParamInputs,
   type Prediction,
-  type PredictOptions,
   param,
 } from "@foresail/core";
-import {
-  defaultHorizon,
-  inStep,
-  resolveRows,
-  UNSUPPLIED,
-  type Unsupplied,
-} from "@foresail/core/internal";
+import { defaultHorizon, inStep } from "@foresail/core/internal";
 import { pinHorizon, withPinnedHorizon } from "@foresail/model-selection/internal";
 import { type Calibration, calibrate, halfWidths } from "./calibration.js";
 import { backtestErrors } from "./errors.js";
@@ -55,9 +47,6 @@ export class Conformal<Inner extends AnyForecaster = AnyForecaster> extends Fore
     ...conformalParams,
   };
 
-  /** Which part of the future is only padding, in the `predict` that is running. */
-  #unsupplied: Unsupplied | undefined;
-
   // Spelled out so that the compiler infers the type of the forecaster, and so its addresses.
   constructor(options: ConformalOptions<Inner>) {
     super(options as never);
@@ -65,12 +54,6 @@ export class Conformal<Inner extends AnyForecaster = AnyForecaster> extends Fore
 
   override get horizon(): number | null {
     return this.params.horizon ?? this.params.forecaster.horizon;
-  }
-
-  override predict(options: PredictOptions = {}): Forecast {
-    // An inner pipeline has to know this, or it would impute regressors that nobody supplied.
-    this.#unsupplied = resolveRows(this.state, options, this.horizon).unsupplied;
-    return super.predict(options);
   }
 
   protected override get defaultCoverage(): number | null {
@@ -96,7 +79,7 @@ export class Conformal<Inner extends AnyForecaster = AnyForecaster> extends Fore
       history,
       future,
       origin: history.time.at(-1),
-      [UNSUPPLIED]: this.#unsupplied,
+      imputeFuture: request.imputeFuture,
     };
     const inner = inStep("forecaster", () => this.params.forecaster.predict(options));
     if (coverage === null) return inner;

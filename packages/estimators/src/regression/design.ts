@@ -1,5 +1,5 @@
 import { ForesailError, type Frame } from "@foresail/core";
-import { quote } from "@foresail/core/internal";
+import { checkDesignSize, quote } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
 import { INTERCEPT } from "@foresail/features/internal";
 import type { Matrix } from "@foresail/regression";
@@ -38,6 +38,7 @@ export function learnDesign(training: TrainingRows, method: NormalizeMethod): De
     const reason = "The features give no columns. Add a block, such as Trend.";
     throw new ForesailError("INVALID_PARAMETER", reason);
   }
+  checkDesignSize(encoded.length, names.length);
   const columns = names.map((name) => encoded.numbers(name));
   const rows = usableRows(training, columns);
   if (rows.length < FEWEST_ROWS) throw tooFewRows(rows.length, encoded);

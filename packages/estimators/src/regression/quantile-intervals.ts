@@ -15,22 +15,25 @@ interface Rows {
   readonly values: Float64Array;
 }
 
-/** Bounds from one unpenalised quantile regression for each, on the forecast's own design. */
+/** Fits an unpenalised quantile regression for each bound, on the forecast's own design. */
 export function quantileBounds(
   training: Rows & { readonly y: Float64Array },
-  predicted: Rows,
   settings: ParamValues<typeof quantileIntervalParams> & { readonly coverage: number },
-): Bounds {
+): (predicted: Rows) => Bounds {
   const { isResidualBased, quantiles, coverage } = settings;
   const y = isResidualBased ? training.y.map((each, i) => each - training.values[i]) : training.y;
-  const [first, second] = levelsFor(coverage, quantiles).map((quantile) => {
-    const line = new QuantileRegression({ quantile }).fit(training.x, y).predict(predicted.x);
-    return isResidualBased ? line.map((each, i) => each + predicted.values[i]) : line;
-  });
-  // Separate fits can cross where they extrapolate. Sorting them only ever brings them nearer the
-  // truth (Chernozhukov, Fernández-Val and Galichon 2010).
-  return {
-    lower: first.map((each, i) => Math.min(each, second[i])),
-    upper: first.map((each, i) => Math.max(each, second[i])),
+  const fits = levelsFor(coverage, quantiles).map((quantile) =>
+    new QuantileRegression({ quantile }).fit(training.x, y),
+  );
+  return ({ x, values }) => {
+    const [first, second] = fits.map((fit) =>
+      fit.predict(x).map((each, i) => (isResidualBased ? each + values[i] : each)),
+    );
+    // Separate fits can cross where they extrapolate. Sorting them only ever brings them nearer the
+    // truth (Chernozhukov, Fernández-Val and Galichon 2010).
+    return {
+      lower: first.map((each, i) => Math.min(each, second[i])),
+      upper: first.map((each, i) => Math.max(each, second[i])),
+    };
   };
 }

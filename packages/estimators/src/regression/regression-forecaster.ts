@@ -16,6 +16,7 @@ import { timeOrigin } from "@foresail/features/internal";
 import { type AnyRegressor, type Matrix, Ridge } from "@foresail/regression";
 import { componentsOf } from "../explain/components.js";
 import { type ModelSummary, type SummaryOptions, summarize } from "../explain/summary.js";
+import { joinPredictions } from "../join-predictions.js";
 import {
   type Design,
   futureMatrix,
@@ -28,10 +29,13 @@ import {
 import type { Bounds } from "./levels.js";
 import { regressionParams, usesResiduals } from "./params.js";
 import { quantileBounds } from "./quantile-intervals.js";
-import { forecastInBlocks, stackRows } from "./recursion.js";
+import { forecastInBlocks } from "./recursion.js";
 import { ResidualModel, type ResidualSettings } from "./residual-model.js";
 import { simulate } from "./simulation.js";
 import { readWeights } from "./weights.js";
+
+/** A long horizon is forecast this many rows at a time, so that its design is never held whole. */
+const LARGEST_BLOCK = 4096;
 
 type Declaration<Features, Regressor> = typeof regressionParams & {
   /** Makes the columns: one block, or a FeatureUnion or Pipeline of them. */
@@ -103,20 +107,25 @@ export class RegressionForecaster<
 
   protected forecast(request: ForecastRequest): Prediction {
     const { future, coverage } = request;
-    const blocks: Matrix[] = [];
-    const values = this.#recurse(request, (x) => {
-      blocks.push(x);
-      return this.#clippedPrediction(x);
-    });
-    const predicted = { rows: future, x: stackRows(blocks), values };
-    const components = this.#components(predicted, request);
-    if (coverage === null) return { values, components };
+    const { features, regressor, uncertainty, fastSimulation } = this.params;
+    const feedsBack = future.length > features.shortestLag;
+    const simulates =
+      coverage !== null && feedsBack && !fastSimulation && usesResiduals(uncertainty);
+    const boundsOf = coverage === null || simulates ? undefined : this.#intervals(coverage);
 
-    const { uncertainty, fastSimulation } = this.params;
-    if (usesResiduals(uncertainty) && blocks.length > 1 && !fastSimulation) {
-      return { ...this.#simulate({ ...request, coverage }, predicted.x, uncertainty), components };
-    }
-    return { values, components, ...this.#bounds(predicted, coverage) };
+    const parts: Prediction[] = [];
+    const scales = new Float64Array(future.length);
+    forecastInBlocks(request, this.#blockSize, (history, rows, step) => {
+      const x = this.#futureMatrix(history, rows);
+      const predicted = { rows, x, values: this.#clippedPrediction(x) };
+      if (simulates) scales.set(regressor.errorScale(x), step);
+      const components = this.#components(predicted, request);
+      parts.push({ values: predicted.values, components, ...boundsOf?.(predicted) });
+      return predicted.values;
+    });
+    const plain = joinPredictions(future, parts);
+    if (!simulates) return plain;
+    return { ...plain, ...this.#simulate({ ...request, coverage }, scales, uncertainty) };
   }
 
   protected override fittedValues(request: InSampleRequest): Prediction {
@@ -128,7 +137,7 @@ export class RegressionForecaster<
     const predicted = { rows: history, x, values };
     const components = this.#components(predicted, request)?.mapNumbers(blank);
     if (coverage === null) return { values, components };
-    const { lower, upper } = this.#bounds(predicted, coverage);
+    const { lower, upper } = this.#intervals(coverage)(predicted);
     return { values, components, lower: blank(lower), upper: blank(upper) };
   }
 
@@ -157,16 +166,13 @@ export class RegressionForecaster<
     return this.params.regressor.predict(x).map((value) => this.clip(value));
   }
 
-  /** `predictBlock` is given the design of rows that start `step` steps after the origin. */
-  #recurse(
-    request: ForecastRequest,
-    predictBlock: (x: Matrix, step: number) => Float64Array,
-  ): Float64Array {
-    const { features } = this.params;
-    return forecastInBlocks(request, features.shortestLag, (history, rows, step) => {
-      const columns = inStep("features", () => features.transform(rows, { history }));
-      return predictBlock(futureMatrix(this.learned.design, columns), step);
-    });
+  get #blockSize(): number {
+    return Math.min(this.params.features.shortestLag, LARGEST_BLOCK);
+  }
+
+  #futureMatrix(history: Frame, rows: Frame): Matrix {
+    const columns = inStep("features", () => this.params.features.transform(rows, { history }));
+    return futureMatrix(this.learned.design, columns);
   }
 
   #components({ rows, x }: Predicted, { components }: InSampleRequest): Frame | undefined {
@@ -174,35 +180,37 @@ export class RegressionForecaster<
     return rows.withOnly(componentsOf(this.#explained, x, components));
   }
 
-  #bounds(predicted: Predicted, coverage: number): Bounds {
+  /** Learns what intervals need, and returns what gives them for any rows. */
+  #intervals(coverage: number): (predicted: Predicted) => Bounds {
     const { uncertainty, regressor } = this.params;
     if (usesResiduals(uncertainty)) {
-      const scales = regressor.errorScale(predicted.x);
-      return this.#residualModel(uncertainty).bounds({ ...predicted, scales }, coverage);
+      const model = this.#residualModel(uncertainty);
+      return (each) => model.bounds({ ...each, scales: regressor.errorScale(each.x) }, coverage);
     }
     const { x, y } = this.#trainingSet();
-    const training = { x, y, values: regressor.predict(x) };
-    return quantileBounds(training, predicted, { ...uncertainty, coverage });
+    return quantileBounds({ x, y, values: regressor.predict(x) }, { ...uncertainty, coverage });
   }
 
-  /** Each step's noise has the width that it has along the plain forecast, whose design is `x`. */
+  /** Each step's noise is widened by the error scale that it has along the plain forecast. */
   #simulate(
     request: ForecastRequest & { readonly coverage: number },
-    x: Matrix,
+    scales: Float64Array,
     settings: ResidualSettings | "auto",
   ): Prediction {
-    const { regressor, simulationNum: pathCount, seed } = this.params;
+    const { features, simulationNum, seed } = this.params;
     const model = this.#residualModel(settings);
     const spreads = model.spreads(request.future);
-    const sigmas = regressor.errorScale(x).map((scale, step) => scale * spreads[step].sigma);
-    const levels = model.levels(request.coverage);
-    return simulate({ pathCount, seed, steps: sigmas.length, levels }, (shocks) =>
-      this.#recurse(request, (block, step) =>
-        this.#clippedPrediction(block).map((value, i) =>
-          this.clip(value + shocks[step + i] * sigmas[step + i]),
+    return simulate(request, {
+      pathCount: simulationNum,
+      seed,
+      levels: model.levels(request.coverage),
+      blockSize: this.#blockSize,
+      lookback: features.lookback,
+      advance: ({ history, rows, step }, shocks) =>
+        this.#clippedPrediction(this.#futureMatrix(history, rows)).map((value, i) =>
+          this.clip(value + shocks[i] * spreads[step + i].sigma * scales[step + i]),
         ),
-      ),
-    );
+    });
   }
 
   #residualModel(settings: ResidualSettings | "auto"): ResidualModel {

@@ -1,5 +1,5 @@
-import type { Prediction } from "@foresail/core";
-import { normalQuantile } from "@foresail/core/internal";
+import type { ForecastRequest, Frame, Prediction } from "@foresail/core";
+import { concatRows, joinNumbers, normalQuantile } from "@foresail/core/internal";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { mean, quantileSorted } from "simple-statistics";
@@ -7,34 +7,54 @@ import type { Levels } from "./levels.js";
 
 export interface Simulation {
   readonly pathCount: number;
-  readonly steps: number;
   readonly seed: number;
   readonly levels: Levels;
+  /** The rows that can be forecast at once. */
+  readonly blockSize: number;
+  /** The earlier rows that those depend on. */
+  readonly lookback: number;
+  /** One path's values on `rows`, which start `step` steps after the origin. */
+  advance(block: { history: Frame; rows: Frame; step: number }, shocks: Float64Array): Float64Array;
 }
 
 /**
  * The mean and quantiles of paths driven by standard normal shocks. Every second path mirrors the
- * shocks of the one before, which keeps the noise of the draws out of the mean.
+ * shocks of the one before, which keeps the noise of the draws out of the mean. All paths advance
+ * together and keep only what their lags read, so memory does not grow as steps times paths.
  */
-export function simulate(
-  { pathCount, steps, seed, levels }: Simulation,
-  runPath: (shocks: Float64Array) => Float64Array,
-): Prediction {
-  const generator = mersenne(seed);
+export function simulate({ history, future }: ForecastRequest, simulation: Simulation): Prediction {
+  const { pathCount, blockSize, lookback, levels } = simulation;
+  const generator = mersenne(simulation.seed);
   const draw = (): number => normalQuantile(Math.max(Number.EPSILON, uniformFloat64(generator)));
-  const paths: Float64Array[] = [];
-  let shocks = new Float64Array(steps);
-  for (let path = 0; path < pathCount; path++) {
-    shocks = shocks.map((shock) => (path % 2 === 0 ? draw() : -shock));
-    paths.push(runPath(shocks));
-  }
 
-  const [values, lower, upper] = [0, 1, 2].map(() => new Float64Array(steps));
-  for (let step = 0; step < steps; step++) {
-    const outcomes = paths.map((path) => path[step]).sort((a, b) => a - b);
-    values[step] = mean(outcomes);
-    lower[step] = quantileSorted(outcomes, levels[0]);
-    upper[step] = quantileSorted(outcomes, levels[1]);
+  // Joining copies the columns, so each path can write its own recent values into this target.
+  const timeline = concatRows(history, future);
+  const target = timeline.targetValues();
+  const tails = new Array<Float64Array>(pathCount).fill(new Float64Array(0));
+  const [values, lower, upper] = [0, 1, 2].map(() => new Float64Array(future.length));
+
+  for (let step = 0; step < future.length; step += blockSize) {
+    const end = history.length + step;
+    const block = {
+      history: timeline.slice(0, end),
+      rows: future.slice(step, step + blockSize),
+      step,
+    };
+    let shocks = new Float64Array(block.rows.length);
+    const paths = tails.map((tail, path) => {
+      target.set(tail, end - tail.length);
+      shocks = shocks.map((shock) => (path % 2 === 0 ? draw() : -shock));
+      const advanced = simulation.advance(block, shocks);
+      const recent = joinNumbers(tail, advanced);
+      tails[path] = recent.subarray(Math.max(0, recent.length - lookback));
+      return advanced;
+    });
+    for (let row = 0; row < block.rows.length; row++) {
+      const outcomes = paths.map((path) => path[row]).sort((a, b) => a - b);
+      values[step + row] = mean(outcomes);
+      lower[step + row] = quantileSorted(outcomes, levels[0]);
+      upper[step + row] = quantileSorted(outcomes, levels[1]);
+    }
   }
   return { values, lower, upper };
 }

@@ -1,4 +1,4 @@
-import { type Frame, type ParamValues, param, warn } from "@foresail/core";
+import { ForesailError, type Frame, type ParamValues, param, warn } from "@foresail/core";
 import { Changepoints, DetectedChangepoints, Trend, UniformChangepoints } from "@foresail/features";
 import { automaticDetection } from "./auto-growth.js";
 import type { SeriesFacts } from "./constants.js";
@@ -35,6 +35,7 @@ export const growthParams = {
 
 type GrowthSettings = ParamValues<typeof growthParams>;
 type ChangepointsDict = GrowthSettings["changepointsDict"];
+type Finder = Changepoints | UniformChangepoints | DetectedChangepoints;
 
 /** The trend of one fit. */
 export interface Growth {
@@ -52,7 +53,7 @@ export function growthFor(history: Frame, params: GrowthSettings, facts: SeriesF
   const { autoGrowth, changepointsDict } = params;
   const term = autoGrowth ? "linear" : params.growthTerm;
   const setting = autoGrowth ? automatic(history, changepointsDict, facts) : changepointsDict;
-  const finder = finderFor(setting, facts.originForTimeVars).fit(history);
+  const finder = fitFinder(history, setting, facts.originForTimeVars);
   const { continuousTimeCol, growthFunc, origin } = finder.params;
   const { dates } = finder;
   return {
@@ -63,10 +64,22 @@ export function growthFor(history: Frame, params: GrowthSettings, facts: SeriesF
   };
 }
 
-function finderFor(
-  setting: ChangepointsDict,
-  origin: number,
-): Changepoints | UniformChangepoints | DetectedChangepoints {
+/** Detection is an automatic choice, so on too few values it gives way to a straight trend. */
+function fitFinder(history: Frame, setting: ChangepointsDict, origin: number): Finder {
+  try {
+    return finderFor(setting, origin).fit(history);
+  } catch (error) {
+    const isTooShort = error instanceof ForesailError && error.code === "NOT_ENOUGH_DATA";
+    if (!isTooShort || setting?.method !== "auto") throw error;
+    warn("SIMPLER_MODEL", "There are too few values to detect changepoints, so none are sought.");
+    const { continuousTimeCol, growthFunc, dates } = setting;
+    return new Changepoints({ dates: dates ?? [], continuousTimeCol, growthFunc, origin }).fit(
+      history,
+    );
+  }
+}
+
+function finderFor(setting: ChangepointsDict, origin: number): Finder {
   if (setting === null) return new Changepoints({ dates: [] });
   if (setting.method === "custom") return new Changepoints(blockParams(setting, origin));
   if (setting.method === "uniform") return new UniformChangepoints(blockParams(setting, origin));

@@ -1,5 +1,4 @@
-import { ForesailError, type Frame, type Prediction, param } from "@foresail/core";
-import { concatRows, joinNumbers } from "@foresail/core/internal";
+import { ForesailError, param } from "@foresail/core";
 import { lagBlocks } from "./autoregression.js";
 import type { SeriesFacts } from "./constants.js";
 import type { SilverkiteSettings } from "./params.js";
@@ -38,22 +37,4 @@ function statedEnds(setting: SilverkiteSettings["forecastOneByOne"], horizon: nu
     `The blocks of forecastOneByOne add up to ${ends.at(-1) ?? 0}, but the horizon is ${horizon}. ` +
       "Make them agree.",
   );
-}
-
-/** One block's forecast after another's. */
-export function joinPredictions(first: Prediction, second: Prediction): Prediction {
-  const both = (name: "lower" | "upper"): Float64Array | undefined =>
-    first[name] && second[name] && joinNumbers(first[name], second[name]);
-  return {
-    values: joinNumbers(first.values, second.values),
-    lower: both("lower"),
-    upper: both("upper"),
-    components:
-      first.components && second.components && joinParts(first.components, second.components),
-  };
-}
-
-/** A component that one block's model lacks adds nothing there. */
-function joinParts(first: Frame, second: Frame): Frame {
-  return concatRows(first, second).mapNumbers((values) => values.map((value) => value || 0));
 }

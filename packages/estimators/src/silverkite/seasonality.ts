@@ -1,4 +1,4 @@
-import { type Frame, intRange, type ParamValues, param, type ValueOf } from "@foresail/core";
+import { type Frame, intRange, type ParamValues, param, type ValueOf, warn } from "@foresail/core";
 import { DAY, type FrequencyClass, HOUR } from "@foresail/core/internal";
 import { Fourier } from "@foresail/features";
 import { inferFourierOrder, seasonalDetectionParams } from "@foresail/features/internal";
@@ -98,6 +98,7 @@ export function seasonalities(
   params: SeasonalitySettings,
   facts: SeriesFacts,
 ): Seasonalities {
+  if (!params.autoSeasonality) warnIfMainCycleIsOff(params, facts);
   const blocks = CYCLES.map((cycle) => {
     const { period, name } = cycle;
     const choice = params[`${name}Seasonality`];
@@ -107,6 +108,20 @@ export function seasonalities(
     return [period, new Fourier({ period, order, origin: facts.originForTimeVars })];
   });
   return Object.fromEntries(blocks);
+}
+
+/** Lacking a longer cycle is usual. Lacking the first that the frequency suggests is worth a word. */
+function warnIfMainCycleIsOff(params: SeasonalitySettings, facts: SeriesFacts): void {
+  const main = CYCLES.find(
+    ({ period, classes }) =>
+      ["day", "week", "year"].includes(period) && classes.includes(facts.frequencyClass),
+  );
+  if (!main || params[`${main.name}Seasonality`] !== "auto" || facts.historyDays >= main.minDays)
+    return;
+  warn(
+    "SIMPLER_MODEL",
+    `The model has no ${main.name} seasonality, which needs ${main.minDays} days of history.`,
+  );
 }
 
 function statedOrder(choice: ValueOf<typeof order>, cycle: Cycle, facts: SeriesFacts): number {

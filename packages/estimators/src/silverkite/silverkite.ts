@@ -13,6 +13,7 @@ import { rowsUpToOrigin } from "@foresail/core/internal";
 import { featureEntries } from "@foresail/features";
 import { regressionEntries } from "@foresail/regression";
 import type { ModelSummary, SummaryOptions } from "../explain/summary.js";
+import { joinPredictions } from "../join-predictions.js";
 import { RegressionForecaster } from "../regression/regression-forecaster.js";
 import { impliedCoverage } from "../uncertainty-dict.js";
 import { seriesFacts } from "./constants.js";
@@ -20,7 +21,7 @@ import { createEngine, type Engine } from "./engine.js";
 import { enabledSets, type FeatureSetName } from "./feature-sets.js";
 import { checkFitSettings } from "./fit-algorithm.js";
 import { checkCalendarCovers } from "./holidays.js";
-import { blockEnds, joinPredictions } from "./one-by-one.js";
+import { blockEnds } from "./one-by-one.js";
 import { type SilverkiteSettings, silverkiteParams } from "./params.js";
 import { type Recipe, silverkiteRecipe } from "./recipe.js";
 import { readTerm } from "./terms.js";
@@ -116,7 +117,7 @@ export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Blo
       );
       done = horizon;
     }
-    return parts.reduce(joinPredictions);
+    return joinPredictions(future, parts);
   }
 
   protected override fittedValues(request: InSampleRequest): Prediction {

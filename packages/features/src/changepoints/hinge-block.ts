@@ -1,5 +1,5 @@
 import { ForesailError, type Frame, type ParamValues, Transformer } from "@foresail/core";
-import { quote } from "@foresail/core/internal";
+import { checkDesignSize, quote } from "@foresail/core/internal";
 import { timeOrigin } from "../calendar/continuous-time.js";
 import { numericTimeFeature } from "../calendar/time-feature.js";
 import { growthFunctions, type hingeParams } from "./hinge-params.js";
@@ -39,6 +39,7 @@ export abstract class HingeBlock<D extends typeof hingeParams> extends Transform
   }
 
   protected apply(frame: Frame, { origin, knots }: Hinges): Frame {
+    checkDesignSize(frame.length, knots.length);
     const { continuousTimeCol } = this.#shape;
     const times = numericTimeFeature(continuousTimeCol, frame.wallTime(), origin);
     const starts = numericTimeFeature(continuousTimeCol, knots, origin);

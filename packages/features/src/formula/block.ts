@@ -1,8 +1,7 @@
 import { ForesailError } from "@foresail/core";
-import { quote } from "@foresail/core/internal";
+import { checkDesignSize, quote } from "@foresail/core/internal";
 import type { Coding } from "./choose-dummies.js";
 import { MISSING } from "./levels.js";
-import { MOST_CELLS, MOST_COLUMNS } from "./limits.js";
 import type { Factor } from "./parse-factor.js";
 
 /** The name of the column of ones. */
@@ -31,12 +30,12 @@ interface Dummies {
 /** Plans the blocks of one design, and holds them to its limits. */
 export class BlockPlanner {
   readonly #factors: readonly LearnedFactor[];
-  readonly #mostColumns: number;
+  readonly #rows: number;
   readonly #names = new Set<string>();
 
   constructor(factors: readonly LearnedFactor[], rows: number) {
     this.#factors = factors;
-    this.#mostColumns = Math.min(MOST_COLUMNS, Math.floor(MOST_CELLS / rows));
+    this.#rows = rows;
   }
 
   plan({ term, full }: Coding): Block {
@@ -49,7 +48,7 @@ export class BlockPlanner {
       return levels.slice(first).map((level) => `${text}[${mark}${level}]`);
     });
     const count = labels.reduce((product, { length }) => product * length, 1);
-    if (this.#names.size + count > this.#mostColumns) throw this.#tooWide(term, count);
+    this.#checkRoom(term, count);
 
     const names = count === 0 ? [] : crossLabels(labels);
     for (const name of names) this.reserve(name);
@@ -65,13 +64,14 @@ export class BlockPlanner {
     this.#names.add(name);
   }
 
-  #tooWide(term: readonly number[], count: number): ForesailError {
-    const text = term.map((factor) => this.#factors[factor].text).join(":");
-    return new ForesailError(
-      "LIMIT_EXCEEDED",
-      `${quote(text)} would make ${this.#names.size + count} columns in all, and the limit for ` +
-        `these rows is ${this.#mostColumns}. Use fewer terms, or categories with fewer levels.`,
-    );
+  #checkRoom(term: readonly number[], count: number): void {
+    try {
+      checkDesignSize(this.#rows, this.#names.size + count);
+    } catch (error) {
+      if (!(error instanceof ForesailError)) throw error;
+      const text = term.map((factor) => this.#factors[factor].text).join(":");
+      throw new ForesailError(error.code, `At the term ${quote(text)}: ${error.reason}`, error);
+    }
   }
 }
 

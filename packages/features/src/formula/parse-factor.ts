@@ -1,6 +1,6 @@
-import { BOOLEAN_LEVELS, quote } from "@foresail/core/internal";
+import { BOOLEAN_LEVELS, exceedsLimit, limitError, quote } from "@foresail/core/internal";
 import type { Expression } from "./expression.js";
-import { MOST_COLUMNS, MOST_TOKENS_IN_ARITHMETIC } from "./limits.js";
+import { MOST_TOKENS_IN_ARITHMETIC } from "./limits.js";
 import { readLiteral } from "./literals.js";
 import { parseExpression, parseNamed } from "./parse-expression.js";
 import type { TermReader } from "./term-reader.js";
@@ -90,8 +90,13 @@ function parseRange(reader: TermReader): string[] {
   const parseEnd = (): number => parseNumber(reader, "a whole number", Number.isSafeInteger);
   const first = parseEnd();
   const [start, stop] = reader.accept(",") ? [first, parseEnd()] : [0, first];
-  if (stop - start > MOST_COLUMNS) {
-    throw reader.error("LIMIT_EXCEEDED", `The range has over ${MOST_COLUMNS} levels. Shorten it.`);
+  if (exceedsLimit("columns", stop - start)) {
+    const { reason, option } = limitError(
+      "columns",
+      `The range has ${stop - start} levels`,
+      "Shorten it.",
+    );
+    throw reader.error("LIMIT_EXCEEDED", reason).with({ option });
   }
   return Array.from({ length: stop - start }, (_, step) => String(start + step));
 }

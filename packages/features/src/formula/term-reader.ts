@@ -1,6 +1,5 @@
 import { type ErrorCode, ForesailError } from "@foresail/core";
-import { quote } from "@foresail/core/internal";
-import { DEEPEST_NESTING } from "./limits.js";
+import { exceedsLimit, limitError, quote } from "@foresail/core/internal";
 import { IDENTIFIER } from "./literals.js";
 
 export interface Token {
@@ -68,8 +67,13 @@ export class TermReader {
 
   /** All recursion goes through here, so that no text can overflow the stack. */
   nested<Result>(read: () => Result): Result {
-    if (++this.#depth > DEEPEST_NESTING) {
-      throw this.error("LIMIT_EXCEEDED", `It nests over ${DEEPEST_NESTING} deep. Simplify it.`);
+    if (exceedsLimit("nesting", ++this.#depth)) {
+      const { reason, option } = limitError(
+        "nesting",
+        `It nests ${this.#depth} deep`,
+        "Simplify it.",
+      );
+      throw this.error("LIMIT_EXCEEDED", reason).with({ option });
     }
     const result = read();
     this.#depth--;

@@ -18,6 +18,7 @@ import { metricParam } from "@foresail/model-selection/internal";
 import { AnomalyTransformer } from "@foresail/transformers";
 import { checkIsLoss, nullModelParam } from "../null-model.js";
 import { templateParam } from "../templates/template-param.js";
+import { checkConfigSize } from "./check-size.js";
 import { gridParam, modelComponents } from "./model-components.js";
 
 const count = param.integer({ min: 0 }).orNull();
@@ -47,6 +48,16 @@ const configParams = {
   forecastHorizon: positive,
   /** The share of outcomes that intervals should hold. Null gives none. */
   coverage: param.number({ above: 0, below: 1 }).orNull(),
+  /** Whether to size the intervals by errors on held-out rows. It takes about five more fits. */
+  calibrate: param.boolean().orNull(),
+  /** Columns that explain the target. Their future values go in rows with an empty target. */
+  regressors: param.list(param.string()).orNull(),
+  /** The countries whose holidays count. An empty list means none. */
+  holidayCountries: param.list(param.string()).orNull(),
+  /** No forecast or bound is lower than this. */
+  floor: param.number().orNull(),
+  /** No forecast or bound is higher than this. */
+  cap: param.number().orNull(),
   /** Fits blocks of the horizon separately, so that nearer steps can use shorter lags. */
   forecastOneByOne: Silverkite.params.forecastOneByOne.orNull().default(null),
   metadataParam: section({
@@ -56,6 +67,12 @@ const configParams = {
     freq: param.string().orNull(),
     /** An IANA zone. Without one, timestamps are wall-clock times. */
     timeZone: param.string().orNull(),
+    /** What to do with rows that share a timestamp. By default the first is kept, with a warning. */
+    duplicates: param.oneOf("first", "last", "sum", "mean").orNull(),
+    /** A frequency into whose periods irregular or finer rows are put. */
+    timeScale: param.string().orNull(),
+    /** How the target's values in one such period become one. By default, their mean. */
+    aggregation: param.oneOf("mean", "sum", "min", "max", "median", "first", "last").orNull(),
     /** The last time to learn from. By default, that of the last known value. */
     trainEndDate: param.time().or(param.string()).orNull(),
     /** A strftime pattern for the time column and `trainEndDate`. */
@@ -119,6 +136,7 @@ export type CheckedConfig = ParamValues<typeof configParams>;
 export const configParam: Param<CheckedConfig, ForecastConfig> = param.object(configParams);
 
 export function checkConfig(config: unknown): CheckedConfig {
+  checkConfigSize(config);
   const checked = configParam.parse(config, "config");
   const { aggFunc, aggPeriods, nullModelParams, cvSelectionMetric } = checked.evaluationMetricParam;
   if (aggFunc !== null && aggPeriods === null) {

@@ -1,4 +1,10 @@
-import { type AnyForecaster, type Component, ForesailError, warn } from "@foresail/core";
+import {
+  type AnyForecaster,
+  type Component,
+  ForesailError,
+  isForecaster,
+  warn,
+} from "@foresail/core";
 import { LagBased } from "@foresail/estimators";
 import { spellOutCountries } from "../holidays.js";
 import type { Template } from "../templates/choose-templates.js";
@@ -34,16 +40,45 @@ export function gridsOf(
   const varied = templates.flatMap(({ settings }) => Object.keys(settings));
   const defaults = Object.fromEntries(varied.map((name) => [name, estimator.params[name]]));
 
+  // A swap discards the addresses before it, so it comes before the options, which hold for any model.
+  const { estimator: swap, ...overrides } = config.overrides ?? {};
+  const withOptions = (grid: RawGrid): RawGrid => {
+    const estimators = [swap ?? grid.estimator ?? estimator].flat().filter(isForecaster);
+    const swapped = swap === undefined ? null : { estimator: swap };
+    return layer(pipeline, [grid, swapped, topLevelOptions(config, estimators), overrides]);
+  };
+
   return listOf(config.modelComponentsParam).flatMap((components) => {
     const { hyperparameterOverride, ...groups } = components ?? {};
     const stated = flatten(groups, estimator);
     return templates.flatMap((template) =>
       listOf(hyperparameterOverride).map((override) => {
         const own = toAddresses({ ...defaults, ...template.settings, ...stated });
-        return { template, grid: layer(pipeline, [own, override, config.overrides]) };
+        return { template, grid: withOptions(layer(pipeline, [own, override])) };
       }),
     );
   });
+}
+
+/** The options that every template understands, as addresses of the estimators that have them. */
+function topLevelOptions(config: CheckedConfig, estimators: readonly AnyForecaster[]): RawGrid {
+  const options = [
+    ["regressors", "regressorCols"],
+    ["holidayCountries", "holidayLookupCountries"],
+    ["floor", "floor"],
+    ["cap", "cap"],
+  ] as const;
+  const params: Record<string, unknown> = {};
+  for (const [option, name] of options) {
+    const value = config[option];
+    if (value === null) continue;
+    // In a list of one, so that a name such as "auto" is never taken for a choice to search.
+    if (estimators.every((each) => name in each.params)) params[name] = [value];
+    else if ([value].flat().length > 0) {
+      warn("UNUSED_SETTING", `The option ${option} has no effect on a model that cannot use it.`);
+    }
+  }
+  return toAddresses(params);
 }
 
 function flatten(

@@ -1,5 +1,6 @@
 import { NamedFunction, type RegistryEntry } from "@foresail/core";
 import { isPlainObject } from "@foresail/core/internal";
+import { checkConfigSize } from "./check-size.js";
 
 /** The keys under which Greykite takes a Python function. */
 const FUNCTION_KEY = /(^|__)(agg|growth|series_na_fill|seriesNaFill)(_f|F)unc$/;
@@ -14,5 +15,7 @@ export function withOwnFunctions(config: unknown, entries: Iterable<RegistryEntr
     }
     return (FUNCTION_KEY.test(key) && functions.find(({ id }) => id === value)) || value;
   };
-  return functions.length === 0 ? config : walk(config, "");
+  if (functions.length === 0) return config;
+  checkConfigSize(config);
+  return walk(config, "");
 }

@@ -30,7 +30,9 @@ export function forecastFold(
   const start = seesGap ? testStart : trainEnd;
   const history = frame.slice(trainEnd, start);
   const newer = history.length > 0 ? { history, origin: history.time.at(-1) } : {};
-  const forecast = model.predict({ ...newer, future: frame.slice(start, testEnd), coverage });
+  // These rows are real ones, so a regressor's gap at their end is no value left unsupplied.
+  const future = { future: frame.slice(start, testEnd), imputeFuture: true };
+  const forecast = model.predict({ ...newer, ...future, coverage });
   return {
     actual: frame.targetValues().slice(testStart, testEnd),
     forecast: forecast.slice(testStart - start),

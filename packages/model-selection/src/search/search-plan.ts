@@ -1,5 +1,5 @@
-import { type AnyForecaster, ForesailError, type ParamValues, param } from "@foresail/core";
-import { Param } from "@foresail/core/internal";
+import { type AnyForecaster, type ParamValues, param } from "@foresail/core";
+import { exceedsLimit, limitError, Param } from "@foresail/core/internal";
 import { type Splitter, splitterParam } from "../folds/splitter.js";
 import type { Candidate, Grids } from "../grid/grid.js";
 import { ParameterGrid } from "../grid/parameter-grid.js";
@@ -8,9 +8,6 @@ import type { Metric } from "../metrics/metric.js";
 import { pointMetrics } from "../metrics/point-metrics.js";
 import { InProcessRunner } from "../runner/in-process-runner.js";
 import type { Runner } from "../runner/runner.js";
-
-/** A result is kept for every candidate, so many more than this would exhaust the memory. */
-const MOST_CANDIDATES = 100_000;
 
 const gridsParam = new Param<Grids<AnyForecaster>>({
   forms: ["a grid", "a list of grids"],
@@ -65,12 +62,9 @@ export function everyCandidate(grid: ParameterGrid): Candidate[] {
   return [...grid];
 }
 
+/** A result is kept for every candidate, so very many would exhaust the memory. */
 export function checkCandidateCount(count: number): void {
-  if (count <= MOST_CANDIDATES) return;
-  throw new ForesailError(
-    "LIMIT_EXCEEDED",
-    `The search has ${count} candidates, and the limit is ${MOST_CANDIDATES}. Try fewer values, ` +
-      "or use a RandomizedSearch with a budget within the limit.",
-    { option: "budget" },
-  );
+  if (!exceedsLimit("candidates", count)) return;
+  const remedy = "Try fewer values, or give a budget, so that they are sampled.";
+  throw limitError("candidates", `The search has ${count} candidates`, remedy);
 }

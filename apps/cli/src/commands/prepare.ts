@@ -1,0 +1,20 @@
+import { type Limits, setLimits } from "@foresail/core";
+import { checkOutputs } from "../files.js";
+import type { InputFlags } from "../input.js";
+import type { ExplainFlags } from "../output/explain.js";
+import { type OutputFlags, outputFormat } from "../output/report.js";
+
+/** The flags of both commands that forecast. */
+export interface SharedFlags extends InputFlags, OutputFlags, ExplainFlags {
+  readonly limit?: Partial<Limits>;
+}
+
+/** Applies the limits, and checks the files to write before any work is done. */
+export async function prepare(
+  flags: SharedFlags & { readonly save?: string },
+  inputs: readonly (string | undefined)[],
+): Promise<void> {
+  setLimits(flags.limit ?? {});
+  if (flags.output !== undefined) outputFormat(flags.output);
+  await checkOutputs([flags.output, flags.save], inputs);
+}

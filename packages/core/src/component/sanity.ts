@@ -1,0 +1,70 @@
+// What any forecaster's output is held to, whatever its model.
+
+import { ForesailError } from "../errors.js";
+import type { Frame } from "../frame/frame.js";
+import { normalQuantile } from "../normal-quantile.js";
+import { warn } from "../warnings.js";
+import type { Prediction } from "./forecast.js";
+
+/** A band has collapsed if it implies errors below this share of the series' usual step. */
+const NARROWEST_BELIEVABLE = 0.01;
+const ROUNDING_ERROR = 1e-9;
+
+/** The limits that a forecast is clipped to. */
+export interface Range {
+  readonly floor: number;
+  readonly cap: number;
+}
+
+/** A series of mostly zeros and nothing below is a count of rare events, which cannot be negative. */
+export function isIntermittent(target: Float64Array): boolean {
+  const known = target.filter((value) => !Number.isNaN(value));
+  const zeros = known.filter((value) => value === 0).length;
+  return zeros > known.length / 2 && known.every((value) => value >= 0);
+}
+
+export function checkFinite({ values, lower, upper }: Prediction, rows: Frame): void {
+  for (const column of [values, lower, upper]) {
+    const row = column?.findIndex((value) => !Number.isFinite(value)) ?? -1;
+    if (row < 0) continue;
+    throw new ForesailError(
+      "STEP_FAILED",
+      `The forecast for ${rows.timestamp(row)} is ${column?.[row]}. Check the data for missing or ` +
+        "extreme values, or use a simpler model or a shorter horizon.",
+    );
+  }
+}
+
+export function warnIfNegative({ values, lower }: Prediction, history: Frame): void {
+  const isNegative = (value: number): boolean => value < 0;
+  if (!(lower ?? values).some(isNegative) || history.targetValues().some(isNegative)) return;
+  warn(
+    "NEGATIVE_FORECAST",
+    "The forecast or its lower bound goes below zero, which the series never has. " +
+      "If it cannot, set the floor to 0.",
+  );
+}
+
+export function warnIfCollapsed(
+  { lower, upper, coverage }: Prediction & { readonly coverage: number | null },
+  history: Frame,
+  { floor, cap }: Range,
+): void {
+  if (!lower || !upper || coverage === null) return;
+  // A bound that rests on a limit says nothing of the model's own spread.
+  const widths = upper
+    .map((top, row) => (lower[row] > floor && top < cap ? top - lower[row] : NaN))
+    .filter(Number.isFinite);
+  const known = history.targetValues().filter(Number.isFinite);
+  const steps = known.subarray(1).reduce((sum, value, i) => sum + Math.abs(value - known[i]), 0);
+  const believable =
+    (NARROWEST_BELIEVABLE * steps) / Math.max(1, known.length - 1) +
+    ROUNDING_ERROR * Math.abs(known[0]);
+  const narrowest = 2 * normalQuantile((1 + coverage) / 2) * believable;
+  if (widths.length === 0 || widths.some((width) => width > narrowest)) return;
+  warn(
+    "COLLAPSED_INTERVAL",
+    "The model fits its training rows almost exactly, so its intervals have next to no width. " +
+      "Unless the series has no noise, give more history, simplify the model, or calibrate them.",
+  );
+}
