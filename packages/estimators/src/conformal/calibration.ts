@@ -33,13 +33,6 @@ export function halfWidths(
 ): Float64Array {
   const { scales } = calibration;
   const score = conformalScore(calibration, coverage);
-  if (score === 0) {
-    warn(
-      "COLLAPSED_INTERVALS",
-      `The intervals have no width, because at least ${coverage} of the backtest's errors are 0. ` +
-        "Check that no regressor gives the target away, or ask for a higher coverage.",
-    );
-  }
   if (steps > scales.length) {
     warn(
       "BEYOND_CALIBRATION",

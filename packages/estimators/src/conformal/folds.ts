@@ -3,6 +3,8 @@ import { countOf } from "@foresail/core/internal";
 import type { Fold } from "@foresail/model-selection";
 
 const ORIGINS_PER_REFIT = 32;
+/** Forecasts that overlap err alike, so a block has room for some that do not. */
+const HORIZONS_PER_BLOCK = 2;
 const GOLDEN_FRACTION = (Math.sqrt(5) - 1) / 2;
 
 /** One fit, with the forecasts that it makes. They share their training rows. */
@@ -19,7 +21,8 @@ interface Plan {
  */
 export function planRefits(rowCount: number, { horizon, refits }: Plan): Refit[] {
   checkLength(rowCount, horizon);
-  const span = Math.min(refits * Math.max(horizon, ORIGINS_PER_REFIT), Math.floor(rowCount / 2));
+  const blockLength = Math.max(HORIZONS_PER_BLOCK * horizon, ORIGINS_PER_REFIT);
+  const span = Math.min(refits * blockLength, Math.floor(rowCount / 2));
   const blocks = Math.min(refits, span);
   const startOf = (block: number): number => rowCount - span + Math.floor((block * span) / blocks);
   return Array.from({ length: blocks }, (_, block) => {
