@@ -65,6 +65,6 @@ export function warnIfCollapsed(
   warn(
     "COLLAPSED_INTERVAL",
     "The model fits its training rows almost exactly, so its intervals have next to no width. " +
-      "Unless the series has no noise, give more history, simplify the model, or calibrate them.",
+      "Unless the series has no noise, give more history or simplify the model.",
   );
 }
