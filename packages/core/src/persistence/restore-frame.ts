@@ -1,7 +1,7 @@
 import type { Values } from "../component/slots.js";
 import { type Column, columnLength } from "../frame/column.js";
 import { CONTENTS, Frame } from "../frame/frame.js";
-import type { Layout } from "../frame/read-table.js";
+import type { Layout } from "../frame/layout.js";
 import { isPlainObject } from "../plain-object.js";
 import { Frequency } from "../time/frequency.js";
 import { checkZone } from "../time/zone.js";
@@ -27,10 +27,12 @@ export function restoreFrame(parts: DecodedParts): Frame {
 }
 
 function restoreLayout(fields: Values): Layout {
-  const { timeName, target, frequency, timeZone } = fields;
+  const { timeName, target, frequency, timeZone, anchor, merging } = fields;
   const isValid =
     typeof timeName === "string" &&
     typeof frequency === "string" &&
+    Number.isFinite(anchor) &&
+    isPlainObject(merging) &&
     (target === null || typeof target === "string") &&
     (timeZone === null || typeof timeZone === "string");
   if (!isValid) throw damaged(`a frame has ${quote(fields)} in place of its layout`);

@@ -1,0 +1,168 @@
+// The models that have fixtures. To cover a new step or option, add a case under a new name.
+import { FeatureUnion, Pipeline } from "@foresail/core";
+import {
+  Conformal,
+  LagBased,
+  RegressionForecaster,
+  SeasonalNaive,
+  Silverkite,
+} from "@foresail/estimators";
+import * as features from "@foresail/features";
+import { standardPipeline } from "@foresail/forecast";
+import { loadCalendar } from "@foresail/holidays";
+import { Ridge, regressionEntries } from "@foresail/regression";
+import * as transformers from "@foresail/transformers";
+import { midrange } from "./usage.mjs";
+
+const BOUNDS = { coverage: 0.8 };
+const EVERYTHING = { ...BOUNDS, components: true };
+const FEW_TREES = { nEstimators: 3, maxDepth: 2 };
+const LINE = {
+  horizon: 3,
+  changepointsDict: null,
+  autoregDict: null,
+  weeklySeasonality: 1,
+  featureSetsEnabled: false,
+};
+
+const ADDITIVE_ALGORITHMS = [
+  "linear",
+  "statsmodels_ols",
+  "statsmodels_wls",
+  "statsmodels_gls",
+  "ridge",
+  "lasso",
+  "elastic_net",
+  "lars",
+  "lasso_lars",
+  "sgd",
+  "quantile_regression",
+];
+const OTHER_ALGORITHMS = { statsmodels_glm: {}, rf: FEW_TREES, gradient_boosting: FEW_TREES };
+
+const holidayCalendar = await loadCalendar(["US"], { from: 2023, to: 2024 });
+
+function algorithmCase(fitAlgorithm, fitAlgorithmParams, outputs) {
+  return {
+    name: `silverkite-${fitAlgorithm}`,
+    series: "short",
+    outputs,
+    create: () =>
+      new Silverkite({ ...LINE, fitAlgorithmDict: { fitAlgorithm, fitAlgorithmParams } }),
+  };
+}
+
+function regressorCase(Regressor) {
+  const params = "nEstimators" in Regressor.params ? FEW_TREES : {};
+  return {
+    name: `regressor-${Regressor.id}`,
+    series: "short",
+    create: () => new Regressor(params),
+  };
+}
+
+function silverkiteWithHolidays() {
+  const silverkite = new Silverkite({
+    ...LINE,
+    holidayCalendar,
+    holidaysToModelSeparately: ["Christmas Day"],
+    holidayPreNumDays: 1,
+    holidayPostNumDays: 0,
+    regressorCols: ["price", "offer"],
+    autoregDict: { lagDict: { orders: [1] } },
+  });
+  return standardPipeline(silverkite, { target: "y", regressors: ["price", "offer"] });
+}
+
+function blocks() {
+  const seasonalityComponentsDf = [{ name: "tow", period: 7, order: 1, seasNames: "weekly" }];
+  const sales = { dates: ["2023-12-10", "2024-01-13"], labels: ["winter", "winter"] };
+  return new FeatureUnion([
+    ["trend", new features.Trend({ growth: "sqrt" })],
+    ["waves", new features.Fourier({ period: "week", order: 1 })],
+    ["calendar", new features.Calendar({ features: ["is_weekend", "dow_grouped"] })],
+    ["events", new features.Events({ events: { sales, fair: { ...sales, daysAfter: 1 } } })],
+    ["lags", new features.Lags({ orders: [1], groups: [[2, 3, 4]], aggFunc: midrange })],
+    ["known", new features.Changepoints({ dates: ["2023-12-05"] })],
+    ["uniform", new features.UniformChangepoints({ nChangepoints: 2 })],
+    ["terms", new features.Formula({ terms: ["C(offer):np.log(price)", "I(price ** 2 > 40)"] })],
+    [
+      "seasons",
+      new features.SeasonalityChangepoints({
+        seasonalityComponentsDf,
+        dates: { weekly: ["2023-12-20"] },
+      }),
+    ],
+  ]);
+}
+
+function cleaners() {
+  const anomalyDf = [{ start_time: "2024-01-13", end_time: "2024-01-14" }];
+  return new Pipeline([
+    ["anomaly", new transformers.AnomalyTransformer({ anomalyInfo: { valueCol: "y", anomalyDf } })],
+    ["zscore", new transformers.ZscoreOutlierTransformer({ zCutoff: 3, useFitBaseline: true })],
+    [
+      "outlier",
+      new transformers.OutlierTransformer({
+        method: "tukey",
+        useFitBaseline: true,
+        params: { lagOrders: [-1], tukeyCutoff: 1 },
+      }),
+    ],
+    ["null", new transformers.NullTransformer()],
+    ["normalize", new transformers.NormalizeTransformer({ normalizeAlgorithm: "RobustScaler" })],
+    ["degenerate", new transformers.DropDegenerateTransformer()],
+    ["dummies", new features.OneHot()],
+  ]);
+}
+
+function bendingLine() {
+  return new RegressionForecaster({
+    features: new FeatureUnion([
+      ["trend", new features.Trend()],
+      [
+        "bends",
+        new features.DetectedChangepoints({
+          potentialChangepointN: 5,
+          yearlySeasonalityOrder: 0,
+          regularizationStrength: 0.3,
+        }),
+      ],
+    ]),
+    regressor: new Ridge({ alpha: 0.01 }),
+  });
+}
+
+export const CASES = [
+  {
+    name: "standard-pipeline",
+    series: "faulty",
+    outputs: EVERYTHING,
+    create: silverkiteWithHolidays,
+  },
+  { name: "feature-blocks", series: "daily", create: blocks },
+  { name: "transformers", series: "faulty", create: cleaners },
+  { name: "regression-forecaster", series: "daily", outputs: EVERYTHING, create: bendingLine },
+  {
+    name: "silverkite-in-a-zone",
+    series: "zoned",
+    outputs: EVERYTHING,
+    create: () => new Silverkite({ ...LINE, weeklySeasonality: false, dailySeasonality: 2 }),
+  },
+  {
+    name: "lag-based",
+    series: "daily",
+    outputs: BOUNDS,
+    create: () => new LagBased({ lags: [1, 2, 3], aggFunc: midrange }),
+  },
+  { name: "seasonal-naive", series: "daily", outputs: BOUNDS, create: () => new SeasonalNaive() },
+  {
+    name: "conformal",
+    series: "daily",
+    outputs: BOUNDS,
+    create: () => new Conformal({ forecaster: new SeasonalNaive(), horizon: 3 }),
+  },
+  ...ADDITIVE_ALGORITHMS.map((name) => algorithmCase(name, {}, EVERYTHING)),
+  ...Object.entries(OTHER_ALGORITHMS).map(([name, params]) => algorithmCase(name, params, BOUNDS)),
+  ...regressionEntries.map(regressorCase),
+];

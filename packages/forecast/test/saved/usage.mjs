@@ -1,0 +1,40 @@
+// How a model is fitted and asked for its results, alike in every process and every version.
+import { isForecaster, isTransformer, NamedFunction } from "@foresail/core";
+import { builtInEntries } from "@foresail/forecast";
+import { SERIES } from "./series.mjs";
+
+export const midrange = new NamedFunction(
+  "midrange",
+  (values) => (Math.min(...values) + Math.max(...values)) / 2,
+);
+
+export const entries = [...builtInEntries, midrange];
+
+export function fit(model, { series }) {
+  const { rows, length, options } = SERIES[series];
+  const training = rows.slice(0, length);
+  if (isForecaster(model) || isTransformer(model)) return model.fit(training, options);
+  return model.fit(
+    designOf(training),
+    training.map(({ y }) => y),
+  );
+}
+
+/** What a fitted model gives, as plain JSON. */
+export function resultsOf(model, { series, outputs }) {
+  const { rows, length } = SERIES[series];
+  const [training, later] = [rows.slice(0, length), rows.slice(length)];
+  if (isTransformer(model)) return model.transform(later, { history: training }).toRows();
+  if (!isForecaster(model)) return [...model.predict(designOf(later))];
+
+  const [first, last] = [later.slice(0, 3), later.slice(3)];
+  return {
+    forecast: model.predict({ ...outputs, future: first }).toRows(),
+    fromNewerHistory: model.predict({ ...outputs, history: first, future: last }).toRows(),
+    lastFittedValues: model.predictInSample().slice(-2).toRows(),
+  };
+}
+
+function designOf(rows) {
+  return rows.map(({ ts, price }) => [ts.getUTCDate() / 32, ts.getUTCDay() / 8, price / 8]);
+}
