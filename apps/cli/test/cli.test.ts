@@ -35,7 +35,7 @@ describe("forecast", () => {
         { ts: "2023-04-11", forecast: number, lower: number, upper: number },
         { ts: "2023-04-12" },
       ],
-      warnings: expect.any(Array),
+      warnings: [],
       cv: {
         candidates: [
           {

@@ -112,3 +112,26 @@ test("--calibrate widens intervals that the training fit made too narrow, and is
   expect(lastWidth(calibrated)).toBeGreaterThan(1.5 * lastWidth(json("forecast", walk, ...flags)));
   expect(json("predict", "--model", "calibrated.json").forecast).toEqual(calibrated.forecast);
 });
+
+test("predict takes a file of future regressors alone, and otherwise names the one it lacks", () => {
+  const shop = (t) => `${day(t)},${t < 30 ? 10 + 5 * (t % 2) : ""},${"ab"[t % 2]}`;
+  const table = csv(
+    "day,y,kind",
+    Array.from({ length: 31 }, (_, t) => shop(t)),
+  );
+  json("forecast", table, ...MEAN, "--regressors", "kind", "--save", "kinds.json");
+  const predict = ["predict", "--model", "kinds.json", "--horizon", "2"];
+  expect(foresail(...predict).stderr).toMatch(/needs "kind" on 2023-02-01/);
+  const { forecast } = json(...predict, csv("day,y,kind", [shop(30), shop(31)]));
+  expect(forecast.map((row) => Math.round(row.forecast))).toEqual([10, 15]);
+});
+
+test("a stray word in a regressor is quoted with its line", () => {
+  const table = csv(
+    "day,y,price",
+    Array.from({ length: 9 }, (_, t) => `${day(t)},${t},${t === 4 ? "oops" : t}`),
+  );
+  expect(foresail("forecast", table, "--regressors", "price").stderr).toMatch(
+    /"oops" on line 6.*--stray missing/,
+  );
+});

@@ -18,7 +18,7 @@ export interface Limits {
   readonly candidates: number;
   /** How deep a config, a formula, a JSON table or a saved model may nest. */
   readonly nesting: number;
-  /** The bytes that a compressed file may unpack to. */
+  /** The bytes that a compressed file, or the shared lists of a saved model, may unpack to. */
   readonly unpackedBytes: number;
   /** The values in a config, once the aliases of YAML are written out. */
   readonly configValues: number;

@@ -31,7 +31,9 @@ test("a weighted average needs a weight for each lag", () => {
     forecastOf({ ...params, aggFuncParams: { weights: [3, 1] } }, counting("D", 10)),
     [8],
   );
-  expect(() => new LagBased(params)).toThrow(/one of its weights for each lag/);
+  expect(() => new LagBased({ ...params, aggFuncParams: { weights: [1] } })).toThrow(
+    /one of its weights for each lag/,
+  );
   expect(() => new LagBased({ aggFuncParams: { weights: [1] } })).toThrow(/no other aggFunc/);
 });
 

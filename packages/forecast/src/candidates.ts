@@ -11,10 +11,14 @@ export function valuesOf(candidates: ParameterGrid, name: string): unknown[] {
   }
 }
 
-/** The regressors of any candidate, lagged or not. */
+/** The regressors of any candidate that it reads as they are, and so needs the future of. */
 export function regressorsOf(candidates: ParameterGrid): string[] {
-  const plain = valuesOf(candidates, "regressorCols") as (string[] | null)[];
-  const lagged = valuesOf(candidates, "laggedRegressorDict") as (object | null)[];
-  const names = [...plain, ...lagged.map((byColumn) => Object.keys(byColumn ?? {}))];
-  return [...new Set(names.flatMap((each) => each ?? []))];
+  return (valuesOf(candidates, "regressorCols") as (string[] | null)[]).flatMap(
+    (names) => names ?? [],
+  );
+}
+
+export function laggedRegressorsOf(candidates: ParameterGrid): string[] {
+  const settings = valuesOf(candidates, "laggedRegressorDict") as (object | null)[];
+  return settings.flatMap((byColumn) => Object.keys(byColumn ?? {}));
 }

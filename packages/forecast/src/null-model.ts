@@ -2,13 +2,17 @@ import { Forecast, ForesailError, param, type ValueOf } from "@foresail/core";
 import { evaluate, type Metric, type Scores } from "@foresail/model-selection";
 import { mean, quantile } from "simple-statistics";
 
+/** Greykite's configs may spell out, as null, the keys of the other strategies. */
+const unused = param.oneOf(null).default(null);
+const neither = { quantile: unused, constant: unused };
+
 export const nullModelParam = param.variants(
   "strategy",
   {
-    mean: {},
-    median: {},
-    quantile: { quantile: param.number({ min: 0, max: 1 }) },
-    constant: { constant: param.number() },
+    mean: neither,
+    median: neither,
+    quantile: { ...neither, quantile: param.number({ min: 0, max: 1 }) },
+    constant: { ...neither, constant: param.number() },
   },
   "mean",
 );

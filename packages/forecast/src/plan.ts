@@ -10,7 +10,7 @@ import { canonicalJson } from "@foresail/core/internal";
 import { seriesConstants } from "@foresail/estimators";
 import { type Candidate, ParameterGrid } from "@foresail/model-selection";
 import { AnomalyTransformer } from "@foresail/transformers";
-import { regressorsOf } from "./candidates.js";
+import { laggedRegressorsOf, regressorsOf } from "./candidates.js";
 import type { CheckedConfig } from "./config/config.js";
 import { gridsOf, type TemplateGrid } from "./config/grids.js";
 import type { RawGrid } from "./config/model-components.js";
@@ -53,10 +53,11 @@ export function planRun(data: Data, config: CheckedConfig): Plan {
   // Templates name no regressors, and choosing one needs the training rows that regressors bound.
   const bare = standardPipeline(estimatorFor(config), { target });
   const stated = expand(bare, gridsOf(config, [NO_TEMPLATE], bare));
+  const plain = [...(config.regressors ?? []), ...regressorsOf(stated)];
+  const { length } = trainingRows(unadjusted, trainEndDate, plain);
   // The target's own lags need no second copy of its column.
-  const named = new Set([...(config.regressors ?? []), ...regressorsOf(stated)]);
+  const named = new Set([...plain, ...laggedRegressorsOf(stated)]);
   const regressors = [...named].filter((name) => name !== target);
-  const { length } = trainingRows(unadjusted, trainEndDate, regressors);
 
   const anomalies = anomalyInfo === null ? null : new AnomalyTransformer({ anomalyInfo });
   const series = anomalies?.fitTransform(unadjusted) ?? unadjusted;

@@ -57,6 +57,15 @@ const CONFIG_KEYS = new Map([
   ["budget", "computationParam.hyperparameterBudget"],
 ]);
 
+/** Of a fold these say nothing of the final forecast, so they stay on `cv` and `backtest` alone. */
+const ABOUT_ONE_FIT = new Set([
+  "COLLAPSED_INTERVAL",
+  "FEW_ROWS",
+  "NEGATIVE_FORECAST",
+  "NO_DEGREES_OF_FREEDOM",
+  "SIMPLER_MODEL",
+]);
+
 /**
  * From a table to a forecast: cross-validates the candidates of a config, backtests the best on the
  * latest rows, and then fits it to all of them.
@@ -114,7 +123,9 @@ async function run(plan: Plan, options: RunForecastOptions): Promise<ForecastRes
 
   await begin("forecast");
   const final = collectWarnings(() => forecastWith(plan, winner, steps.value));
-  const ofEvaluation = [skipped, backtest?.warnings ?? [], cv?.warnings ?? []];
+  const ofEvaluation = [skipped, backtest?.warnings ?? [], cv?.warnings ?? []].map((warnings) =>
+    warnings.filter(({ code }) => !ABOUT_ONE_FIT.has(code)),
+  );
   return {
     ...final.value,
     template: template.name,

@@ -113,13 +113,30 @@ describe("awkward series", () => {
     ["D", 13],
     ["H", 4],
     ["W-MON", 20],
-    ["QS", 8],
-    ["AS", 5],
-    ["AS", 30],
+    ["QS", 4],
   ])("at %s, %i points get a simpler model and a word about it", async ([alias, length]) => {
     const result = await runForecast(series("1990-01-01", alias, length), { coverage: 0.9 });
     for (const value of result.forecast.values) expect(Math.abs(value - 100)).toBeLessThan(10);
     expect(codes(result)).toContain("SIMPLER_MODEL");
+  });
+
+  test.for([5, 30])("%i years are enough, although their folds are tiny", async (length) => {
+    const { forecast, cv } = await run(series("1990-01-01", "AS", length));
+    expect(Math.abs(forecast.values[0] - 100)).toBeLessThan(10);
+    expect(cv.best.error).toBe(null);
+  });
+
+  test("a sum that lacks some of its values gets a warning", async () => {
+    const days = series("2024-01-01", "D", 70, () => 10);
+    const isLost = (row) => row >= 30 && row < 33;
+    const config = { ...MEAN, metadataParam: { timeScale: "W-MON", aggregation: "sum" } };
+    const blank = days.map((each, row) => (isLost(row) ? { ...each, y: null } : each));
+    for (const rows of [blank, days.filter((_, row) => !isLost(row))]) {
+      expect(messageOf(await run(rows, config), "THIN_PERIODS")).toMatch(
+        /1 period, the first at 2024-01-29/,
+      );
+    }
+    expect(codes(await run(days, config))).not.toContain("THIN_PERIODS");
   });
 
   test("evaluation is skipped where it leaves too little to train on", async () => {
@@ -143,7 +160,7 @@ describe("awkward series", () => {
     const five = expect.closeTo(5, 8);
     expect(result.forecast.toRows()).toMatchObject([{ forecast: five, lower: five, upper: five }]);
     expect(result.backtest.test).toMatchObject({ MAE: expect.closeTo(0, 8), CORR: null });
-    expect(codes(result)).toContain("COLLAPSED_INTERVAL");
+    expect(codes(result)).toEqual(["COLLAPSED_INTERVAL"]);
   });
 
   test("mostly zeros give a small rate with no negative bound, chosen by a metric that allows zeros", async () => {

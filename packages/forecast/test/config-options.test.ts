@@ -141,3 +141,67 @@ test.for([
   const model_components_param = { hyperparameter_override: { [address]: null } };
   await expect(run({ model_components_param })).rejects.toThrow(remedy);
 });
+
+test("null means the default wherever Python would leave None", async () => {
+  const model_components_param = {
+    seasonality: { auto_seasonality: null },
+    events: { auto_holiday: null },
+    changepoints: { auto_growth: null, changepoints_dict: { dates: null, keep_detected: null } },
+    autoregression: { fast_simulation: null },
+    uncertainty: {
+      uncertainty_dict: { params: { sample_size_thresh: null, small_sample_size_quantile: null } },
+    },
+    custom: { fit_algorithm_dict: null, remove_intercept: null },
+  };
+  const null_model_params = { strategy: "quantile", quantile: 0.8, constant: null };
+  const { pipeline } = await run({
+    coverage: 0.9,
+    model_components_param,
+    evaluation_metric_param: { null_model_params },
+  });
+  expect(pipeline.step("estimator").params).toMatchObject({
+    autoGrowth: false,
+    changepointsDict: { method: "auto", keepDetected: false },
+    fitAlgorithmDict: { fitAlgorithm: "ridge" },
+  });
+  expect((await run({ model_components_param: [null] })).cv.candidates).toHaveLength(1);
+  const lagged = await run({
+    model_template: "LAG_BASED",
+    model_components_param: { custom: { lags: null } },
+  });
+  expect(lagged.forecast.values[0]).toBe(rows[53].y);
+});
+
+describe("regressors", () => {
+  const lagged_regressors = { lagged_regressor_dict: { x: { lag_dict: { orders: [7] } } } };
+  const withFuture = dailyRows(64).map((row, day) => (day < 60 ? row : { ...row, y: null }));
+
+  test("one that is only lagged may end early without moving the end of training", async () => {
+    const late = rows.map((row, day) => (day < 57 ? row : { ...row, x: null }));
+    const { forecast } = await run({ model_components_param: { lagged_regressors } }, late);
+    expect(forecast.toRows()[0].ts).toBe("2021-03-02");
+  });
+
+  test("a term can read a lagged one as it is", async () => {
+    const custom = { extra_pred_cols: ["x:ct1"] };
+    const { pipeline } = await run(
+      { model_components_param: { lagged_regressors, custom } },
+      withFuture,
+    );
+    expect(pipeline.step("estimator").featureNames).toEqual(["Intercept", "x:ct1", "x_lag7"]);
+  });
+
+  test("a constant one that gives the weights can be dropped", async () => {
+    const custom = { fit_algorithm_dict: { fit_algorithm: "ridge" }, regression_weight_col: "x" };
+    const config = {
+      regressors: ["x"],
+      model_components_param: { custom },
+      overrides: { degenerate__drop_degenerate: true },
+    };
+    const { forecast } = await run(
+      config,
+      withFuture.map((row) => ({ ...row, x: 2 })),
+    );
+    expect(forecast.values[0]).toBeCloseTo(meanOf(rows), 10);
+  });
+});

@@ -97,6 +97,7 @@ describe("several templates", () => {
     const result = await search({
       modelTemplate: ["SILVERKITE_EMPTY", "DAILY_FEASET_AUTO"],
       modelComponentsParam: [0, 1].map((extra) => ({
+        seasonality: { yearlySeasonality: 0 },
         autoregression: { simulationNum: 10 + extra },
         hyperparameterOverride,
       })),

@@ -17,7 +17,7 @@ const larsParams = {
   /** Where on the path to stop, which skips the search. Null chooses by cross-validation. */
   alpha: param.number({ min: 0 }).orNull(),
   /** How many consecutive blocks of rows score the search. */
-  cv: param.integer({ min: 2 }).default(5),
+  cv: param.integer({ min: 2 }).default(5).nullAsDefault(),
   /** The most steps along a path. */
   maxIter: param.integer({ min: 1 }).default(500),
   /** With twice this many knots or more, the search thins them to about this many. */

@@ -29,7 +29,7 @@ export const netParams = {
   /** The smallest penalty of the grid as a share of the largest. */
   eps: param.number({ above: 0, max: 1 }).default(1e-3),
   /** How many consecutive blocks of rows score the search. */
-  cv: param.integer({ min: 2 }).default(5),
+  cv: param.integer({ min: 2 }).default(5).nullAsDefault(),
   /** The most sweeps over the columns for one penalty. */
   maxIter: param.integer({ min: 1 }).default(1000),
   /** The relative change of the coefficients, and duality gap, at which the descent stops. */

@@ -49,10 +49,11 @@ export async function forecastCommand(
   );
 }
 
-/** Without a stated value column, the reader judges for itself which columns matter. */
+/** Where the config names none, the reader judges for itself which columns matter. */
 function usedColumns({ metadataParam, regressors }: ForecastConfig): string[] | undefined {
   const target = metadataParam?.valueCol ?? null;
-  return target === null ? undefined : [target, ...(regressors ?? [])];
+  if (target === null && !regressors?.length) return undefined;
+  return [target ?? "y", ...(regressors ?? [])];
 }
 
 /** The result as plain data, without the models. */

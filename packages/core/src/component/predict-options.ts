@@ -107,9 +107,12 @@ function resolveTimeline(fitted: Timeline, options: PredictOptions): Timeline {
 function withNewerRows({ history, ahead }: Timeline, data: Data): Frame {
   const known = concatRows(history, ahead);
   const newer = requireRows(readLike(data, known), "The history");
-  // Without this check, a table that lacks the target would pass for rows of missing values.
-  newer.targetValues();
   const start = startingRow(known, newer);
+  // Future values of the regressors need no target. Anywhere else, a table that lacks it or calls it
+  // something else would pass for rows of missing values.
+  const { names } = newer;
+  const isFuture = start >= history.length && names.length > 0 && names.every((x) => known.has(x));
+  if (!isFuture) newer.targetValues();
   if (start > known.length) {
     const added = countOf(start - known.length, "empty row");
     warn("FILLED_GAPS", `Added ${added} between the training data and ${newer.timestamp(0)}.`);

@@ -42,7 +42,7 @@ export function dropPartialPeriods(
     warn(
       "PARTIAL_PERIOD",
       `Dropped the period of ${labelOf(time[period], layout)}: the rows cover only part of it, ` +
-        "so its sum would be too low.",
+        "so its sum would be too low. It counts once one table has all of its rows.",
     );
   };
   let [start, end] = [0, time.length];

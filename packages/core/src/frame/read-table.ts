@@ -4,7 +4,7 @@ import { quote } from "../wording.js";
 import { type Column, isNumeric } from "./column.js";
 import { findTarget, findTimeColumn, matchColumn, requireColumn } from "./find-columns.js";
 import type { FrameOptions } from "./frame-options.js";
-import type { FrameContents, Layout, Merging } from "./layout.js";
+import type { FrameContents, Merging } from "./layout.js";
 import { mergeDuplicates } from "./merge-rows.js";
 import { readTimes } from "./read-times.js";
 import { readColumn, readColumnLike, readNumbers } from "./read-values.js";
@@ -12,8 +12,6 @@ import { chooseGrid, placeOnGrid } from "./regular-grid.js";
 import { resample, resampleLike } from "./resample.js";
 import { rawColumnsOf, type Table } from "./table.js";
 import { sortRows, type TimedRows } from "./timed-rows.js";
-
-export type { FrameOptions, Layout };
 
 /** Reads a table with options that have been parsed. */
 export function readTable(table: Table, options: FrameOptions): FrameContents {

@@ -10,6 +10,7 @@ import { fillGaps, labelOf } from "./fill-gaps.js";
 import type { FrameContents, Layout, Sampling } from "./layout.js";
 import { mergeRuns } from "./merge-rows.js";
 import { dropPartialPeriods, keepKnownPeriod, knownSpan } from "./partial-periods.js";
+import { warnOfThinPeriods } from "./thin-periods.js";
 import { runStarts, type TimedRows } from "./timed-rows.js";
 
 /** Puts a table's rows into the periods of the layout's frequency. */
@@ -61,6 +62,7 @@ function aggregate(rows: TimedRows, indices: Float64Array, layout: Layout): Fram
         `${labelOf(firstAdded, layout)}. Such a period is missing, not zero.`,
     );
   }
+  warnOfThinPeriods(rows, indices, contents);
   return contents;
 }
 

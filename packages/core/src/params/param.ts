@@ -90,6 +90,13 @@ export class Param<Value, Input = Value, Optional extends boolean = false> {
     return new Param(type, { createDefault: () => null, ...settings });
   }
 
+  /** Reads null as the default, for a parameter that Python code may leave as None. */
+  nullAsDefault(): Param<Value, Input | null, Optional> {
+    const { type } = this.orNull();
+    const read = (value: unknown, path: string): Value => this.parse(value ?? undefined, path);
+    return new Param({ ...type, forms: this.type.forms, read }, this.settings);
+  }
+
   /** Adds a condition. `requirement` completes the sentence "It must …". */
   check(requirement: string, holds: (value: Value) => boolean): Param<Value, Input, Optional> {
     const read = (given: unknown, path: string): Value => {

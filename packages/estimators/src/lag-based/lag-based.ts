@@ -25,11 +25,12 @@ const params = {
     .list(param.integer({ min: 1, max: 10_000 }))
     .check("hold a lag", (lags) => lags.length > 0)
     .default([1])
+    .nullAsDefault()
     .tune([[1], [1, 2], [1, 2, 3]]),
   /** How those values become the forecast. */
   aggFunc: param.oneOf("weighted_average").or(aggregates.param).default("mean"),
-  /** For `weighted_average`, a weight for each lag. */
-  aggFuncParams: param.object({ weights: param.list(param.number({ above: 0 })) }).orNull(),
+  /** For `weighted_average`, a weight for each lag. By default they are equal. */
+  aggFuncParams: param.object({ weights: param.list(param.number({ min: 0 })).orNull() }).orNull(),
   /** The frequency that the data must have. */
   freq: param.string().orNull(),
   /** Rows before the training ones, for the earliest lags to read. */
@@ -61,12 +62,14 @@ export class LagBased extends Forecaster<typeof params, LagBasedFit> {
   protected override validate(values: ParamValues<typeof params & ForecasterParams>): void {
     super.validate(values);
     const { aggFunc, aggFuncParams, lags } = values;
-    const wanted = aggFunc === "weighted_average" ? lags.length : undefined;
-    if (aggFuncParams?.weights.length === wanted) return;
+    const weights = aggFuncParams?.weights ?? null;
+    if (weights === null) return;
+    const fits = weights.length === lags.length && weights.some((weight) => weight > 0);
+    if (fits && aggFunc === "weighted_average") return;
     throw new ForesailError(
       "INVALID_PARAMETER",
-      'The aggFunc "weighted_average" needs aggFuncParams with one of its weights for each lag, ' +
-        "and no other aggFunc takes any.",
+      'The aggFunc "weighted_average" needs one of its weights for each lag, not all zero, and no ' +
+        "other aggFunc takes any.",
     );
   }
 
@@ -112,9 +115,9 @@ export class LagBased extends Forecaster<typeof params, LagBasedFit> {
     const found = lags
       .map((lag, index) => ({
         value: known[laggedRow(rows, row, lag, lagUnit)],
-        weight: aggFuncParams?.weights[index] ?? 1,
+        weight: aggFuncParams?.weights?.[index] ?? 1,
       }))
-      .filter(({ value }) => Number.isFinite(value));
+      .filter(({ value, weight }) => Number.isFinite(value) && weight > 0);
     if (found.length === 0) return NaN;
     if (aggFunc !== "weighted_average")
       return aggregates.resolve(aggFunc)(found.map(({ value }) => value));

@@ -1,5 +1,5 @@
 import { ForesailError, type Frame } from "@foresail/core";
-import { checkDesignSize, quote } from "@foresail/core/internal";
+import { checkDesignSize, isMissingAt, quote } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
 import { INTERCEPT } from "@foresail/features/internal";
 import type { Matrix } from "@foresail/regression";
@@ -60,14 +60,19 @@ export function trainingSet(design: Design, training: TrainingRows): TrainingSet
 }
 
 /** The matrix of rows to forecast, which must have every feature. */
-export function futureMatrix(design: Design, features: Frame): Matrix {
+export function futureMatrix(design: Design, features: Frame, inputs: Frame): Matrix {
   const columns = designColumns(design, features);
   columns.forEach((column, j) => {
     const row = column.findIndex(Number.isNaN);
     if (row < 0) return;
+    // A dummy or a product is named after the column that the user has to supply.
+    const name = design.names[j];
+    const input = withoutTarget(inputs).names.find(
+      (each) => !inputs.has(name) && name.includes(each) && isMissingAt(inputs.column(each), row),
+    );
     throw new ForesailError(
       "MISSING_VALUE",
-      `The model needs ${quote(design.names[j])} on ${features.timestamp(row)}, but has no value ` +
+      `The model needs ${quote(input ?? name)} on ${features.timestamp(row)}, but has no value ` +
         "for it. Give future rows with every regressor filled in, or shorten the horizon.",
     );
   });

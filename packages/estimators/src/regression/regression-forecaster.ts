@@ -172,7 +172,7 @@ export class RegressionForecaster<
 
   #futureMatrix(history: Frame, rows: Frame): Matrix {
     const columns = inStep("features", () => this.params.features.transform(rows, { history }));
-    return futureMatrix(this.learned.design, columns);
+    return futureMatrix(this.learned.design, columns, rows);
   }
 
   #components({ rows, x }: Predicted, { components }: InSampleRequest): Frame | undefined {

@@ -13,11 +13,11 @@ export const residualParams = {
   /** Whether bounds come from a normal distribution or from the residuals' own quantiles. */
   quantileEstimationMethod: param.oneOf("normal_fit", "ecdf").default("normal_fit"),
   /** A group with fewer residuals than this is too small to trust. */
-  sampleSizeThresh: param.integer({ min: 0 }).default(10),
+  sampleSizeThresh: param.integer({ min: 0 }).default(10).nullAsDefault(),
   /** Whether a small group borrows the spread of a large one. */
   smallSampleSizeMethod: param.oneOf("std_quantiles").orNull().default("std_quantiles"),
   /** Which large group lends, by its rank in spread: 1 is the widest. */
-  smallSampleSizeQuantile: param.number({ min: 0, max: 1 }).default(0.95),
+  smallSampleSizeQuantile: param.number({ min: 0, max: 1 }).default(0.95).nullAsDefault(),
 };
 
 export type ResidualSettings = ParamValues<typeof residualParams>;

@@ -33,7 +33,7 @@ export const autoregressionParams = {
   /** Lags of other columns, by column. A column needs no future values for these. */
   laggedRegressorDict: param.record(lagSetting).orNull(),
   /** Whether `auto` starts the target's lags at 1, and so feeds its forecasts back. */
-  simulationBased: param.boolean().default(false),
+  simulationBased: param.boolean().default(false).nullAsDefault(),
   /** Rows before the training ones, for the earliest lags to read. */
   pastDf: Lags.params.pastDf,
 };

@@ -1,4 +1,4 @@
-import { type AnyTransformer, type InputOf, param } from "@foresail/core";
+import { type AnyTransformer, type Frame, type InputOf, param } from "@foresail/core";
 import type { AnyRegressor } from "@foresail/regression";
 import { regressionParams } from "../regression/params.js";
 import { RegressionForecaster } from "../regression/regression-forecaster.js";
@@ -19,17 +19,24 @@ export const engineParams = {
   /** The paths behind the intervals, once forecasts are fed back into lags. */
   simulationNum: regressionParams.simulationNum.default(10),
   /** Whether to use the one-step interval at every step instead. It is quick but too narrow. */
-  fastSimulation: regressionParams.fastSimulation,
+  fastSimulation: regressionParams.fastSimulation.nullAsDefault(),
   /** The seed of the simulated paths. */
   seed: regressionParams.seed,
 };
 
-export function createEngine(features: AnyTransformer, params: SilverkiteSettings): Engine {
+export function createEngine(
+  features: AnyTransformer,
+  params: SilverkiteSettings,
+  history: Frame,
+): Engine {
+  const { regressionWeightCol: weights, regressorCols } = params;
+  // A regressor is absent here only if it was dropped for being constant, which weights nothing.
+  const isDropped = weights !== null && regressorCols?.includes(weights) && !history.has(weights);
   return new RegressionForecaster({
     features,
     regressor: createRegressor(params),
     normalizeMethod: params.normalizeMethod,
-    weightColumn: params.regressionWeightCol,
+    weightColumn: isDropped ? null : weights,
     origin: params.originForTimeVars,
     uncertainty: uncertaintyOf(params),
     simulationNum: params.simulationNum,

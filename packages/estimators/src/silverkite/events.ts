@@ -15,7 +15,7 @@ export const eventParams = {
   /** Adds moved copies of every event, with effects of their own: `["7D", "-7D"]`. */
   dailyEventShiftedEffect: Events.params.shiftedEffect,
   /** Whether to choose the holidays, and the days around them, by their effect on the series. */
-  autoHoliday: param.boolean().default(false),
+  autoHoliday: param.boolean().default(false).nullAsDefault(),
   /** Makes `autoHoliday` put days of like effect into a few groups. `{}` takes the defaults. */
   autoHolidayParams: groupingParams.orNull(),
 };

@@ -88,7 +88,7 @@ const variants = Object.fromEntries(
 
 export const fitAlgorithmParams = {
   /** The regression, with its settings under scikit-learn's or statsmodels' names. */
-  fitAlgorithmDict: param.variants("fitAlgorithm", variants, "ridge").default({}),
+  fitAlgorithmDict: param.variants("fitAlgorithm", variants, "ridge").default({}).nullAsDefault(),
   /** A regressor of your own, in place of `fitAlgorithmDict`. */
   regressor: param.step<AnyRegressor>("regressor").orNull(),
 };

@@ -11,16 +11,20 @@ function withoutOrigin<Params extends { origin: unknown }>(params: Params): Omit
 
 export const growthParams = {
   /** Whether to use linear growth, and detect changepoints with settings that suit the series. */
-  autoGrowth: param.boolean().default(false),
+  autoGrowth: param.boolean().default(false).nullAsDefault(),
   /** The shape of the trend. Null means none. */
   growthTerm: Trend.params.growth.orNull(),
   /** Where the trend may bend: at given dates, evenly, or where a search finds that it does. */
   changepointsDict: param
-    .variants("method", {
-      auto: withoutOrigin(DetectedChangepoints.params),
-      custom: withoutOrigin(Changepoints.params),
-      uniform: withoutOrigin(UniformChangepoints.params),
-    })
+    .variants(
+      "method",
+      {
+        auto: withoutOrigin(DetectedChangepoints.params),
+        custom: withoutOrigin(Changepoints.params),
+        uniform: withoutOrigin(UniformChangepoints.params),
+      },
+      "auto",
+    )
     .orNull()
     .default({
       method: "auto",

@@ -35,6 +35,8 @@ import { chooseTerms, hasItsChangepoints, readTerm, type Term } from "./terms.js
 interface Blocks {
   readonly facts: SeriesFacts;
   readonly regressors: readonly string[];
+  /** The lagged regressors. A term of the user's may read one as it is, but never the target. */
+  readonly lagged: readonly string[];
   readonly seasons: Seasonalities;
   readonly seasonalChanges: SeasonalChanges;
   readonly growth: Growth;
@@ -63,6 +65,7 @@ export function silverkiteRecipe(history: Frame, params: SilverkiteSettings): Re
   const blocks: Blocks = {
     facts,
     regressors: params.regressorCols ?? [],
+    lagged: Object.keys(params.laggedRegressorDict ?? {}).filter((name) => name !== history.target),
     seasons,
     seasonalChanges: seasonalChangesFor(history, params, { growth, seasons }),
     growth,
@@ -111,8 +114,7 @@ function generatedTerms(params: SilverkiteSettings, blocks: Blocks): string[] {
 
 /** The columns whose terms are left out: those of absent regressors, and redundant waves. */
 function unusableColumns(history: Frame, params: SilverkiteSettings, blocks: Blocks): Set<string> {
-  const lagged = Object.keys(params.laggedRegressorDict ?? {});
-  const absent = absentRegressors(history, [...blocks.regressors, ...lagged], params);
+  const absent = absentRegressors(history, [...blocks.regressors, ...blocks.lagged], params);
   const theirLags = blocks.lags
     .filter(({ params: { column } }) => column !== null && absent.has(column))
     .flatMap((block) => block.columnNames);
@@ -123,7 +125,9 @@ function unusableColumns(history: Frame, params: SilverkiteSettings, blocks: Blo
 /** Only the blocks that some term reads, so that an unused lag causes no recursion. */
 function unionFor(terms: readonly Term[], blocks: Blocks): FeatureUnion {
   const read = new Set(terms.flatMap(({ columns }) => columns));
-  const regressors = [...new Set(blocks.regressors)].filter((name) => read.has(name));
+  const regressors = [...new Set([...blocks.regressors, ...blocks.lagged])].filter((name) =>
+    read.has(name),
+  );
   const features = [...read].filter(isTimeFeature).filter((name) => !regressors.includes(name));
   const optional = [
     ...Object.entries(blocks.seasons),

@@ -24,7 +24,7 @@ const orderParams = {
 
 export const seasonalityParams = {
   /** Whether to infer the order of every pattern from the data, except those set to false or 0. */
-  autoSeasonality: param.boolean().default(false),
+  autoSeasonality: param.boolean().default(false).nullAsDefault(),
   ...orderParams,
   /** How to search for dates at which a pattern changes. Null means no search, `{}` the defaults. */
   seasonalityChangepointsDict: param.object(seasonalDetectionParams).orNull(),

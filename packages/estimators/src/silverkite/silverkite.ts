@@ -96,7 +96,7 @@ export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Blo
     checkCalendarCovers(history, params);
     return blockEnds(params, seriesFacts(history, params)).map((lastStep) => {
       const { features, ...findings } = silverkiteRecipe(history, { ...params, horizon: lastStep });
-      const engine = createEngine(features, params);
+      const engine = createEngine(features, params, history);
       asOwnWork(() => engine.fit(history, { origin: history.time.at(-1) }));
       return { ...findings, engine, lastStep };
     });

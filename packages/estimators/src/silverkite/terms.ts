@@ -12,7 +12,7 @@ export const termParams = {
   /** The whole list of terms, in place of the generated ones. */
   explicitPredCols: terms,
   /** Whether to delete the Intercept column. A regressor that fits its own intercept keeps that. */
-  removeIntercept: param.boolean().default(false),
+  removeIntercept: param.boolean().default(false).nullAsDefault(),
 };
 
 /** The generated terms with the user's additions and removals, or else the user's own list. */

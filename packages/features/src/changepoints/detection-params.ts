@@ -44,7 +44,7 @@ export const detectionParams = {
   /** The least distance between a known and a detected changepoint. By default, the one above. */
   combineChangepointMinDistance: distance,
   /** Whether a detected changepoint wins over a known one that is too close to it. */
-  keepDetected: param.boolean().default(false),
+  keepDetected: param.boolean().default(false).nullAsDefault(),
   ...hingeParams,
 };
 

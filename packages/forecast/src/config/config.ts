@@ -5,14 +5,7 @@ import {
   type ParamValues,
   param,
 } from "@foresail/core";
-import {
-  aggregates,
-  anyOf,
-  DateFormat,
-  Param,
-  type SnakeCased,
-  schemaOfType,
-} from "@foresail/core/internal";
+import { aggregates, DateFormat, type Param, type SnakeCased } from "@foresail/core/internal";
 import { Silverkite } from "@foresail/estimators";
 import { metricParam } from "@foresail/model-selection/internal";
 import { AnomalyTransformer } from "@foresail/transformers";
@@ -28,13 +21,10 @@ const positive = param.integer({ min: 1 }).orNull();
 function section<Fields extends Declaration>(
   fields: Fields,
 ): Param<ParamValues<Fields>, ParamInputs<Fields> | null, true> {
-  const { type } = param.object(fields);
-  return new Param<ParamValues<Fields>, ParamInputs<Fields> | null>({
-    ...type,
-    schema: () => anyOf([schemaOfType(type), { enum: [null] }]),
-    matches: (value) => value === null || type.matches(value),
-    read: (value, path) => type.read(value ?? {}, path),
-  }).default(null);
+  return param
+    .object(fields)
+    .default({} as ParamInputs<Fields>)
+    .nullAsDefault();
 }
 
 const configParams = {
@@ -81,7 +71,7 @@ const configParams = {
     anomalyInfo: AnomalyTransformer.params.anomalyInfo.orNull().default(null),
   }),
   /** The model's parameters, by group. A list holds several models to compare. */
-  modelComponentsParam: modelComponents.or(param.list(modelComponents)).orNull(),
+  modelComponentsParam: modelComponents.or(param.list(modelComponents.orNull())).orNull(),
   /** Addresses of the standard pipeline, laid over everything else. */
   overrides: gridParam.orNull(),
   evaluationPeriodParam: section({
