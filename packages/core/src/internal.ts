@@ -2,6 +2,7 @@
 // may change in any release.
 
 export { type Aggregate, aggregates } from "./aggregates.js";
+export { commonest } from "./commonest.js";
 export { idOf } from "./component/component-class.js";
 export { innerSteps } from "./component/inner-steps.js";
 export { rowsUpToOrigin } from "./component/origin.js";

@@ -1,4 +1,5 @@
 import { aggregates } from "../aggregates.js";
+import { commonest } from "../commonest.js";
 import { formatTime } from "../time/timestamp.js";
 import { warn } from "../warnings.js";
 import { countOf } from "../wording.js";
@@ -70,17 +71,9 @@ function aggregateOf(how: Aggregation): (known: readonly number[]) => number {
 }
 
 function mergeCategories(column: Categories, starts: Int32Array): Categories {
-  const codes = starts.map((start, run) =>
-    commonest(column.codes.subarray(start, starts[run + 1])),
-  );
+  const codes = starts.map((start, run) => {
+    const known = column.codes.subarray(start, starts[run + 1]).filter((code) => code >= 0);
+    return commonest(known)?.value ?? -1;
+  });
   return { ...column, codes };
-}
-
-/** Of equally common codes, the one seen first. */
-function commonest(codes: Int32Array): number {
-  const counts = new Map<number, number>();
-  for (const code of codes) if (code >= 0) counts.set(code, (counts.get(code) ?? 0) + 1);
-  let best = -1;
-  for (const [code, count] of counts) if (count > (counts.get(best) ?? 0)) best = code;
-  return best;
 }

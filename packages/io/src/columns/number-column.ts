@@ -1,5 +1,5 @@
+import { commonest } from "@foresail/core/internal";
 import { type DecimalMark, parseNumber, type WrittenNumber } from "../cells/written-number.js";
-import { commonest } from "../commonest.js";
 import { sampleCells, type TextColumn } from "./text-column.js";
 
 /** A column that is mostly numbers, before its decimal mark is known. */

@@ -1,5 +1,4 @@
-import { DAY, dateOfDay, dayNumber, timeOfDay } from "@foresail/core/internal";
-import { commonest } from "../commonest.js";
+import { commonest, DAY, dateOfDay, dayNumber, timeOfDay } from "@foresail/core/internal";
 
 /** Business days reach 0.8, and a third of the steps may be gaps. */
 const LEAST_USUAL_STEPS = 2 / 3;

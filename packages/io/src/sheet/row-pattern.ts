@@ -1,5 +1,5 @@
+import { commonest } from "@foresail/core/internal";
 import { type CellKind, isValue, kindOf } from "../cells/cell-kind.js";
-import { commonest } from "../commonest.js";
 import type { SheetView } from "./sheet-view.js";
 
 const SAMPLE_ROWS = 200;
