@@ -31,6 +31,25 @@ export function takeRows(problem: Problem, ranges: readonly RowRange[]): Problem
   return { ...problem, x, y: take(problem.y), weights: problem.weights && take(problem.weights) };
 }
 
+/** Some rows as a problem of their own. */
+export function pickRows(problem: Problem, rows: Int32Array): Problem {
+  const { rows: height, columns, data } = problem.x;
+  const x = zeros(rows.length, columns);
+  for (let j = 0; j < columns; j++) {
+    for (let i = 0; i < rows.length; i++) x.data[j * rows.length + i] = data[j * height + rows[i]];
+  }
+  const pick = (values: Float64Array): Float64Array => Float64Array.from(rows, (i) => values[i]);
+  return { ...problem, x, y: pick(problem.y), weights: problem.weights && pick(problem.weights) };
+}
+
+/** Leaves out the rows whose weight is zero. */
+export function withoutIdleRows(problem: Problem): Problem {
+  const { weights } = problem;
+  if (!weights?.includes(0)) return problem;
+  const counted = Int32Array.from(weights.keys()).filter((row) => weights[row] > 0);
+  return pickRows(problem, counted);
+}
+
 /** Multiplies each row by its factor. */
 export function scaleRows({ rows, columns, data }: Matrix, factors: Float64Array): Matrix {
   const scaled = new Float64Array(data.length);

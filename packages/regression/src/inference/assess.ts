@@ -1,6 +1,6 @@
 import { dot } from "@foresail/linalg";
 import { Glm } from "../glm/glm.js";
-import type { Problem } from "../problem.js";
+import { withoutIdleRows } from "../problem.js";
 import type { TrainingData } from "../read-input.js";
 import type { AnyRegressor, LinearModel } from "../regressor.js";
 import { sortedQuantile } from "../sorted-quantile.js";
@@ -9,7 +9,7 @@ import { RandomForest } from "../trees/random-forest.js";
 import { type FitFigures, fitFigures, type Squares } from "./fit-figures.js";
 import { LinearTerms } from "./linear-terms.js";
 import { type Method, methodOf } from "./method.js";
-import { pickRows, type Resampling } from "./resampling.js";
+import type { Resampling } from "./resampling.js";
 import type { TermFigures } from "./term-figures.js";
 import { type Whiten, whitenDesign, whitenerOf } from "./whitening.js";
 
@@ -38,6 +38,7 @@ export function assess(
   { onesColumn, resampling }: AssessOptions,
 ): Assessment {
   const model = regressor instanceof Glm ? regressor.linearPredictor : regressor.linearModel;
+  // A row of weight 0 took no part in the fit, so it gives no degree of freedom.
   const problem = withoutIdleRows({ ...data, fitIntercept: hasIntercept(regressor, model) });
   const { rows, columns } = problem.x;
   const method = methodOf(regressor, rows);
@@ -72,14 +73,6 @@ export function assess(
 
 function hasIntercept({ params }: AnyRegressor, model: LinearModel | null): boolean {
   return Reflect.get(params, "fitIntercept") === true || model?.intercept !== 0;
-}
-
-/** A row of weight 0 took no part in the fit, so it gives no degree of freedom. */
-function withoutIdleRows(problem: Problem): Problem {
-  const { weights } = problem;
-  if (!weights?.includes(0)) return problem;
-  const counted = Int32Array.from(weights.keys()).filter((row) => weights[row] > 0);
-  return pickRows(problem, counted);
 }
 
 function squaresOf(y: Float64Array, errors: Float64Array, whiten: Whiten): Squares {

@@ -3,9 +3,9 @@ import { mersenne } from "pure-rand/generator/mersenne";
 import { descend } from "../coordinate-descent.js";
 import { modelThrough } from "../linear-regressor.js";
 import { momentsOf } from "../moments.js";
-import type { Problem } from "../problem.js";
+import { type Problem, pickRows } from "../problem.js";
 import { indices, sampleWithoutRepeats } from "../sampling.js";
-import { DEPENDENT_SHARE, pickRows, type Resampling } from "./resampling.js";
+import { DEPENDENT_SHARE, type Resampling } from "./resampling.js";
 import { poolTests, type SplitTest } from "./split-tests.js";
 import type { TermFigures } from "./term-figures.js";
 

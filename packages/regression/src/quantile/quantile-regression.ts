@@ -1,6 +1,6 @@
 import { ForesailError, param } from "@foresail/core";
 import { fitInterceptParam, type LinearFit, LinearRegressor } from "../linear-regressor.js";
-import { type Problem, takeRows } from "../problem.js";
+import { withoutIdleRows } from "../problem.js";
 import { checkLength, type TrainingData } from "../read-input.js";
 import { solvePenalized } from "./penalized.js";
 import { solveByReweighting } from "./reweighting.js";
@@ -40,7 +40,11 @@ export class QuantileRegression extends LinearRegressor<typeof quantileParams, L
     const quantile = optimizeMape ? 0.5 : this.params.quantile;
     if (featureWeight)
       checkLength("QuantileRegression.featureWeight", featureWeight, data.x, "column");
-    const problem = withoutIdleRows({ ...data, fitIntercept }, this.#weights(data));
+    const problem = withoutIdleRows({ ...data, fitIntercept, weights: this.#weights(data) });
+    if (problem.y.length === 0) {
+      const reason = "QuantileRegression.sampleWeight leaves no row to fit. Give some more weight.";
+      throw new ForesailError("INVALID_PARAMETER", reason);
+    }
     const penalties = Float64Array.from(
       { length: data.x.columns },
       (_, j) => alpha * (featureWeight?.[j] ?? 1),
@@ -63,18 +67,4 @@ export class QuantileRegression extends LinearRegressor<typeof quantileParams, L
       throw new ForesailError("INVALID_DATA", `${reason} Leave it out, or turn optimizeMape off.`);
     });
   }
-}
-
-function withoutIdleRows(problem: Problem, weights: Float64Array): Problem {
-  const rows = Array.from(weights.keys()).filter((row) => weights[row] > 0);
-  if (rows.length === 0) {
-    const reason = "QuantileRegression.sampleWeight leaves no row to fit. Give some more weight.";
-    throw new ForesailError("INVALID_PARAMETER", reason);
-  }
-  const weighted = { ...problem, weights };
-  if (rows.length === weights.length) return weighted;
-  return takeRows(
-    weighted,
-    rows.map((row) => ({ start: row, end: row + 1 })),
-  );
 }
