@@ -98,6 +98,22 @@ describe("refusals", () => {
     expect((await refusalOf(padded())).option).toBe("setLimits({ unpackedBytes })");
   });
 
+  it.each([
+    ["numbers", "<row><c><v>1</v></c><c><v>2</v></c></row>"],
+    ["texts, with prefixes", '<x:row r="9"><x:c><x:is><x:t>a</x:t></x:is></x:c></x:row>'],
+  ])("refuses too many rows of %s before it parses the first", async (_, row) => {
+    limit({ rows: 50_000 });
+    const unreadable = '<sheetData><row><c r="nowhere"/></row>';
+    const long = edited((xml) => xml.replace("<sheetData>", unreadable + row.repeat(50_002)), 0);
+    expect((await refusalOf(long)).option).toBe("setLimits({ rows })");
+  });
+
+  it("counts no formatted empty rows towards the limit", async () => {
+    limit({ rows: 50 });
+    const formatted = `${'<row><c s="1"/></row>'.repeat(100)}</sheetData>`;
+    expect(await columnsOf(edited((xml) => xml.replace("</sheetData>", formatted)))).toEqual(SALES);
+  });
+
   it("stops unpacking a part that understates its size", async () => {
     const zip = padded();
     zip.writeUInt32LE(1000, zip.lastIndexOf("PK\x01\x02") + 24);

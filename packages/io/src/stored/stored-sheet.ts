@@ -25,10 +25,15 @@ export class StoredSheet {
     this.#subject = subject;
   }
 
+  /** Refuses a sheet of this many rows if they are too many. One of them may be the header. */
+  checkHeight(rows: number): void {
+    checkShape(this.#subject, rows - 1, this.#width);
+  }
+
   /** The list may have holes. */
   addRow(cells: readonly StoredCell[], line: number): void {
     this.#width = Math.max(this.#width, cells.length);
-    checkShape(this.#subject, this.#ragged.height, this.#width);
+    this.checkHeight(this.#ragged.height + 1);
     const texts = new Array<string>(cells.length);
     for (let column = 0; column < cells.length; column++) {
       texts[column] = this.#textOf(cells[column]);

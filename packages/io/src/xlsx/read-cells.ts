@@ -3,6 +3,7 @@ import { countOf, quote } from "@foresail/core/internal";
 import { type StoredCell, StoredSheet } from "../stored/stored-sheet.js";
 import { serialText } from "./date-styles.js";
 import { RichText } from "./rich-text.js";
+import { RowCounter } from "./row-counter.js";
 import type { Tab, Workbook } from "./workbook.js";
 import type { Attributes, XmlVisitor } from "./xml-archive.js";
 
@@ -28,6 +29,7 @@ class CellReader implements XmlVisitor {
   uncalculated = 0;
   readonly #workbook: Workbook;
   readonly #inlineText = new RichText();
+  readonly #counter = new RowCounter();
   #line = 0;
   #cells: StoredCell[] = [];
   #column = -1;
@@ -38,6 +40,11 @@ class CellReader implements XmlVisitor {
   constructor(workbook: Workbook, sheet: StoredSheet) {
     this.#workbook = workbook;
     this.sheet = sheet;
+  }
+
+  preview(bytes: Uint8Array): void {
+    this.#counter.add(bytes);
+    this.sheet.checkHeight(this.#counter.rows);
   }
 
   open(element: string, attributes: Attributes): void {

@@ -8,6 +8,8 @@ export type Attributes = Partial<Record<string, string>>;
 
 /** Receives the elements of a document, named without their prefixes. */
 export interface XmlVisitor {
+  /** Sees all the bytes, piece by piece, before any is parsed, and may refuse them by throwing. */
+  preview?(bytes: Uint8Array): void;
   open?(name: string, attributes: Attributes): void;
   /** `text` is what stands between the last tag and this one. */
   close?(name: string, text: string): void;
@@ -45,8 +47,8 @@ export class XmlArchive {
     }
     this.#unpackedBytes += entry.size;
     checkUnpackedSize("The workbook", this.#unpackedBytes);
-    // Unpacking is far quicker than parsing, so a false size is found first.
-    unpack(entry, () => {});
+    // Unpacking is far quicker than parsing, so what is too large is found first.
+    unpack(entry, (chunk) => visitor.preview?.(chunk));
 
     let checksum = 0;
     let sinceLastTag = 0;
