@@ -30,9 +30,12 @@ export function fillGaps(rows: TimedRows, steps: Float64Array, layout: Layout): 
     throw limitError("rows", finding, "Use a shorter history, or a coarser time scale.");
   }
   const time = new Float64Array(length).map((_, row) => timeAt(layout, steps[0] + row));
+  if (added === 0) {
+    return { contents: { layout, time, columns: rows.columns }, added, firstAdded: NaN };
+  }
   const sources = new Int32Array(length).fill(-1);
   for (let row = 0; row < steps.length; row++) sources[steps[row] - steps[0]] = row;
-  const columns = added > 0 ? takeAll(rows.columns, sources) : rows.columns;
+  const columns = takeAll(rows.columns, sources);
   return { contents: { layout, time, columns }, added, firstAdded: time[sources.indexOf(-1)] };
 }
 

@@ -47,20 +47,19 @@ export function readTimes(table: RawColumns, name: string, zone: TimeZone | unde
 function timeCellsOf(table: RawColumns, name: string): TimeCells {
   const values = table.get(name) ?? [];
   const columns = [...table.values()];
-  const cells = new Array<unknown>(values.length);
-  const tableRows = new Int32Array(values.length);
+  const allRows = new Int32Array(values.length);
   let count = 0;
   for (let row = 0; row < values.length; row++) {
-    if (!isBlank(values[row])) {
-      tableRows[count] = row;
-      cells[count++] = values[row];
-    } else if (!columns.every((column) => isBlank(column[row]))) {
+    if (!isBlank(values[row])) allRows[count++] = row;
+    else if (!columns.every((column) => isBlank(column[row]))) {
       throw badTime(name, row, "is empty. Give it a time, or remove the row.");
     }
   }
-  cells.length = count;
-  if (cells.length === 0) throw noRows();
-  return { name, cells, tableRows: tableRows.subarray(0, cells.length) };
+  if (count === 0) throw noRows();
+  const tableRows = allRows.subarray(0, count);
+  const needsNoCopy = Array.isArray(values) && count === values.length;
+  const cells = needsNoCopy ? values : Array.from(tableRows, (row) => values[row]);
+  return { name, cells, tableRows };
 }
 
 /** The offset of a text that has none. */

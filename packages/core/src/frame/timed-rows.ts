@@ -1,5 +1,5 @@
 import type { TimeZone } from "../time/zone.js";
-import { type Column, sliceColumn, takeRows } from "./column.js";
+import { type Column, columnLength, sliceColumn, takeRows } from "./column.js";
 
 /** The times of a table's rows. */
 export interface TimeColumn {
@@ -17,7 +17,8 @@ export interface TimedRows extends TimeColumn {
 /** Puts a table's columns in time order. Rows with one timestamp keep their own order. */
 export function sortRows(times: TimeColumn, columns: ReadonlyMap<string, Column>): TimedRows {
   const { time, tableRows } = times;
-  const rows = { ...times, columns: takeAll(columns, tableRows) };
+  const isEveryRow = [...columns.values()].every((column) => columnLength(column) === time.length);
+  const rows = { ...times, columns: isEveryRow ? columns : takeAll(columns, tableRows) };
   if (time.every((value, row) => row === 0 || value >= time[row - 1])) return rows;
   const order = tableRows.map((_, row) => row).sort((a, b) => time[a] - time[b] || a - b);
   return pickRows(rows, order);

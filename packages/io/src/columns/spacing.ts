@@ -8,8 +8,7 @@ const LEAST_USUAL_STEPS = 2 / 3;
  * are too few to tell. Their order does not count, nor do repeats or NaN.
  */
 export function gridCoverage(wallTimes: Float64Array): number {
-  const sorted = wallTimes.filter(Number.isFinite).sort();
-  const times = sorted.filter((time, index) => time !== sorted[index - 1]);
+  const times = distinctInOrder(wallTimes);
   if (times.length < 3) return 0;
   const points = isMonthly(times) ? times.map(monthNumber) : times;
   const steps = points.subarray(1).map((point, index) => point - points[index]);
@@ -17,6 +16,17 @@ export function gridCoverage(wallTimes: Float64Array): number {
   if (!usual || usual.count < steps.length * LEAST_USUAL_STEPS) return 0;
   const span = points[points.length - 1] - points[0];
   return Math.min(1, (steps.length * usual.value) / span);
+}
+
+/** Works in place on one copy, since `filter` would make an object of each number. */
+function distinctInOrder(times: Float64Array): Float64Array {
+  const sorted = times.toSorted();
+  let count = 0;
+  for (let index = 0; index < sorted.length; index++) {
+    const time = sorted[index];
+    if (Number.isFinite(time) && time !== sorted[count - 1]) sorted[count++] = time;
+  }
+  return sorted.subarray(0, count);
 }
 
 /** Whether all times fall at the same point of their months, or all on the last day. */
