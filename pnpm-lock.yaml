@@ -113,12 +113,18 @@ importers:
       '@foresail/features':
         specifier: workspace:^
         version: link:../features
+      '@foresail/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@foresail/model-selection':
         specifier: workspace:^
         version: link:../model-selection
       '@foresail/regression':
         specifier: workspace:^
         version: link:../regression
+      '@foresail/transformers':
+        specifier: workspace:^
+        version: link:../transformers
       pure-rand:
         specifier: ^8.4.0
         version: 8.4.2

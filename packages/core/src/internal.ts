@@ -41,6 +41,7 @@ export {
 export { DateFormat } from "./time/date-format.js";
 export { parseDuration } from "./time/duration.js";
 export { defaultHorizon, type FrequencyClass, frequencyClass } from "./time/frequency-class.js";
+export { usualSeason, usualSeasons } from "./time/seasons.js";
 export { parseIso, parseTime } from "./time/timestamp.js";
 export { formatOffset, fromWallTime, toWallTime } from "./time/zone.js";
 export { collectWarnings, repeatWarnings } from "./warnings.js";

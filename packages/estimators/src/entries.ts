@@ -1,19 +1,47 @@
 import type { RegistryEntry } from "@foresail/core";
 import { featureEntries } from "@foresail/features";
 import { regressionEntries } from "@foresail/regression";
+import { Arima } from "./arima/arima.js";
+import { Drift } from "./baselines/drift.js";
+import { Mean } from "./baselines/mean.js";
+import { MovingAverage } from "./baselines/moving-average.js";
+import { Naive } from "./baselines/naive.js";
+import { SeasonalMovingAverage } from "./baselines/seasonal-moving-average.js";
+import { SeasonalNaive } from "./baselines/seasonal-naive.js";
 import { Conformal } from "./conformal/conformal.js";
+import { Ensemble } from "./ensemble/ensemble.js";
+import { ExponentialSmoothing } from "./ets/exponential-smoothing.js";
+import { Croston } from "./intermittent/croston.js";
+import { Sba } from "./intermittent/sba.js";
+import { Tsb } from "./intermittent/tsb.js";
 import { LagBased } from "./lag-based/lag-based.js";
+import { Prophet } from "./prophet/prophet.js";
 import { RegressionForecaster } from "./regression/regression-forecaster.js";
-import { SeasonalNaive } from "./seasonal-naive.js";
 import { Silverkite } from "./silverkite/silverkite.js";
+import { Mstl } from "./stl/mstl.js";
+import { Theta } from "./theta/theta.js";
 
 /** The forecasters of this package, with the blocks and regressors that they take, for `load`. */
 export const estimatorEntries: readonly RegistryEntry[] = [
+  Arima,
   Conformal,
+  Croston,
+  Drift,
+  Ensemble,
+  ExponentialSmoothing,
   LagBased,
+  Mean,
+  MovingAverage,
+  Mstl,
+  Naive,
+  Prophet,
   RegressionForecaster,
+  Sba,
+  SeasonalMovingAverage,
   SeasonalNaive,
   Silverkite,
+  Theta,
+  Tsb,
   ...featureEntries,
   ...regressionEntries,
 ];

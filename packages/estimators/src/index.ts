@@ -1,13 +1,27 @@
+export { Arima } from "./arima/arima.js";
+export { Drift } from "./baselines/drift.js";
+export { Mean } from "./baselines/mean.js";
+export { MovingAverage } from "./baselines/moving-average.js";
+export { Naive } from "./baselines/naive.js";
+export { SeasonalMovingAverage } from "./baselines/seasonal-moving-average.js";
+export { SeasonalNaive } from "./baselines/seasonal-naive.js";
 export { Conformal, type ConformalOptions } from "./conformal/conformal.js";
+export { Ensemble } from "./ensemble/ensemble.js";
 export { estimatorEntries } from "./entries.js";
+export { ExponentialSmoothing } from "./ets/exponential-smoothing.js";
 export { formatSummary } from "./explain/format-summary.js";
 export type { ModelSummary, SummaryOptions, SummaryTerm } from "./explain/summary.js";
+export { Croston } from "./intermittent/croston.js";
+export { Sba } from "./intermittent/sba.js";
+export { Tsb } from "./intermittent/tsb.js";
 export { LagBased } from "./lag-based/lag-based.js";
+export { Prophet } from "./prophet/prophet.js";
 export {
   RegressionForecaster,
   type RegressionForecasterOptions,
 } from "./regression/regression-forecaster.js";
-export { SeasonalNaive } from "./seasonal-naive.js";
 export { type SeriesConstants, seriesConstants } from "./silverkite/constants.js";
 export type { FeatureSetName } from "./silverkite/feature-sets.js";
 export { Silverkite } from "./silverkite/silverkite.js";
+export { Mstl } from "./stl/mstl.js";
+export { Theta } from "./theta/theta.js";

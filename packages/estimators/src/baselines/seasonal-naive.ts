@@ -3,13 +3,13 @@ import {
   type ForecastRequest,
   ForesailError,
   type Frame,
-  type Frequency,
   type InSampleRequest,
   type Prediction,
   param,
   warn,
 } from "@foresail/core";
-import { DAY, normalQuantile } from "@foresail/core/internal";
+import { usualSeason } from "@foresail/core/internal";
+import { withNormalBounds } from "../normal-bounds.js";
 
 const params = {
   /** The rows in one cycle. By default a day, week or year, by the frequency, if there is one. */
@@ -69,33 +69,12 @@ export class SeasonalNaive extends Forecaster<typeof params, SeasonalNaiveFit> {
   }
 }
 
-function usualSeason({ alias, typicalStep }: Frequency): number {
-  if (alias === "B") return 5;
-  if (typicalStep === DAY) return 7;
-  const cycle = typicalStep < DAY ? DAY : 365 * DAY;
-  return Math.max(1, Math.round(cycle / typicalStep));
-}
-
 /** The latest known value a whole number of cycles before `row`, or else the latest of all. */
 function latestInPhase(y: Float64Array, row: number, season: number): number {
   for (let earlier = row - season; earlier >= 0; earlier -= season) {
     if (isKnown(y[earlier])) return y[earlier];
   }
   return y.findLast(isKnown) ?? NaN;
-}
-
-function withNormalBounds(
-  values: Float64Array,
-  sigmaAt: (row: number) => number,
-  coverage: number | null,
-): Prediction {
-  if (coverage === null) return { values };
-  const z = normalQuantile((1 + coverage) / 2);
-  return {
-    values,
-    lower: values.map((value, row) => value - z * sigmaAt(row)),
-    upper: values.map((value, row) => value + z * sigmaAt(row)),
-  };
 }
 
 function isKnown(value: number): boolean {
