@@ -34,6 +34,12 @@ describe("cells", () => {
     },
   );
 
+  it("counts serial dates that lost their format in the workbook's own date system", async () => {
+    const unformatted = edited((xml) => xml.replaceAll(/ s="\d+"/g, ""));
+    expect(await codesOf(unformatted)).toEqual(["NUMBERS_AS_DATES"]);
+    expect(await columnsOf(unformatted)).toEqual(SALES);
+  });
+
   it("knows both date systems, and that 1900 had no leap day", async () => {
     expect(await columnsOf(fixture("mac.xlsx"))).toEqual(SALES);
     expect((await columnsOf(book, { sheet: "1900" })).date).toEqual(["1900-02-28", "1900-03-01"]);

@@ -3,6 +3,7 @@ import { DAY, HOUR, MINUTE, quote, SECOND } from "@foresail/core/internal";
 import { dayIfValid } from "../cells/calendar-date.js";
 import { timeWordOf } from "../cells/headings.js";
 import { isoWriter } from "../cells/written-date.js";
+import { type DateSystem, SERIAL_OF_1970 } from "./conventions.js";
 import { gridCoverage } from "./spacing.js";
 import { mapCells, type TextColumn } from "./text-column.js";
 import type { TypedColumn } from "./typed-column.js";
@@ -22,15 +23,14 @@ interface Numbering {
 const CLUES = ["date", "hinted", "year", "first"] as const;
 type Clue = (typeof CLUES)[number];
 
-const EXCEL_DAY_OF_1970 = 25_569;
 const COMPACT = /^((?:1[89]|20)\d\d)(\d\d)(\d\d)?([01]\d|2[0-3])?([0-5]\d)?([0-5]\d)?$/;
 
 const YEARS: Numbering = { name: "years", wallTime: bareYear, isCommonplace: true };
-const NUMBERINGS: readonly Numbering[] = [
+const numberingsIn = (system: DateSystem): readonly Numbering[] => [
   YEARS,
   { name: "years and months", wallTime: (n) => (n < 1e6 ? compact(n) : NaN), isCommonplace: true },
   { name: "dates without separators", wallTime: (n) => (n >= 1e7 ? compact(n) : NaN) },
-  { name: "Excel serial dates", wallTime: excelSerial, isCommonplace: true },
+  { name: "Excel serial dates", wallTime: (n) => excelSerial(n, system), isCommonplace: true },
   { name: "epoch seconds", wallTime: (n) => epoch(n * SECOND), isUtc: true },
   { name: "epoch milliseconds", wallTime: epoch, isUtc: true },
   { name: "epoch microseconds", wallTime: (n) => epoch(n / 1e3), isUtc: true },
@@ -38,13 +38,16 @@ const NUMBERINGS: readonly Numbering[] = [
 ];
 
 /** Reads at most one column of numbers as the time, in a table that has no column of dates. */
-export function withNumericDates(columns: readonly TypedColumn[]): readonly TypedColumn[] {
+export function withNumericDates(
+  columns: readonly TypedColumn[],
+  system: DateSystem,
+): readonly TypedColumn[] {
   if (columns.length < 2) return columns;
   const clues = columns.map(({ source }, index) => clueOf(source.heading, index));
   for (const clue of CLUES) {
     for (const [index, { source, values }] of columns.entries()) {
       if (!(values instanceof Float64Array) || clues[index] !== clue) continue;
-      const numbering = numberingOf(values, clue);
+      const numbering = numberingOf(values, clue, system);
       if (numbering) return columns.with(index, asTimes(source, values, numbering));
     }
   }
@@ -59,8 +62,8 @@ function clueOf(heading: string, index: number): Clue | null {
 }
 
 /** A weaker clue needs regular spacing too, and the weakest a form that amounts seldom have. */
-function numberingOf(numbers: Float64Array, clue: Clue): Numbering | null {
-  const numbering = (clue === "year" ? [YEARS] : NUMBERINGS).find(({ wallTime }) =>
+function numberingOf(numbers: Float64Array, clue: Clue, system: DateSystem): Numbering | null {
+  const numbering = (clue === "year" ? [YEARS] : numberingsIn(system)).find(({ wallTime }) =>
     numbers.every((number) => Number.isNaN(number) || !Number.isNaN(wallTime(number))),
   );
   if (!numbering || clue === "date" || clue === "year") return numbering ?? null;
@@ -107,9 +110,9 @@ function compact(number: number): number {
 }
 
 /** From 1927 to 2091. Rounded to the second, since a fraction of a day is seldom exact. */
-function excelSerial(serial: number): number {
+function excelSerial(serial: number, system: DateSystem): number {
   if (!(serial >= 10_000 && serial < 70_000)) return NaN;
-  return Math.round(((serial - EXCEL_DAY_OF_1970) * DAY) / SECOND) * SECOND;
+  return Math.round(((serial - SERIAL_OF_1970[system]) * DAY) / SECOND) * SECOND;
 }
 
 /** From 1973 to 2096. */

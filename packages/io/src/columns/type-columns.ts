@@ -21,7 +21,8 @@ export function typeColumns(
 ): Record<string, ArrayLike<unknown>> {
   const typed = readEach(textColumns, conventions);
   const hasDates = typed.some(({ isTime }) => isTime);
-  const dated = hasDates ? typed : (joinDateParts(typed) ?? withNumericDates(typed));
+  const { dateSystem = 1900 } = conventions;
+  const dated = hasDates ? typed : (joinDateParts(typed) ?? withNumericDates(typed, dateSystem));
   const columns = settleStrays(joinClockColumn(dated), conventions);
   return Object.fromEntries(columns.map(({ source, values }) => [source.name, values]));
 }

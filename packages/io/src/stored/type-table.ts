@@ -1,3 +1,4 @@
+import type { Conventions } from "../columns/conventions.js";
 import { withStatedDates } from "../columns/stated-dates.js";
 import { typeColumns } from "../columns/type-columns.js";
 import type { CsvOptions } from "../csv/csv-options.js";
@@ -10,7 +11,7 @@ import type { StoredSheet } from "./stored-sheet.js";
 export function typeTable(
   table: SheetTable,
   stored: StoredSheet,
-  options: CsvOptions,
+  options: CsvOptions & Pick<Conventions, "dateSystem">,
 ): ReadResult["columns"] {
   const texts = textColumns(table);
   const { dateFormat } = options;

@@ -1,5 +1,6 @@
 import { DAY, SECOND, timeOfDay } from "@foresail/core/internal";
 import { isoText } from "../cells/written-date.js";
+import { type DateSystem, SERIAL_OF_1970 } from "../columns/conventions.js";
 import { clockText } from "../stored/stored-times.js";
 
 /** What a number format shows of a date. */
@@ -26,12 +27,9 @@ const BUILT_IN: readonly [first: number, last: number, code: string][] = [
 const NOT_FIELDS = /"[^"]*"|[\\_*].|\[[^\]]*\]|general|am\/pm/g;
 const ELAPSED = /\[(?:h+|m+|s+)\]/;
 
-const DAY_OF_1970 = { 1900: 25_569, 1904: 24_107 };
 /** Excel counts a 29 February 1900, which never was. */
 const PHANTOM_LEAP_DAY = 60;
 const YEAR_10000 = 2_958_466;
-
-export type DateSystem = keyof typeof DAY_OF_1970;
 
 export function builtInFormat(id: number): string {
   return BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2] ?? "";
@@ -54,6 +52,6 @@ export function serialText(serial: number, style: DateStyle, system: DateSystem)
   if (!style.hasDate && time >= 0 && time <= DAY) return time === DAY ? "24:00" : clockText(time);
 
   const isEarly = system === 1900 && serial > 0 && serial < PHANTOM_LEAP_DAY;
-  const wallTime = time - (DAY_OF_1970[system] - (isEarly ? 1 : 0)) * DAY;
+  const wallTime = time - (SERIAL_OF_1970[system] - (isEarly ? 1 : 0)) * DAY;
   return isoText(wallTime, style.hasClock || timeOfDay(wallTime) > 0);
 }

@@ -30,9 +30,10 @@ export function readXlsx(bytes: Uint8Array, options: ReadOptions): ReadResult {
     const reason = `Sheet ${quote(tab.name)} is empty. Fill it in, or choose another.`;
     throw new ForesailError("NOT_ENOUGH_DATA", reason, { option: "sheet" });
   }
+  const { dateSystem } = workbook;
   const { value, warnings } = collectWarnings(() => {
     repeatWarnings(tab.warnings);
-    return typeTable(findTable(tab.sheet), tab.stored, options);
+    return typeTable(findTable(tab.sheet), tab.stored, { ...options, dateSystem });
   });
   return { columns: value, warnings };
 }

@@ -1,6 +1,7 @@
 import { ForesailError } from "@foresail/core";
+import type { DateSystem } from "../columns/conventions.js";
 import { PackedTexts } from "../sheet/packed-texts.js";
-import { builtInFormat, type DateStyle, type DateSystem, dateStyleOf } from "./date-styles.js";
+import { builtInFormat, type DateStyle, dateStyleOf } from "./date-styles.js";
 import { RichText } from "./rich-text.js";
 import { XmlArchive } from "./xml-archive.js";
 
