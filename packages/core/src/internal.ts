@@ -3,6 +3,7 @@
 
 export { type Aggregate, aggregates } from "./aggregates.js";
 export { commonest } from "./commonest.js";
+export { addressIn } from "./component/addresses.js";
 export { idOf } from "./component/component-class.js";
 export { innerSteps } from "./component/inner-steps.js";
 export { rowsUpToOrigin } from "./component/origin.js";

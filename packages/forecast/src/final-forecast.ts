@@ -1,7 +1,7 @@
 import { type AnyForecaster, type Forecast, Pipeline } from "@foresail/core";
-import { Silverkite } from "@foresail/estimators";
 import type { Scores } from "@foresail/model-selection";
 import { calibrated, pipelineIn } from "./calibration.js";
+import { regressorsIn } from "./candidates.js";
 import { constantOf, scoreLaterRows } from "./evaluation.js";
 import type { Plan } from "./plan.js";
 import { reachableSteps } from "./series.js";
@@ -25,10 +25,9 @@ export function stepsFor(
   { unadjusted, training, periods }: Plan,
   winner: StandardPipeline,
 ): number {
-  const estimator = winner.step("estimator");
   return reachableSteps(unadjusted, training, {
     steps: periods.horizon + periods.gap,
-    regressors: estimator instanceof Silverkite ? (estimator.params.regressorCols ?? []) : [],
+    regressors: regressorsIn(winner),
   });
 }
 

@@ -18,7 +18,7 @@ import { calendarFor } from "./holidays.js";
 import { type Periods, planPeriods } from "./periods.js";
 import { readSeries, type Series, trainingRows } from "./series.js";
 import { type StandardPipeline, standardPipeline } from "./standard-pipeline.js";
-import { chooseTemplates, estimatorFor, type Template } from "./templates/choose-templates.js";
+import { bareTemplates, chooseTemplates, type Template } from "./templates/choose-templates.js";
 
 /** All that a run settles, and checks, before it loads or fits anything. */
 export interface Plan {
@@ -43,16 +43,16 @@ export interface SearchSpace {
   readonly grids: readonly RawGrid[];
 }
 
-const NO_TEMPLATE: Template = { name: "", member: "", settings: {} };
-
 export function planRun(data: Data, config: CheckedConfig): Plan {
   const { trainEndDate, anomalyInfo } = config.metadataParam;
   const unadjusted = readSeries(data, config.metadataParam);
   const { target } = unadjusted;
 
   // Templates name no regressors, and choosing one needs the training rows that regressors bound.
-  const bare = standardPipeline(estimatorFor(config), { target });
-  const stated = expand(bare, gridsOf(config, [NO_TEMPLATE], bare));
+  const templates = bareTemplates(config, unadjusted);
+  const [{ estimator }] = templates;
+  const bare = standardPipeline(estimator.clone(), { target });
+  const stated = expand(bare, gridsOf(config, templates, bare));
   const plain = [...(config.regressors ?? []), ...regressorsOf(stated)];
   const { length } = trainingRows(unadjusted, trainEndDate, plain);
   // The target's own lags need no second copy of its column.
@@ -63,8 +63,8 @@ export function planRun(data: Data, config: CheckedConfig): Plan {
   const series = anomalies?.fitTransform(unadjusted) ?? unadjusted;
   const training = series.slice(0, length);
   const periods = planPeriods(config, training);
-  const draft = standardPipeline(estimatorFor(config), { target, regressors });
-  const grids = gridsOf(config, chooseTemplates(config, training, periods), draft);
+  const draft = standardPipeline(estimator.clone(), { target, regressors });
+  const grids = gridsOf(config, chooseTemplates(templates, training, periods), draft);
   const candidates = expand(draft, grids);
   checkComputation(config, periods, candidates);
   return { config, unadjusted, anomalies, series, training, periods, draft, grids, candidates };

@@ -197,6 +197,5 @@ describe("LAG_BASED", () => {
     await expect(run({ growth: { growth_term: "sqrt" } })).rejects.toThrow(
       /no parameter "estimator__growthTerm"/,
     );
-    await expect(run(null, ["LAG_BASED", "SILVERKITE"])).rejects.toThrow(/Use it alone/);
   });
 });

@@ -88,3 +88,13 @@ function addressDistance(key: string, address: string): number {
   // A step left out counts for less than a slip in a name.
   return distance + (meant.length - written.length) / meant.length;
 }
+
+/** The address that a key stands for, or undefined if the component has no such parameter. */
+export function addressIn(component: Configurable, key: string): string | undefined {
+  try {
+    return locate(component, key).address;
+  } catch (error) {
+    if (error instanceof ForesailError) return undefined;
+    throw error;
+  }
+}

@@ -5,7 +5,9 @@ import {
   isForecaster,
   warn,
 } from "@foresail/core";
+import { addressIn, canonicalJson } from "@foresail/core/internal";
 import { LagBased } from "@foresail/estimators";
+import { REGRESSOR_ADDRESSES } from "../candidates.js";
 import { spellOutCountries } from "../holidays.js";
 import type { Template } from "../templates/choose-templates.js";
 import type { CheckedConfig } from "./config.js";
@@ -33,47 +35,79 @@ const REPLACEMENTS = new Map([
 export function gridsOf(
   config: CheckedConfig,
   templates: readonly Template[],
-  pipeline: AnyForecaster,
+  draft: AnyForecaster,
 ): TemplateGrid[] {
-  const { estimator } = pipeline.getParams() as { estimator: AnyForecaster };
-  // Templates are compared on the same keys, so that two which come to the same count as one.
-  const varied = templates.flatMap(({ settings }) => Object.keys(settings));
-  const defaults = Object.fromEntries(varied.map((name) => [name, estimator.params[name]]));
-
   // A swap discards the addresses before it, so it comes before the options, which hold for any model.
   const { estimator: swap, ...overrides } = config.overrides ?? {};
-  const withOptions = (grid: RawGrid): RawGrid => {
-    const estimators = [swap ?? grid.estimator ?? estimator].flat().filter(isForecaster);
-    const swapped = swap === undefined ? null : { estimator: swap };
-    return layer(pipeline, [grid, swapped, topLevelOptions(config, estimators), overrides]);
-  };
+  const swapped = swap === undefined ? null : { estimator: swap };
 
   return listOf(config.modelComponentsParam).flatMap((components) => {
     const { hyperparameterOverride, ...groups } = components ?? {};
-    const stated = flatten(groups, estimator);
-    return templates.flatMap((template) =>
-      listOf(hyperparameterOverride).map((override) => {
-        const own = toAddresses({ ...defaults, ...template.settings, ...stated });
-        return { template, grid: withOptions(layer(pipeline, [own, override])) };
-      }),
-    );
+    return templates.flatMap((template) => {
+      const { estimator, settings } = template;
+      const pipeline = draft.clone({ estimator });
+      const stated = flatten(groups, estimator);
+      const own = toAddresses({ ...defaultsBeside(template, templates), ...settings, ...stated });
+      return listOf(hyperparameterOverride).map((override) => {
+        const base = layer(pipeline, [own, override]);
+        const estimators = [swap ?? base.estimator ?? estimator].flat().filter(isForecaster);
+        const grid = layer(pipeline, [
+          base,
+          swapped,
+          topLevelOptions(config, estimators),
+          overrides,
+        ]);
+        return { template, grid: withOwnEstimator(grid, template, templates) };
+      });
+    });
   });
+}
+
+/** Templates of one forecaster get the same keys, so that two which come to the same count as one. */
+function defaultsBeside({ estimator }: Template, templates: readonly Template[]): RawGrid {
+  const alike = templates.filter((other) => isSameKind(other.estimator, estimator));
+  const varied = alike.flatMap(({ settings }) => Object.keys(settings));
+  return Object.fromEntries(varied.map((name) => [name, estimator.params[name]]));
+}
+
+/** Among different forecasters, each grid names its own, and leaves to the others what only they have. */
+function withOwnEstimator(
+  grid: RawGrid,
+  { estimator }: Template,
+  templates: readonly Template[],
+): RawGrid {
+  const others = templates.map((each) => each.estimator).filter((x) => !isSameKind(x, estimator));
+  if (others.length === 0 || grid.estimator !== undefined) return grid;
+  const isForOthers = (key: string): boolean => {
+    const name = /^estimator__(.*)/.exec(key)?.[1];
+    if (name === undefined || addressIn(estimator, name) !== undefined) return false;
+    return others.some((other) => addressIn(other, name) !== undefined);
+  };
+  const kept = Object.entries(grid).filter(([key]) => !isForOthers(key));
+  return { estimator, ...Object.fromEntries(kept) };
+}
+
+function isSameKind(a: AnyForecaster, b: AnyForecaster): boolean {
+  return canonicalJson(a) === canonicalJson(b);
 }
 
 /** The options that every template understands, as addresses of the estimators that have them. */
 function topLevelOptions(config: CheckedConfig, estimators: readonly AnyForecaster[]): RawGrid {
   const options = [
-    ["regressors", "regressorCols"],
-    ["holidayCountries", "holidayLookupCountries"],
-    ["floor", "floor"],
-    ["cap", "cap"],
+    ["regressors", REGRESSOR_ADDRESSES],
+    ["holidayCountries", ["holidayLookupCountries"]],
+    ["floor", ["floor"]],
+    ["cap", ["cap"]],
   ] as const;
   const params: Record<string, unknown> = {};
-  for (const [option, name] of options) {
+  for (const [option, addresses] of options) {
     const value = config[option];
     if (value === null) continue;
+    const name = addresses.find((x) =>
+      estimators.every((each) => addressIn(each, x) !== undefined),
+    );
     // In a list of one, so that a name such as "auto" is never taken for a choice to search.
-    if (estimators.every((each) => name in each.params)) params[name] = [value];
+    if (name !== undefined) params[name] = [value];
     else if ([value].flat().length > 0) {
       warn("UNUSED_SETTING", `The option ${option} has no effect on a model that cannot use it.`);
     }
@@ -123,11 +157,6 @@ function canonical(pipeline: Component, key: string): string {
   if (replacement !== undefined) {
     throw new ForesailError("UNSUPPORTED", `${key} takes a Python object. ${replacement}`);
   }
-  try {
-    return pipeline.paramAt(key).address;
-  } catch (error) {
-    // It may belong to a step that the grid swaps in. If not, expanding the grid reports it.
-    if (error instanceof ForesailError) return key;
-    throw error;
-  }
+  // It may belong to a step that the grid swaps in. If not, expanding the grid reports it.
+  return addressIn(pipeline, key) ?? key;
 }

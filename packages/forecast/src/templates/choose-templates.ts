@@ -1,10 +1,11 @@
 import { type AnyForecaster, ForesailError, type Frame } from "@foresail/core";
 import { collectWarnings } from "@foresail/core/internal";
-import { LagBased, Silverkite } from "@foresail/estimators";
+import { Silverkite } from "@foresail/estimators";
 import type { CheckedConfig } from "../config/config.js";
 import { USUAL_COUNTRIES } from "../holidays.js";
 import type { Periods } from "../periods.js";
 import type { Settings } from "./composed-name.js";
+import { forecasterNamed, isForecasterTemplate } from "./forecaster-templates.js";
 import { membersOf, type NamedTemplate, settingsOf } from "./named-templates.js";
 
 /** One model to try. */
@@ -13,6 +14,8 @@ export interface Template {
   readonly name: string;
   /** The single template that this is, of those which the name stands for. */
   readonly member: string;
+  readonly estimator: AnyForecaster;
+  /** Parameters of the estimator that the template sets. */
   readonly settings: Settings;
 }
 
@@ -26,34 +29,42 @@ function namesOf({ modelTemplate, modelComponentsParam }: CheckedConfig): string
   return [modelTemplate ?? "AUTO"].flat().map((name) => (name === "AUTO" ? auto : name));
 }
 
-/** The estimator that the config's templates are settings of. */
-export function estimatorFor(config: CheckedConfig): AnyForecaster {
-  const names = namesOf(config);
-  if (!names.includes("LAG_BASED")) {
+/** A template with no settings for each forecaster that the config names. */
+export function bareTemplates(config: CheckedConfig, series: Frame): Template[] {
+  return namesOf(config).map((name) => ({
+    name,
+    member: name,
+    estimator: estimatorFor(name, config, series),
+    settings: {},
+  }));
+}
+
+/** Spells out the bare templates that stand for settings of Silverkite. */
+export function chooseTemplates(
+  bare: readonly Template[],
+  training: Frame,
+  periods: Periods,
+): Template[] {
+  return bare.flatMap((template) => {
+    const { name } = template;
+    if (isForecasterTemplate(name)) return template;
+    const members =
+      name === "SILVERKITE_AUTO" ? automaticMembers(training, periods) : membersOf(name);
+    return members.map((member) => ({ ...template, member, settings: settingsOf(member) }));
+  });
+}
+
+function estimatorFor(name: string, config: CheckedConfig, series: Frame): AnyForecaster {
+  if (!isForecasterTemplate(name)) {
     return new Silverkite({
       holidayLookupCountries: USUAL_COUNTRIES,
       skipAbsentRegressors: true,
       forecastOneByOne: config.forecastOneByOne ?? undefined,
     });
   }
-  if (names.length === 1 && !config.forecastOneByOne) return new LagBased();
-  throw new ForesailError(
-    "INVALID_PARAMETER",
-    "LAG_BASED goes with neither other templates nor forecastOneByOne. Use it alone.",
-  );
-}
-
-export function chooseTemplates(
-  config: CheckedConfig,
-  training: Frame,
-  periods: Periods,
-): Template[] {
-  return namesOf(config).flatMap((name) => {
-    if (name === "LAG_BASED") return { name, member: name, settings: {} };
-    const members =
-      name === "SILVERKITE_AUTO" ? automaticMembers(training, periods) : membersOf(name);
-    return members.map((member) => ({ name, member, settings: settingsOf(member) }));
-  });
+  if (!config.forecastOneByOne) return forecasterNamed(name, series);
+  const reason = `forecastOneByOne is for Silverkite's templates. Leave it out with ${name}.`;
+  throw new ForesailError("INVALID_PARAMETER", reason);
 }
 
 function automaticMembers(

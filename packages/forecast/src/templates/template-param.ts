@@ -1,12 +1,14 @@
 import { param } from "@foresail/core";
 import { Param } from "@foresail/core/internal";
 import { COMPOSED_NAME, composedSettings, type Prefix } from "./composed-name.js";
+import { FORECASTER_TEMPLATES, type ForecasterTemplate } from "./forecaster-templates.js";
 import { MULTI_TEMPLATES, type NamedTemplate, SINGLE_TEMPLATES } from "./named-templates.js";
 
 type ComposedName = Prefix | `${Prefix}_${string}`;
 
 /** The name of a model with its defaults, or of several to compare. */
-export type TemplateName = "AUTO" | "SILVERKITE_AUTO" | "LAG_BASED" | NamedTemplate | ComposedName;
+export type TemplateName =
+  "AUTO" | "SILVERKITE_AUTO" | ForecasterTemplate | NamedTemplate | ComposedName;
 
 const named = Object.keys({ ...SINGLE_TEMPLATES, ...MULTI_TEMPLATES }) as NamedTemplate[];
 
@@ -21,5 +23,5 @@ const composedName = new Param<ComposedName>({
 });
 
 export const templateParam: Param<TemplateName> = param
-  .oneOf("AUTO", "SILVERKITE_AUTO", "LAG_BASED", ...named)
+  .oneOf("AUTO", "SILVERKITE_AUTO", ...FORECASTER_TEMPLATES, ...named)
   .or(composedName);

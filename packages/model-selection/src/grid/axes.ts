@@ -1,5 +1,5 @@
 import { type Component, ForesailError } from "@foresail/core";
-import { isPlainObject, NumberRange, quote } from "@foresail/core/internal";
+import { addressIn, isPlainObject, NumberRange, quote } from "@foresail/core/internal";
 import { compareAddresses, snakeAddress } from "./address-order.js";
 import { readChoices } from "./read-choices.js";
 
@@ -57,13 +57,4 @@ function withSwapsAbove(key: string, pipeline: Component, axes: readonly Axis[])
 
 function listOf({ choices }: Axis): readonly unknown[] {
   return choices instanceof NumberRange ? [choices] : choices;
-}
-
-function addressIn(component: Component, key: string): string | undefined {
-  try {
-    return component.paramAt(key).address;
-  } catch (error) {
-    if (error instanceof ForesailError) return undefined;
-    throw error;
-  }
 }

@@ -1,0 +1,55 @@
+import type { AnyForecaster, Frame } from "@foresail/core";
+import {
+  Arima,
+  Croston,
+  Drift,
+  ExponentialSmoothing,
+  LagBased,
+  Mean,
+  MovingAverage,
+  Mstl,
+  Naive,
+  Prophet,
+  Sba,
+  SeasonalMovingAverage,
+  SeasonalNaive,
+  Theta,
+  Tsb,
+} from "@foresail/estimators";
+import { lagRegression } from "./lag-regression.js";
+
+/** Makes a template's forecaster. It may look at the timestamps, but never at the values. */
+type Factory = (series: Frame) => AnyForecaster;
+
+const FORECASTERS = {
+  ARIMA: () => new Arima(),
+  CROSTON: () => new Croston(),
+  DRIFT: () => new Drift(),
+  ETS: () => new ExponentialSmoothing(),
+  LAG_BASED: () => new LagBased(),
+  LAG_REGRESSION: lagRegression,
+  MEAN: () => new Mean(),
+  MOVING_AVERAGE: () => new MovingAverage(),
+  MSTL: () => new Mstl(),
+  NAIVE: () => new Naive(),
+  PROPHET: () => new Prophet(),
+  SBA: () => new Sba(),
+  SEASONAL_MOVING_AVERAGE: () => new SeasonalMovingAverage(),
+  SEASONAL_NAIVE: () => new SeasonalNaive(),
+  THETA: () => new Theta(),
+  TSB: () => new Tsb(),
+};
+
+/** The name of a forecaster other than Silverkite, whose templates are settings of one class. */
+export type ForecasterTemplate = keyof typeof FORECASTERS;
+
+export const FORECASTER_TEMPLATES = Object.keys(FORECASTERS) as ForecasterTemplate[];
+
+export function isForecasterTemplate(name: string): name is ForecasterTemplate {
+  return Object.hasOwn(FORECASTERS, name);
+}
+
+export function forecasterNamed(name: ForecasterTemplate, series: Frame): AnyForecaster {
+  const create: Factory = FORECASTERS[name];
+  return create(series);
+}
