@@ -14,6 +14,11 @@ export {
 export type { OutputOptions, PredictOptions } from "./component/predict-options.js";
 export { isForecaster, isTransformer } from "./component/roles.js";
 export {
+  type Bounds,
+  type InverseRequest,
+  TargetTransformer,
+} from "./component/target-transformer.js";
+export {
   type AnyTransformer,
   Transformer,
   type TransformOptions,

@@ -8,6 +8,8 @@ export { idOf } from "./component/component-class.js";
 export { innerSteps } from "./component/inner-steps.js";
 export { rowsUpToOrigin } from "./component/origin.js";
 export { VALUES } from "./component/slots.js";
+export { CHANGES_UNITS } from "./component/target-transformer.js";
+export { innerSettings } from "./compose/inner-settings.js";
 export { inStep, messageOf } from "./errors.js";
 export { BOOLEAN_LEVELS, cellAt, isMissingAt, joinNumbers } from "./frame/column.js";
 export { concatRows, hideTarget, overlay, readLike, resize, startingRow } from "./frame/combine.js";

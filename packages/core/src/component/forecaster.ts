@@ -4,9 +4,9 @@ import { checkOptionNames } from "../option-names.js";
 import type { Declaration, ParamValues } from "../params/param.js";
 import { number } from "../params/scalar-params.js";
 import { observeWarnings } from "../warnings.js";
-import { countOf } from "../wording.js";
-import { type ComponentSettings, finishComponents, readComponentOption } from "./breakdown.js";
+import { type ComponentSettings, readComponentOption } from "./breakdown.js";
 import { Component } from "./component.js";
+import { type FinishedPrediction, finishPrediction } from "./finish.js";
 import { type FitOptions, readDataWithOrigin } from "./fit-options.js";
 import { Forecast, type Prediction } from "./forecast.js";
 import { splitAtOrigin, type Timeline } from "./origin.js";
@@ -17,13 +17,8 @@ import {
   type PredictOptions,
   resolveRows,
 } from "./predict-options.js";
-import {
-  checkFinite,
-  isIntermittent,
-  type Range,
-  warnIfCollapsed,
-  warnIfNegative,
-} from "./sanity.js";
+import { clipTo, type Range, statedRange, withUsualFloor } from "./range.js";
+import { checkForecast, isIntermittent } from "./sanity.js";
 
 export type { FitOptions };
 
@@ -105,12 +100,10 @@ export abstract class Forecaster<
   predict(options: PredictOptions = {}): Forecast {
     const { value, warnings } = observeWarnings(() => {
       const rows = resolveRows(this.state, options, this.horizon);
-      const { history, future } = rows;
+      const { future } = rows;
       const request = { ...this.#outputsFor(options), ...rows };
       const prediction = this.#finish(this.forecast(request, this.learned), future, request);
-      checkFinite(prediction, future);
-      if (this.#common.floor === null) warnIfNegative(prediction, history);
-      warnIfCollapsed(prediction, history, this.#range);
+      checkForecast(prediction, rows, this.#range);
       return { future, prediction };
     });
     return new Forecast(value.future, value.prediction, warnings);
@@ -150,8 +143,7 @@ export abstract class Forecaster<
 
   /** Brings a value within the floor and the cap. */
   protected clip(value: number): number {
-    const { floor, cap } = this.#range;
-    return Math.min(Math.max(value, floor), cap);
+    return clipTo(this.#range, value);
   }
 
   protected override validate(params: ParamValues<D & ForecasterParams>): void {
@@ -167,9 +159,7 @@ export abstract class Forecaster<
   }
 
   get #range(): Range {
-    const { floor, cap } = this.#common;
-    const usualFloor = this.isFitted && this.state.isIntermittent ? 0 : -Infinity;
-    return { floor: floor ?? usualFloor, cap: cap ?? Infinity };
+    return withUsualFloor(statedRange(this.#common), this.isFitted && this.state.isIntermittent);
   }
 
   #outputsFor({ coverage, components }: OutputOptions): Omit<InSampleRequest, "history"> {
@@ -185,22 +175,9 @@ export abstract class Forecaster<
   #finish(
     raw: Prediction,
     rows: Frame,
-    { coverage, components: settings }: InSampleRequest,
-  ): Prediction & { coverage: number | null } {
-    const clipped = (values: Float64Array): Float64Array => {
-      if (values.length === rows.length) return Float64Array.from(values, (x) => this.clip(x));
-      const reason = `The forecaster gave ${countOf(values.length, "value")} for ${countOf(rows.length, "row")}.`;
-      throw new ForesailError("STEP_FAILED", `${reason} It must give one for each.`);
-    };
-    const values = clipped(raw.values);
-    const components = settings
-      ? finishComponents(raw.components, settings, this.state.history)
-      : undefined;
-    if (coverage === null) return { values, components, coverage };
-    if (!raw.lower || !raw.upper) {
-      const reason = "This forecaster gives no intervals. Ask for none, or use another.";
-      throw new ForesailError("UNSUPPORTED", reason, { option: "coverage" });
-    }
-    return { values, lower: clipped(raw.lower), upper: clipped(raw.upper), components, coverage };
+    { coverage, components }: InSampleRequest,
+  ): FinishedPrediction {
+    const finishing = { coverage, components, range: this.#range, training: this.state.history };
+    return finishPrediction(raw, rows, finishing);
   }
 }

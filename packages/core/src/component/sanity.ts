@@ -4,17 +4,13 @@ import { ForesailError } from "../errors.js";
 import type { Frame } from "../frame/frame.js";
 import { normalQuantile } from "../normal-quantile.js";
 import { warn } from "../warnings.js";
+import type { FinishedPrediction } from "./finish.js";
 import type { Prediction } from "./forecast.js";
+import { areUnitsTransformed, type Range } from "./range.js";
 
 /** A band has collapsed if it implies errors below this share of the series' usual step. */
 const NARROWEST_BELIEVABLE = 0.01;
 const ROUNDING_ERROR = 1e-9;
-
-/** The limits that a forecast is clipped to. */
-export interface Range {
-  readonly floor: number;
-  readonly cap: number;
-}
 
 /** A series of mostly zeros and nothing below is a count of rare events, which cannot be negative. */
 export function isIntermittent(target: Float64Array): boolean {
@@ -23,7 +19,19 @@ export function isIntermittent(target: Float64Array): boolean {
   return zeros > known.length / 2 && known.every((value) => value >= 0);
 }
 
-export function checkFinite({ values, lower, upper }: Prediction, rows: Frame): void {
+/** Refuses a forecast that is not finite, and warns of one that is hard to believe. */
+export function checkForecast(
+  prediction: FinishedPrediction,
+  { history, future }: { readonly history: Frame; readonly future: Frame },
+  range: Range,
+): void {
+  checkFinite(prediction, future);
+  if (areUnitsTransformed()) return;
+  if (range.floor === -Infinity) warnIfNegative(prediction, history);
+  warnIfCollapsed(prediction, history, range);
+}
+
+function checkFinite({ values, lower, upper }: Prediction, rows: Frame): void {
   for (const column of [values, lower, upper]) {
     const row = column?.findIndex((value) => !Number.isFinite(value)) ?? -1;
     if (row < 0) continue;
@@ -35,7 +43,7 @@ export function checkFinite({ values, lower, upper }: Prediction, rows: Frame): 
   }
 }
 
-export function warnIfNegative({ values, lower }: Prediction, history: Frame): void {
+function warnIfNegative({ values, lower }: Prediction, history: Frame): void {
   const isNegative = (value: number): boolean => value < 0;
   if (!(lower ?? values).some(isNegative) || history.targetValues().some(isNegative)) return;
   warn(
@@ -45,8 +53,8 @@ export function warnIfNegative({ values, lower }: Prediction, history: Frame): v
   );
 }
 
-export function warnIfCollapsed(
-  { lower, upper, coverage }: Prediction & { readonly coverage: number | null },
+function warnIfCollapsed(
+  { lower, upper, coverage }: FinishedPrediction,
   history: Frame,
   { floor, cap }: Range,
 ): void {

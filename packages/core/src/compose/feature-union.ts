@@ -22,6 +22,7 @@ import {
   type StepNamed,
   type StepsDeclaration,
 } from "./named-steps.js";
+import { type Chain, TARGET_ROUTE } from "./target-route.js";
 
 /** `passthrough` gives the input's own columns, and `drop` gives none. */
 export type Branch = AnyTransformer | "passthrough" | "drop";
@@ -63,6 +64,15 @@ export class FeatureUnion<
       return { state: { schema: schemaOf(frame), learned: undefined }, output };
     };
     return frameWithWarnings(() => refitFor(this, fitBranches));
+  }
+
+  /** The branch that gives the target. No two can, since a repeated column is an error. */
+  [TARGET_ROUTE](): Chain {
+    const { target } = this.state.schema;
+    return this.#branches.filter(
+      (pair): pair is [string, AnyTransformer] =>
+        isTransformer(pair[1]) && pair[1].outputNames.some((name) => name === target),
+    );
   }
 
   protected override learn(frame: Frame): undefined {

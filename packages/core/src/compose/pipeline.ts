@@ -1,4 +1,4 @@
-import { Component, type Fitted, notFitted, refitFor } from "../component/component.js";
+import { Component, type Fitted, refitFor } from "../component/component.js";
 import { type FitOptions, readDataWithOrigin } from "../component/fit-options.js";
 import { Forecast } from "../component/forecast.js";
 import type { AnyForecaster } from "../component/forecaster.js";
@@ -24,6 +24,7 @@ import { oneOf } from "../params/scalar-params.js";
 import { step } from "../params/step-param.js";
 import { observeWarnings } from "../warnings.js";
 import { quote } from "../wording.js";
+import { FINAL_STEP } from "./inner-settings.js";
 import {
   findStep,
   type NamedSteps,
@@ -31,6 +32,8 @@ import {
   type StepNamed,
   type StepsDeclaration,
 } from "./named-steps.js";
+import { type Chain, TARGET_ROUTE } from "./target-route.js";
+import { TargetTransforms } from "./target-transforms.js";
 import { fitChain, transformChain, transformForPrediction } from "./transformer-chain.js";
 
 export type PipelineStep = AnyTransformer | AnyForecaster | "passthrough";
@@ -45,7 +48,8 @@ type RoleOf<Steps> = Steps extends readonly [...unknown[], readonly [string, inf
 
 /**
  * Steps that run one after another. A pipeline that ends in a forecaster is a forecaster, and one
- * of transformers alone is a transformer, so pipelines nest to any depth.
+ * of transformers alone is a transformer, so pipelines nest to any depth. Target transforms
+ * are undone after the forecaster.
  */
 export class Pipeline<
   const Steps extends NamedSteps<PipelineStep> = NamedSteps<PipelineStep>,
@@ -64,13 +68,13 @@ export class Pipeline<
   }
 
   get role(): RoleOf<Steps> & string {
-    const role = isForecaster(this.#steps.at(-1)?.[1]) ? "forecaster" : "transformer";
+    const role = isForecaster(this[FINAL_STEP]) ? "forecaster" : "transformer";
     return role as RoleOf<Steps> & string;
   }
 
   /** The horizon that the final forecaster is set up for, if any. */
   get horizon(): number | null {
-    const last = this.#steps.at(-1)?.[1];
+    const last = this[FINAL_STEP];
     return isForecaster(last) ? last.horizon : null;
   }
 
@@ -122,21 +126,36 @@ export class Pipeline<
         history,
         future,
         origin: history.time.at(-1),
-        coverage: options.coverage,
-        components: options.components,
         imputeFuture: rows.imputeFuture,
       };
-      return inStep(name, () => forecaster.predict(request));
+      const predict = ({ coverage, components }: OutputOptions): Forecast =>
+        inStep(name, () => forecaster.predict({ ...request, coverage, components }));
+      const transforms = TargetTransforms.find(this.#transformers, forecaster, this.state.history);
+      return transforms ? transforms.predict(rows, options, predict) : predict(options);
     });
     return new Forecast(value.index, value, warnings);
   }
 
   /** The fitted values of the training rows, with NaN where the model has none. */
-  predictInSample(options?: OutputOptions): Forecast {
+  predictInSample(options: OutputOptions = {}): Forecast {
     const [name, forecaster] = this.#forecaster();
-    // After a failed fit, the forecaster may still hold an older one.
-    if (!this.isFitted) throw notFitted(this);
-    return inStep(name, () => forecaster.predictInSample(options));
+    // Read first: after a failed fit, the forecaster may still hold an older one.
+    const { history } = this.state;
+    const predict = (outputs: OutputOptions): Forecast =>
+      inStep(name, () => forecaster.predictInSample(outputs));
+    const { value, warnings } = observeWarnings(() => {
+      const transforms = TargetTransforms.find(this.#transformers, forecaster, history);
+      return transforms ? transforms.predictInSample(options, predict) : predict(options);
+    });
+    return new Forecast(value.index, value, warnings);
+  }
+
+  get [FINAL_STEP](): PipelineStep | undefined {
+    return this.#steps.at(-1)?.[1];
+  }
+
+  [TARGET_ROUTE](): Chain {
+    return this.#transformers;
   }
 
   protected override validate(params: ParamValues<StepsDeclaration<Steps, PipelineStep>>): void {
@@ -151,7 +170,7 @@ export class Pipeline<
     return this.params.steps;
   }
 
-  get #transformers(): NamedSteps<AnyTransformer> {
+  get #transformers(): Chain {
     return this.#steps.filter((pair): pair is [string, AnyTransformer] => isTransformer(pair[1]));
   }
 
@@ -174,7 +193,11 @@ export class Pipeline<
     const timeline = splitAtOrigin(frame, origin);
     const output = fitChain(this.#transformers, timeline.history);
     const [name, forecaster] = this.#forecaster();
-    inStep(name, () => forecaster.fit(output, { origin: output.time.at(-1) }));
+    const fit = (): unknown =>
+      inStep(name, () => forecaster.fit(output, { origin: output.time.at(-1) }));
+    const transforms = TargetTransforms.find(this.#transformers, forecaster, timeline.history);
+    if (transforms) transforms.fit(fit);
+    else fit();
     return { state: timeline, output };
   }
 }

@@ -1,12 +1,9 @@
 import type { PredictionRows } from "../component/predict-options.js";
-import type { AnyTransformer } from "../component/transformer.js";
 import { inStep } from "../errors.js";
 import { type Column, isMissingAt, takeRows } from "../frame/column.js";
 import { hideTarget } from "../frame/combine.js";
 import type { Frame } from "../frame/frame.js";
-import type { NamedSteps } from "./named-steps.js";
-
-type Chain = NamedSteps<AnyTransformer>;
+import { type Chain, mayChangeUnits } from "./target-route.js";
 
 export function fitChain(chain: Chain, frame: Frame): Frame {
   return chain.reduce((rows, [name, step]) => inStep(name, () => step.fitTransform(rows)), frame);
@@ -19,6 +16,8 @@ export function transformChain(chain: Chain, frame: Frame, earlier: Frame | unde
   let history = earlier;
   chain.forEach(([name, step], index) => {
     inStep(name, () => {
+      // What an imputer made up for a future may lie outside the range of a target transform.
+      if (hasTarget(rows) && !hasTarget(frame) && mayChangeUnits(step)) rows = hideTarget(rows);
       rows = step.transform(rows, { history });
       history = history && index < lastToLookBack ? step.transform(history) : undefined;
     });
@@ -40,6 +39,12 @@ export function transformForPrediction(
     });
   }
   return { history, future };
+}
+
+function hasTarget(frame: Frame): boolean {
+  if (frame.target === null || !frame.has(frame.target)) return false;
+  const column = frame.column(frame.target);
+  return frame.time.some((_, row) => !isMissingAt(column, row));
 }
 
 /**

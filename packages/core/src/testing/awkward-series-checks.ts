@@ -53,7 +53,7 @@ export const awkwardSeriesChecks: Checks<AnyForecaster> = {
   },
 
   "forecasts a constant series as that constant, with finite bounds"(subject) {
-    for (const constant of [0, 42]) {
+    for (const constant of subject.refusesZeros ? [42] : [0, 42]) {
       const series = withTarget(subject.data, () => constant);
       const { values } = forecastOf(subject.create(), series);
       ensure(
@@ -66,6 +66,7 @@ export const awkwardSeriesChecks: Checks<AnyForecaster> = {
 
   "forecasts a small rate that is not negative for a series of mostly zeros"(subject) {
     const series = withTarget(subject.data, (row) => (Math.sin(row * row) > 0.9 ? 3 : 0));
+    if (subject.refusesZeros) return ensureRefusesZeros(subject, series);
     const { values } = forecastOf(subject.create(), series);
     ensure(
       values.every((x) => x >= 0 && x <= 3),
@@ -115,6 +116,18 @@ function forecastOf(step: AnyForecaster, series: Frame, coverage: number | null 
 function ensureContinues({ create }: Tested, series: Frame): void {
   const { index } = forecastOf(create(), series);
   ensureSame(index.time, series.slice(-HELD_OUT).time, "The forecast is for other times.");
+}
+
+function ensureRefusesZeros({ create }: Tested, series: Frame): void {
+  const firstZero = series.timestamp(series.targetValues().indexOf(0));
+  try {
+    forecastOf(create(), series);
+  } catch (error) {
+    const isClear = error instanceof ForesailError && error.message.includes(firstZero);
+    ensure(isClear, `The error should name the row of the first zero: ${error}`);
+    return;
+  }
+  throw new Error("It takes zeros. Leave out the option refusesZeros.");
 }
 
 /** A step may be set up for one frequency or span of dates, as long as it says so. */

@@ -2,6 +2,7 @@ import type { Component } from "../component/component.js";
 import type { ComponentClass } from "../component/component-class.js";
 import { innerSteps } from "../component/inner-steps.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
+import { TargetTransformer } from "../component/target-transformer.js";
 import { type Data, Frame } from "../frame/frame.js";
 import type { RegistryEntry } from "../persistence/registry.js";
 import { awkwardSeriesChecks } from "./awkward-series-checks.js";
@@ -9,6 +10,7 @@ import { componentChecks } from "./component-checks.js";
 import { forecasterChecks } from "./forecaster-checks.js";
 import { sampleSeries } from "./sample-series.js";
 import { type Checks, HELD_OUT, type Subject, type Usage, usageOf } from "./subject.js";
+import { targetTransformerChecks } from "./target-transformer-checks.js";
 import { transformerChecks } from "./transformer-checks.js";
 
 export interface ConformanceCheck {
@@ -25,6 +27,8 @@ export interface ConformanceOptions<Step> {
   readonly usage?: Usage<Step>;
   /** What loading the step needs beside its classes, such as a NamedFunction. */
   readonly entries?: readonly RegistryEntry[];
+  /** For a forecaster that takes logarithms, say. It must then refuse a zero, and name its row. */
+  readonly refusesZeros?: boolean;
 }
 
 /**
@@ -41,14 +45,16 @@ export function conformanceChecks<Step extends Component>(
   const steps = [example, ...innerSteps(example)];
   const classes = steps.map((step) => step.constructor as ComponentClass);
   const entries = [...classes, ...(options.entries ?? [])];
+  const refusesZeros = options.refusesZeros ?? false;
   const subject = (): Subject => {
     // A copy for each check, so that a step that writes to its input spoils no other check.
     const data = series.mapNumbers((values) => values.slice());
-    return { ...usage, create, data, training: data.slice(0, -HELD_OUT), entries };
+    return { ...usage, create, data, training: data.slice(0, -HELD_OUT), entries, refusesZeros };
   };
   const checks = {
     ...componentChecks,
     ...(isTransformer(example) ? transformerChecks : {}),
+    ...(example instanceof TargetTransformer ? targetTransformerChecks : {}),
     ...(isForecaster(example) ? { ...forecasterChecks, ...awkwardSeriesChecks } : {}),
   } as Checks<Component>;
   return Object.entries(checks).map(([name, check]) => ({ name, run: () => check(subject()) }));

@@ -23,6 +23,7 @@ export interface Subject<Step extends Component = Component> extends Usage<Step>
   /** The training rows and the held-out ones after them. */
   readonly data: Frame;
   readonly entries: readonly RegistryEntry[];
+  readonly refusesZeros: boolean;
 }
 
 /** Checks by name. Each throws if the step does not behave as its name says. */
