@@ -5,3 +5,8 @@ export { NullTransformer } from "./imputation/null-transformer.js";
 export { NormalizeTransformer } from "./normalization/normalize-transformer.js";
 export { OutlierTransformer } from "./outliers/outlier-transformer.js";
 export { ZscoreOutlierTransformer } from "./outliers/zscore-outlier-transformer.js";
+export { BoxCoxTarget } from "./target/box-cox-target.js";
+export { DetrendTarget } from "./target/detrend-target.js";
+export { DifferenceTarget } from "./target/difference-target.js";
+export { LogTarget } from "./target/log-target.js";
+export { StandardizeTarget } from "./target/standardize-target.js";

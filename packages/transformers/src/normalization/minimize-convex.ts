@@ -4,8 +4,15 @@ const TOLERANCE = 1e-9;
 
 /** Where a convex function with a minimum has it, by golden-section search. */
 export function minimizeConvex(cost: (x: number) => number): number {
-  let low = pastMinimum(cost, -2);
-  let high = pastMinimum(cost, 2);
+  return minimizeWithin(cost, [pastMinimum(cost, -2), pastMinimum(cost, 2)]);
+}
+
+/** Where a function with one valley is lowest in a range. */
+export function minimizeWithin(
+  cost: (x: number) => number,
+  range: readonly [number, number],
+): number {
+  let [low, high] = range;
   const shortest = TOLERANCE * (high - low);
   while (high - low > shortest) {
     const step = GOLDEN_SHARE * (high - low);

@@ -1,4 +1,5 @@
 import { type Declaration, type Frame, type ParamValues, param, Transformer } from "@foresail/core";
+import { CHANGES_UNITS } from "@foresail/core/internal";
 import { algorithmParams, settingsOf } from "../algorithm-params.js";
 import { maxAbsScaler, minMaxScaler, robustScaler, standardScaler } from "./linear-scalers.js";
 import type { Normalization } from "./normalization.js";
@@ -43,6 +44,11 @@ interface Chosen {
 export class NormalizeTransformer extends Transformer<typeof params, unknown> {
   static readonly id = "NormalizeTransformer";
   static readonly params = params;
+
+  /** Has a pipeline warn if the target comes through this step on its way to a forecaster. */
+  get [CHANGES_UNITS](): boolean {
+    return this.params.normalizeAlgorithm !== null;
+  }
 
   protected override validate(values: Params): void {
     const chosen = choose(values);

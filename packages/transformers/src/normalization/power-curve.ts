@@ -28,6 +28,15 @@ export function powerTransform(value: number, curve: PowerCurve): number {
   return heightAt(logarithm(value, curve.method), curve);
 }
 
+/** Undoes a Box-Cox curve. A height that the curve never reaches gives 0, or infinity. */
+export function inverseBoxCox(
+  height: number,
+  { lambda, pivot }: Omit<PowerCurve, "method">,
+): number {
+  const u = lambda === 0 ? height : Math.log1p(Math.max(lambda * height, -1)) / lambda;
+  return Math.exp(pivot + u);
+}
+
 function logarithm(value: number, method: PowerCurve["method"]): number {
   return method === "box-cox" ? Math.log(value) : Math.sign(value) * Math.log1p(Math.abs(value));
 }
