@@ -4,5 +4,5 @@
 export { fitFold, forecastFold } from "./folds/forecast-fold.js";
 export { pinHorizon, withPinnedHorizon } from "./folds/pin-horizon.js";
 export { describeTestRows } from "./folds/score-fold.js";
-export { builtInMetrics, metricParam } from "./metrics/find-metric.js";
+export { builtInMetrics, isMetric, metricParam, resolveMetrics } from "./metrics/find-metric.js";
 export { pointMetrics } from "./metrics/point-metrics.js";

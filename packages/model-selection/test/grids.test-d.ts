@@ -52,8 +52,11 @@ new GridSearch({ pipeline, cv, budget: 3 });
 findMetric("Q95");
 findMetric("FractionOutsideTolerance3");
 findMetric("MIS");
+findMetric("Q97.5");
+findMetric("MASE12");
+findMetric("SMAPE");
 // @ts-expect-error: an unknown metric
-findMetric("Q90");
+findMetric("Smape");
 
 // Results keep the pipeline's type.
 const result = await new GridSearch({ pipeline, cv }).fit([]);

@@ -1,10 +1,13 @@
 import { Forecast, Frame } from "@foresail/core";
 import {
+  aggregated,
+  defineMetric,
   evaluate,
   findMetric,
   type Metric,
   metricNames,
   outsideTolerance,
+  pinballLoss,
 } from "@foresail/model-selection";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -25,7 +28,8 @@ describe("evaluate", () => {
   test.each(Object.entries({ ...oracle.point, ...oracle.interval }))(
     "%s agrees with scikit-learn and numpy",
     (id, expected) => {
-      const scores = evaluate(oracle.actual, forecastOf(oracle.values, oracle));
+      const { actual, values, training } = oracle;
+      const scores = evaluate(actual, forecastOf(values, oracle), { training });
       expect(scores[id]).toBeCloseTo(expected, 10);
     },
   );
@@ -57,6 +61,24 @@ describe("evaluate", () => {
     const [missed, exact] = [1, 0].map((x) => evaluate([0, 2], forecastOf([x, 2]), metrics));
     expect(missed).toEqual({ MAPE: null, MedAPE: null, sMAPE: 50 });
     expect(exact.sMAPE).toBeNull();
+  });
+
+  test("sMAPE200 counts a 0 that is met as no error, and WAPE needs one value that is not 0", () => {
+    const metrics = ["sMAPE200", "WAPE"] as const;
+    expect(evaluate([0, 2], forecastOf([0, 0]), metrics)).toEqual({ sMAPE200: 100, WAPE: 1 });
+    expect(evaluate([0, 0], forecastOf([1, 1]), metrics)).toEqual({ sMAPE200: 200, WAPE: null });
+  });
+
+  test("Sign is 1 for a forecast that is always too low, and an exact row counts as 0", () => {
+    expect(evaluate([5, 6], forecastOf([1, 2])).Sign).toBe(1);
+    expect(evaluate([5, 6], forecastOf([5, 7])).Sign).toBe(-0.5);
+  });
+
+  test("refuses an unknown option, and training rows that are not numbers", () => {
+    const run = (options) => () => evaluate([1], forecastOf([1]), options);
+    expect(run({ train: [1] })).toThrow('evaluate has no option "train"');
+    expect(run({ training: [{ y: 1 }] })).toThrow("training must be a Frame or a list of numbers");
+    expect(run("MAE")).toThrow("metrics must be a list");
   });
 
   test("constant actuals have no correlation, and an R2 of 1 if met exactly or else 0", () => {
@@ -112,14 +134,60 @@ describe("finding a metric", () => {
     }
   });
 
+  test("SMAPE is ETNA's form, and sMAPE Greykite's", () => {
+    const scores = evaluate([3], forecastOf([1]), ["SMAPE", "sMAPE"]);
+    expect(scores).toEqual({ sMAPE200: 100, sMAPE: 50 });
+  });
+
   test("an unknown name gets the nearest", () => {
     expect(() => findMetric("rmse" as never)).toThrow('Did you mean "RMSE"');
-    expect(() => findMetric({ id: "Mine" } as never)).toThrow("better and score");
+    expect(() => findMetric({ id: "Mine" } as never)).toThrow("a metric from defineMetric");
   });
 
   test("outsideTolerance counts errors above a fraction of the actual value", () => {
     const scores = evaluate([100, -100], forecastOf([125, -126]), [outsideTolerance(0.25)]);
     expect(scores).toEqual({ OutsideTolerance: 0.5 });
     expect(() => outsideTolerance(-1)).toThrow("The tolerance must be a number of at least 0");
+  });
+});
+
+describe("pinballLoss", () => {
+  const scoresBy = (metrics) => evaluate(oracle.actual, forecastOf(oracle.values), metrics);
+
+  test.each(Object.entries(oracle.quantiles))("%s agrees with scikit-learn", (id, expected) => {
+    expect(scoresBy([id])[id]).toBeCloseTo(expected, 10);
+  });
+
+  test("the same call, or its name, is the same metric", () => {
+    const metrics = [pinballLoss(0.07), "Q7", "Quantile7", pinballLoss(0.8), "Q80"];
+    expect(Object.keys(scoresBy(metrics))).toEqual(["Q7", "Q80"]);
+    const [weekly, again, monthly] = [7, 7, 30].map((periods) => aggregated("Q7", { periods }));
+    expect(Object.keys(scoresBy([weekly, again]))).toEqual(["Q7"]);
+    expect(() => scoresBy([weekly, monthly])).toThrow("Two different metrics");
+  });
+
+  test("refuses a quantile that is not between 0 and 1", () => {
+    expect(() => pinballLoss(90)).toThrow("must be a number above 0 and below 1, but got 90");
+    expect(() => findMetric("Q100")).toThrow("The quantile of a pinball loss");
+  });
+});
+
+describe("defineMetric", () => {
+  test("needs only an id and a function, which sees the training rows", () => {
+    const rise = defineMetric("Rise", (_, { values }, training) => values[0] - training.values[0]);
+    expect(rise).toMatchObject({ name: "Rise", better: "lower" });
+    expect(evaluate([1], forecastOf([9]), { metrics: [rise], training: [2] })).toEqual({ Rise: 7 });
+  });
+
+  test("one that needs bounds is not called without them", () => {
+    const top = defineMetric("Top", (_, { upper }) => upper[0], { needsBounds: true });
+    expect(evaluate([1], forecastOf([1]), [top])).toEqual({ Top: null });
+    expect(evaluate([1], forecastOf([1], { lower: [0], upper: [3] }), [top])).toEqual({ Top: 3 });
+  });
+
+  test("names what is wrong with its arguments", () => {
+    expect(() => defineMetric("", () => 0)).toThrow("The id of a metric must not be empty");
+    expect(() => defineMetric("Mine", 1 as never)).toThrow("The score of Mine must be a function");
+    expect(() => defineMetric("Mine", () => 0, { better: "less" as never })).toThrow('"lower"');
   });
 });

@@ -1,13 +1,16 @@
 import { Component, load, Pipeline, Registry, save } from "@foresail/core";
 import {
+  aggregated,
   type Batch,
   GridSearch,
   InProcessRunner,
   type JobKind,
   type JobResult,
   type Metric,
+  mase,
   modelSelectionEntries,
   outsideTolerance,
+  pinballLoss,
   RollingSplit,
   type Runner,
   type RunOptions,
@@ -98,7 +101,12 @@ test("a search gives the same scores when its jobs travel as text", async () => 
       grids: { clip: ["passthrough", new Clip({ atMost: 20 })], estimator__windowSize: [1, 3] },
       cv: new RollingSplit({ horizon: 3 }),
       metric: worstMiss,
-      reportMetrics: ["MAPE", outsideTolerance(0.1)],
+      reportMetrics: [
+        "MAPE",
+        outsideTolerance(0.1),
+        pinballLoss(0.3),
+        aggregated(mase({ season: 2 }), { periods: 3 }),
+      ],
       runner,
     });
     const { candidates } = await search.fit(daily(counting(40)));
@@ -106,5 +114,6 @@ test("a search gives the same scores when its jobs travel as text", async () => 
   };
   const scores = await scoresWith(new TextRunner());
   expect(scores[0].splitTest.WorstMiss).toEqual([3, 3, 3]);
+  expect(scores[0].splitTest.MASE2.at(-1)).toBe((1 + 2 + 3) / (2 * 9));
   expect(scores).toEqual(await scoresWith(new InProcessRunner()));
 });

@@ -32,9 +32,10 @@ export function scoreFold(
     const fitted = performance.now();
 
     const { actual, forecast } = forecastFold(model, frame, fold, { coverage });
+    const options = { metrics, training };
     return {
-      train: evaluate(training.targetValues(), model.predictInSample({ coverage }), metrics),
-      test: evaluate(actual, forecast, metrics),
+      train: evaluate(training.targetValues(), model.predictInSample({ coverage }), options),
+      test: evaluate(actual, forecast, options),
       actual,
       forecast,
       fitTime: (fitted - started) / 1000,

@@ -1,28 +1,33 @@
 import type { Registry } from "@foresail/core";
-import { AggregatedMetric, type Aggregation } from "./aggregated.js";
+import { aggregated } from "./aggregated.js";
+import { mase } from "./mase.js";
 import type { Metric } from "./metric.js";
-import { ToleranceMetric } from "./tolerance.js";
+import { pinballLoss } from "./pinball.js";
+import { type Recipe, recipeOf } from "./recipe.js";
+import { outsideTolerance } from "./tolerance.js";
 
-/** A metric as data: its id or, for those that no registry can list, what it is made from. */
-export type MetricReference =
-  | string
-  | { readonly tolerance: number }
-  | { readonly inner: MetricReference; readonly aggregation: Aggregation };
+/** A metric as data: its id or, since no registry can list those with arguments, its recipe. */
+export type MetricReference = string | Recipe<MetricReference>;
+
+const makers: Record<Recipe["maker"], (...args: never[]) => Metric> = {
+  aggregated,
+  mase,
+  outsideTolerance,
+  pinballLoss,
+};
 
 export function referenceTo(metric: Metric): MetricReference {
-  if (metric instanceof AggregatedMetric) {
-    return { inner: referenceTo(metric.inner), aggregation: metric.aggregation };
-  }
-  return metric instanceof ToleranceMetric ? { tolerance: metric.fraction } : metric.id;
+  const recipe = recipeOf(metric);
+  return recipe ? { ...recipe, inner: recipe.inner.map(referenceTo) } : metric.id;
 }
 
 export function metricFor(reference: MetricReference, registry: Registry): Metric {
   if (typeof reference === "string") return registry.get<Metric>("metric", reference);
-  if ("tolerance" in reference) return new ToleranceMetric(reference.tolerance);
-  return new AggregatedMetric(metricFor(reference.inner, registry), reference.aggregation);
+  const inner = reference.inner.map((each) => metricFor(each, registry));
+  return makers[reference.maker](...([...inner, reference.settings] as never[]));
 }
 
-/** The metric that a registry must list for the reference to this one to be found. */
-export function entryFor(metric: Metric): Metric {
-  return metric instanceof AggregatedMetric ? entryFor(metric.inner) : metric;
+/** The metrics that a registry must list for the reference to this one to be found. */
+export function entriesFor(metric: Metric): Metric[] {
+  return recipeOf(metric)?.inner.flatMap(entriesFor) ?? [metric];
 }

@@ -1,6 +1,6 @@
 import type { NamedEntry, Prediction } from "@foresail/core";
 
-/** A way to score a forecast. Write an object of this shape to use one of your own. */
+/** A way to score a forecast. `defineMetric` makes one of your own. */
 export interface Metric<Id extends string = string, Name extends string = string>
   extends NamedEntry {
   readonly kind: "metric";
@@ -14,8 +14,11 @@ export interface Metric<Id extends string = string, Name extends string = string
   readonly needsBounds?: boolean;
   /** Completes the sentence "There is no score when …", to explain a null to the user. */
   readonly nullWhen?: string;
-  /** Is given at least one row, and no missing values. Null means that there is no score. */
-  score(actual: Float64Array, forecast: ScoredPrediction): number | null;
+  /**
+   * Is given at least one row, and no missing values. Null means that there is no score. Never write
+   * to the arrays: they are shared.
+   */
+  score(actual: Float64Array, forecast: ScoredPrediction, training?: TrainingRows): number | null;
 }
 
 /** What a metric is given of a forecast. */
@@ -23,12 +26,13 @@ export interface ScoredPrediction extends Prediction {
   readonly coverage: number | null;
 }
 
+/** What a metric is given of the rows that the forecaster learned from. */
+export interface TrainingRows {
+  /** The target, with NaN where it is missing. */
+  readonly values: Float64Array;
+  /** The rows in the shortest cycle that is usual for the frequency, or 1. */
+  readonly season: number;
+}
+
 /** Scores by the id of their metric. */
 export type Scores = Record<string, number | null>;
-
-/** One number for each row, to be averaged. */
-export function perRow(actual: Float64Array, term: (y: number, row: number) => number): number[] {
-  const terms: number[] = [];
-  for (let row = 0; row < actual.length; row++) terms.push(term(actual[row], row));
-  return terms;
-}

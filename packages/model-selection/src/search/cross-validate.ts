@@ -2,7 +2,7 @@ import type { AnyForecaster, ForesailError, Frame } from "@foresail/core";
 import { type FoldScores, hasActuals } from "../folds/score-fold.js";
 import type { Fold } from "../folds/splitter.js";
 import type { Candidate } from "../grid/grid.js";
-import { entryFor, referenceTo } from "../metrics/metric-reference.js";
+import { entriesFor, referenceTo } from "../metrics/metric-reference.js";
 import type { JobResult } from "../runner/runner.js";
 import { foldJob } from "./fold-job.js";
 import type { SearchPlan } from "./search-plan.js";
@@ -39,7 +39,7 @@ export async function crossValidate(
     completed += 1;
     onProgress?.({ completed, total: inputs.length });
   };
-  const batch = { kind: foldJob, inputs, shared, entries: metrics.map(entryFor) };
+  const batch = { kind: foldJob, inputs, shared, entries: metrics.flatMap(entriesFor) };
   const finished = await runner.run(batch, { signal, onResult });
 
   const places = folds.map((fold) => usable.indexOf(fold));

@@ -3,7 +3,7 @@ import { exceedsLimit, limitError, Param } from "@foresail/core/internal";
 import { type Splitter, splitterParam } from "../folds/splitter.js";
 import type { Candidate, Grids } from "../grid/grid.js";
 import { ParameterGrid } from "../grid/parameter-grid.js";
-import { distinctMetrics, metricParam } from "../metrics/find-metric.js";
+import { metricParam, resolveMetrics } from "../metrics/find-metric.js";
 import type { Metric } from "../metrics/metric.js";
 import { pointMetrics } from "../metrics/point-metrics.js";
 import { InProcessRunner } from "../runner/in-process-runner.js";
@@ -52,7 +52,7 @@ export function planSearch<P extends AnyForecaster>(
   choose: (grid: ParameterGrid) => Candidate[],
 ): SearchPlan<P> {
   const candidates = choose(new ParameterGrid(pipeline, grids));
-  const metrics = distinctMetrics([metric, ...reportMetrics]);
+  const metrics = resolveMetrics([metric, ...reportMetrics]);
   return { pipeline: pipeline.clone() as P, candidates, cv, metric, metrics, refit, runner };
 }
 
