@@ -1,10 +1,10 @@
-import { Forecaster, ForesailError } from "@foresail/core";
+import { IntermittentForecaster } from "./intermittent-forecaster.js";
 
-export class Croston extends Forecaster {
+/**
+ * The smoothed size of a demand over the smoothed interval between demands (Croston 1972,
+ * Forecasting and stock control for intermittent demands).
+ */
+export class Croston extends IntermittentForecaster {
   static readonly id = "Croston";
-  static readonly params = {};
-
-  protected forecast(): never {
-    throw new ForesailError("UNSUPPORTED", "Croston is not written yet.");
-  }
+  protected readonly method = "croston";
 }

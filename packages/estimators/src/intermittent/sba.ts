@@ -1,10 +1,10 @@
-import { Forecaster, ForesailError } from "@foresail/core";
+import { IntermittentForecaster } from "./intermittent-forecaster.js";
 
-export class Sba extends Forecaster {
+/**
+ * Croston's forecast times 1 − β/2, which takes out most of its bias (Syntetos and Boylan 2005,
+ * The accuracy of intermittent demand estimates).
+ */
+export class Sba extends IntermittentForecaster {
   static readonly id = "Sba";
-  static readonly params = {};
-
-  protected forecast(): never {
-    throw new ForesailError("UNSUPPORTED", "Sba is not written yet.");
-  }
+  protected readonly method = "sba";
 }

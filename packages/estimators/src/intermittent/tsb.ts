@@ -1,10 +1,10 @@
-import { Forecaster, ForesailError } from "@foresail/core";
+import { IntermittentForecaster } from "./intermittent-forecaster.js";
 
-export class Tsb extends Forecaster {
+/**
+ * The smoothed size of a demand times its smoothed chance. That is updated at every row, so the
+ * forecast fades when demand stops (Teunter, Syntetos and Babai 2011).
+ */
+export class Tsb extends IntermittentForecaster {
   static readonly id = "Tsb";
-  static readonly params = {};
-
-  protected forecast(): never {
-    throw new ForesailError("UNSUPPORTED", "Tsb is not written yet.");
-  }
+  protected readonly method = "tsb";
 }
