@@ -23,7 +23,7 @@ export function finishPrediction(
   { coverage, components: settings, range, training }: Finishing,
 ): FinishedPrediction {
   const clipped = (values: Float64Array): Float64Array => {
-    if (values.length === rows.length) return Float64Array.from(values, (x) => clipTo(range, x));
+    if (values.length === rows.length) return new Float64Array(values).map((x) => clipTo(range, x));
     const reason = `The forecaster gave ${countOf(values.length, "value")} for ${countOf(rows.length, "row")}.`;
     throw new ForesailError("STEP_FAILED", `${reason} It must give one for each.`);
   };

@@ -14,9 +14,14 @@ const ROUNDING_ERROR = 1e-9;
 
 /** A series of mostly zeros and nothing below is a count of rare events, which cannot be negative. */
 export function isIntermittent(target: Float64Array): boolean {
-  const known = target.filter((value) => !Number.isNaN(value));
-  const zeros = known.filter((value) => value === 0).length;
-  return zeros > known.length / 2 && known.every((value) => value >= 0);
+  let zeros = 0;
+  let positives = 0;
+  for (const value of target) {
+    if (value < 0) return false;
+    if (value === 0) zeros++;
+    else if (value > 0) positives++;
+  }
+  return zeros > positives;
 }
 
 /** Refuses a forecast that is not finite, and warns of one that is hard to believe. */
@@ -63,11 +68,7 @@ function warnIfCollapsed(
   const widths = upper
     .map((top, row) => (lower[row] > floor && top < cap ? top - lower[row] : NaN))
     .filter(Number.isFinite);
-  const known = history.targetValues().filter(Number.isFinite);
-  const steps = known.subarray(1).reduce((sum, value, i) => sum + Math.abs(value - known[i]), 0);
-  const believable =
-    (NARROWEST_BELIEVABLE * steps) / Math.max(1, known.length - 1) +
-    ROUNDING_ERROR * Math.abs(known[0]);
+  const believable = smallestBelievableError(history.targetValues());
   const narrowest = 2 * normalQuantile((1 + coverage) / 2) * believable;
   if (widths.length === 0 || widths.some((width) => width > narrowest)) return;
   warn(
@@ -75,4 +76,19 @@ function warnIfCollapsed(
     "The model fits its training rows almost exactly, so its intervals have next to no width. " +
       "Unless the series has no noise, give more history or simplify the model.",
   );
+}
+
+function smallestBelievableError(target: Float64Array): number {
+  const first = target.find(Number.isFinite) ?? NaN;
+  let previous = first;
+  let distance = 0;
+  let known = 0;
+  for (const value of target) {
+    if (!Number.isFinite(value)) continue;
+    distance += Math.abs(value - previous);
+    previous = value;
+    known++;
+  }
+  const usualStep = distance / Math.max(1, known - 1);
+  return NARROWEST_BELIEVABLE * usualStep + ROUNDING_ERROR * Math.abs(first);
 }

@@ -12,12 +12,13 @@ export function fitChain(chain: Chain, frame: Frame): Frame {
 /** Transforms `frame`. The history goes through a step only if a later one will look at it. */
 export function transformChain(chain: Chain, frame: Frame, earlier: Frame | undefined): Frame {
   const lastToLookBack = chain.findLastIndex(([, step]) => step.lookback > 0);
+  const isFuture = !hasTarget(frame);
   let rows = frame;
   let history = earlier;
   chain.forEach(([name, step], index) => {
     inStep(name, () => {
       // What an imputer made up for a future may lie outside the range of a target transform.
-      if (hasTarget(rows) && !hasTarget(frame) && mayChangeUnits(step)) rows = hideTarget(rows);
+      if (isFuture && hasTarget(rows) && mayChangeUnits(step)) rows = hideTarget(rows);
       rows = step.transform(rows, { history });
       history = history && index < lastToLookBack ? step.transform(history) : undefined;
     });
