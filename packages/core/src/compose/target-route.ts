@@ -1,7 +1,8 @@
 import { SEPARATOR } from "../component/addresses.js";
-import { innerSteps } from "../component/inner-steps.js";
+import { Component } from "../component/component.js";
 import { CHANGES_UNITS } from "../component/target-transformer.js";
 import type { AnyTransformer } from "../component/transformer.js";
+import { isPlainObject } from "../plain-object.js";
 import type { NamedSteps } from "./named-steps.js";
 
 export type Chain = NamedSteps<AnyTransformer>;
@@ -34,13 +35,19 @@ export function unitChanges(chain: Chain, outerLead: Chain = []): UnitChange[] {
   });
 }
 
-/** Whether a step, or any inside it, changes the units of a target that it is given. */
-export function mayChangeUnits(step: AnyTransformer): boolean {
-  return changesUnits(step) || innerSteps(step).some(changesUnits);
-}
-
-function changesUnits(step: object): boolean {
-  return CHANGES_UNITS in step && step[CHANGES_UNITS] === true;
+/**
+ * Whether a step, or any inside it, changes the units of a target that it is given. Every fit and
+ * prediction asks this, so it walks the parameters without the lists that `innerSteps` makes.
+ */
+export function mayChangeUnits(value: unknown): boolean {
+  if (typeof value !== "object") return false;
+  if (Array.isArray(value)) return value.some(mayChangeUnits);
+  if (value instanceof Component) {
+    return (value as { [CHANGES_UNITS]?: boolean })[CHANGES_UNITS] || mayChangeUnits(value.params);
+  }
+  if (!isPlainObject(value)) return false;
+  for (const key in value) if (mayChangeUnits(value[key])) return true;
+  return false;
 }
 
 function isComposite(step: object): step is Composite {
