@@ -24,5 +24,5 @@ export { type SeriesConstants, seriesConstants } from "./silverkite/constants.js
 export type { FeatureSetName } from "./silverkite/feature-sets.js";
 export { Silverkite } from "./silverkite/silverkite.js";
 export { type DecomposeOptions, decompose } from "./stl/decompose.js";
-export { Mstl } from "./stl/mstl.js";
+export { Mstl, type MstlOptions } from "./stl/mstl.js";
 export { Theta } from "./theta/theta.js";
