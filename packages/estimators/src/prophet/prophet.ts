@@ -1,10 +1,85 @@
-import { Forecaster, ForesailError } from "@foresail/core";
+import {
+  Forecaster,
+  type ForecasterParams,
+  type ForecastRequest,
+  ForesailError,
+  type Frame,
+  type InSampleRequest,
+  type Prediction,
+} from "@foresail/core";
+import { componentsOf } from "./components.js";
+import { fitProphet, type ProphetFit } from "./fit.js";
+import { checkGrowth } from "./growth.js";
+import { checkHolidaysCover } from "./holidays.js";
+import { withBounds } from "./intervals.js";
+import { inputColumns, type ProphetSettings, prophetParams } from "./params.js";
+import { pointForecast } from "./predict.js";
+import { Rows } from "./rows.js";
+import { type ProphetSummary, summarize } from "./summary.js";
 
-export class Prophet extends Forecaster {
+/**
+ * A trend that may bend at changepoints, with seasonal waves, holidays and regressors that add to
+ * it or scale it (Taylor and Letham, "Forecasting at Scale", 2018). The fit is the exact mode of
+ * the posterior.
+ */
+export class Prophet extends Forecaster<typeof prophetParams, ProphetFit> {
   static readonly id = "Prophet";
-  static readonly params = {};
+  static readonly params = prophetParams;
+  static override readonly commonParams: ForecasterParams = {
+    ...Forecaster.commonParams,
+    coverage: Forecaster.commonParams.coverage.alsoCalled("intervalWidth"),
+  };
 
-  protected forecast(): never {
-    throw new ForesailError("UNSUPPORTED", "Prophet is not written yet.");
+  /** The columns that it reads beside the target: regressors, conditions and levels of the trend. */
+  get inputColumns(): string[] {
+    return inputColumns(this.params);
+  }
+
+  /** The trend's rate and its changes, the coefficients and the noise. */
+  summary(): ProphetSummary {
+    return summarize(this.learned, this.state.history);
+  }
+
+  protected override get defaultCoverage(): number | null {
+    return this.params.uncertaintySamples === 0 ? null : this.params.coverage;
+  }
+
+  protected override validate(params: ProphetSettings): void {
+    super.validate(params);
+    checkGrowth(params);
+  }
+
+  protected override learn(history: Frame): ProphetFit {
+    checkHolidaysCover(history, this.params);
+    return fitProphet(history, this.params);
+  }
+
+  protected forecast(request: ForecastRequest): Prediction {
+    const { future } = request;
+    checkHolidaysCover(future, this.params);
+    const remedy = "Give future rows with it filled in, or shorten the horizon.";
+    Rows.all(future).requireValues(this.inputColumns, remedy);
+    return this.#predict(future, request);
+  }
+
+  protected override fittedValues(request: InSampleRequest): Prediction {
+    return this.#predict(request.history, request);
+  }
+
+  #predict(frame: Frame, { coverage, components: grouping }: InSampleRequest): Prediction {
+    const { uncertaintySamples: pathCount, seed } = this.params;
+    if (coverage !== null && pathCount === 0) {
+      const reason =
+        "uncertaintySamples is 0, so there are no intervals. Ask for none, or raise it.";
+      throw new ForesailError("UNSUPPORTED", reason, { option: "coverage" });
+    }
+    const fit = this.learned;
+    const rows = Rows.all(frame);
+    const point = pointForecast(fit, rows);
+    const { values, trend } = point;
+    return {
+      ...(coverage === null ? { values } : withBounds(fit, point, { coverage, pathCount, seed })),
+      ...(grouping && { components: frame.withOnly(componentsOf(fit, { rows, trend }, grouping)) }),
+    };
   }
 }

@@ -10,7 +10,7 @@ export interface EventDays {
 }
 
 /** The first and last day that each row stands for. */
-interface RowDays {
+export interface RowDays {
   readonly first: Float64Array;
   readonly last: Float64Array;
 }

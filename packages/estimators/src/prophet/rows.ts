@@ -1,0 +1,79 @@
+import { ForesailError, type Frame, isNumeric } from "@foresail/core";
+import { isMissingAt, quote } from "@foresail/core/internal";
+import { type RowDays, rowDays } from "@foresail/features/internal";
+
+/** Some rows of a frame. A fit takes those with a target, which need not be evenly spaced. */
+export class Rows {
+  readonly time: Float64Array;
+  readonly wallTime: Float64Array;
+  readonly #frame: Frame;
+  /** Null for all of them. */
+  readonly #picked: Int32Array | null;
+  #days: RowDays | undefined;
+
+  private constructor(frame: Frame, picked: Int32Array | null) {
+    this.#frame = frame;
+    this.#picked = picked;
+    this.time = this.#pick(frame.time);
+    this.wallTime = this.#pick(frame.wallTime());
+  }
+
+  static all(frame: Frame): Rows {
+    return new Rows(frame, null);
+  }
+
+  static withTarget(frame: Frame): Rows {
+    const y = frame.targetValues();
+    if (!y.includes(NaN)) return Rows.all(frame);
+    const known = Int32Array.from(y.keys()).filter((row) => !Number.isNaN(y[row]));
+    return new Rows(frame, known);
+  }
+
+  get length(): number {
+    return this.time.length;
+  }
+
+  /** The first and the last day that each row stands for. */
+  get days(): RowDays {
+    if (!this.#days) {
+      const { first, last } = rowDays(this.#frame);
+      this.#days = { first: this.#pick(first), last: this.#pick(last) };
+    }
+    return this.#days;
+  }
+
+  targetValues(): Float64Array {
+    return this.#pick(this.#frame.targetValues());
+  }
+
+  /** A column of numbers, or of true and false as 1 and 0. */
+  numbers(name: string): Float64Array {
+    const column = this.#frame.column(name);
+    if (isNumeric(column) || column.kind !== "boolean")
+      return this.#pick(this.#frame.numbers(name));
+    return this.#pick(Float64Array.from(column.codes, (code) => (code < 0 ? NaN : code)));
+  }
+
+  timestamp(row: number): string {
+    return this.#frame.timestamp(this.#inFrame(row));
+  }
+
+  /** Throws unless the columns have a value on every row. */
+  requireValues(names: readonly string[], remedy: string): void {
+    for (const name of names) {
+      const column = this.#frame.column(name);
+      const row = this.time.findIndex((_, each) => isMissingAt(column, this.#inFrame(each)));
+      if (row < 0) continue;
+      const finding = `The model needs ${quote(name)} on ${this.timestamp(row)}`;
+      throw new ForesailError("MISSING_VALUE", `${finding}, but has no value for it. ${remedy}`);
+    }
+  }
+
+  #inFrame(row: number): number {
+    return this.#picked?.[row] ?? row;
+  }
+
+  #pick(values: Float64Array): Float64Array {
+    return this.#picked ? Float64Array.from(this.#picked, (row) => values[row]) : values;
+  }
+}
