@@ -37,6 +37,7 @@ export function fitProphet(history: Frame, stated: ProphetSettings): ProphetFit 
   const terms = chooseTerms(settings, training);
   checkSize(training.length, changepoints.length, terms);
   warnOfMultipliedFloor(floor, terms);
+  warnOfCrowdedHolidays(training.length, terms);
 
   const { coefficients, hasConverged, ...solution } = fitModel({
     ...positions,
@@ -76,10 +77,23 @@ function trainingRows(history: Frame, inputs: readonly string[]): Rows {
 
 /** Holidays are stored sparsely, so they count towards the columns but not towards the cells. */
 function checkSize(rowCount: number, changepointCount: number, terms: readonly Term[]): void {
-  const width = (some: readonly Term[]): number =>
-    2 + changepointCount + some.flatMap(columnNamesOf).length;
-  checkDesignSize(1, width(terms));
-  checkDesignSize(rowCount, width(terms.filter(({ kind }) => kind !== "holiday")));
+  const width = 2 + changepointCount + terms.flatMap(columnNamesOf).length;
+  checkDesignSize(rowCount, width - holidayColumnCount(terms));
+  checkDesignSize(1, width);
+}
+
+function holidayColumnCount(terms: readonly Term[]): number {
+  return terms.filter(({ kind }) => kind === "holiday").flatMap(columnNamesOf).length;
+}
+
+function warnOfCrowdedHolidays(rowCount: number, terms: readonly Term[]): void {
+  const count = holidayColumnCount(terms);
+  if (count < rowCount) return;
+  warn(
+    "FEW_ROWS",
+    `The holidays have ${count} effects to learn from ${rowCount} rows, so they will fit noise. ` +
+      "Use fewer holidays, shorter windows or a smaller holidaysPriorScale.",
+  );
 }
 
 function warnOfMultipliedFloor(floor: Float64Array, terms: readonly Term[]): void {

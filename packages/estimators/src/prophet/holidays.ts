@@ -24,10 +24,10 @@ export const holidayParams = {
   holidayPreNumDays: calendarParams.holidayPreNumDays.default(0),
   /** The days after each holiday of the calendar that have an effect too. */
   holidayPostNumDays: calendarParams.holidayPostNumDays.default(0),
-  /** The calendar's holidays before this year are left out. */
-  holidayFirstYear: param.integer().orNull(),
-  /** The calendar's holidays after this year are left out. */
-  holidayLastYear: param.integer().orNull(),
+  /** The calendar's holidays count from the year before this one. By default, all do. */
+  holidayStartYear: param.integer().orNull().alsoCalled("startYear"),
+  /** The calendar's holidays count up to the year after this one. By default, all do. */
+  holidayEndYear: param.integer().orNull().alsoCalled("endYear"),
   /** The smaller, the more the effects of holidays and regressors are damped. */
   holidaysPriorScale: usualPriorScaleParam,
   /** By default, `seasonalityMode`. */
@@ -82,9 +82,9 @@ export function checkHolidaysCover(rows: Frame, settings: Settings): void {
 }
 
 function calendarRows(settings: Settings): HolidayRow[] {
-  const { holidayFirstYear, holidayLastYear } = settings;
+  const { holidayStartYear, holidayEndYear } = settings;
   const isWanted = (year: number): boolean =>
-    year >= (holidayFirstYear ?? year) && year <= (holidayLastYear ?? year);
+    year >= (holidayStartYear ?? year) - 1 && year <= (holidayEndYear ?? year) + 1;
   return lookUpHolidays(forLookUp(settings))
     .filter(({ date }) => isWanted(Number.parseInt(date, 10)))
     .map(({ name, date }) => ({

@@ -30,11 +30,6 @@ export class Prophet extends Forecaster<typeof prophetParams, ProphetFit> {
     coverage: Forecaster.commonParams.coverage.alsoCalled("intervalWidth"),
   };
 
-  /** The columns that it reads beside the target: regressors, conditions and levels of the trend. */
-  get inputColumns(): string[] {
-    return inputColumns(this.params);
-  }
-
   /** The trend's rate and its changes, the coefficients and the noise. */
   summary(): ProphetSummary {
     return summarize(this.learned, this.state.history);
@@ -58,7 +53,7 @@ export class Prophet extends Forecaster<typeof prophetParams, ProphetFit> {
     const { future } = request;
     checkHolidaysCover(future, this.params);
     const remedy = "Give future rows with it filled in, or shorten the horizon.";
-    Rows.all(future).requireValues(this.inputColumns, remedy);
+    Rows.all(future).requireValues(inputColumns(this.params), remedy);
     return this.#predict(future, request);
   }
 

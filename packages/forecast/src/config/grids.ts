@@ -6,10 +6,11 @@ import {
   warn,
 } from "@foresail/core";
 import { addressIn, canonicalJson } from "@foresail/core/internal";
-import { LagBased } from "@foresail/estimators";
+import { LagBased, Prophet } from "@foresail/estimators";
 import { REGRESSOR_ADDRESSES } from "../candidates.js";
 import { spellOutCountries } from "../holidays.js";
 import type { Template } from "../templates/choose-templates.js";
+import { prophetParams } from "../templates/prophet-template.js";
 import type { CheckedConfig } from "./config.js";
 import type { RawGrid } from "./model-components.js";
 
@@ -46,9 +47,9 @@ export function gridsOf(
     return templates.flatMap((template) => {
       const { estimator, settings } = template;
       const pipeline = draft.clone({ estimator });
-      const stated = flatten(groups, estimator);
-      const own = toAddresses({ ...defaultsBeside(template, templates), ...settings, ...stated });
       return listOf(hyperparameterOverride).map((override) => {
+        const stated = flatten(groups, estimator, { ...override, ...overrides });
+        const own = toAddresses({ ...defaultsBeside(template, templates), ...settings, ...stated });
         const base = layer(pipeline, [own, override]);
         const estimators = [swap ?? base.estimator ?? estimator].flat().filter(isForecaster);
         const grid = layer(pipeline, [
@@ -118,7 +119,9 @@ function topLevelOptions(config: CheckedConfig, estimators: readonly AnyForecast
 function flatten(
   groups: Readonly<Record<string, RawGrid | null>>,
   estimator: AnyForecaster,
+  overrides: RawGrid,
 ): RawGrid {
+  if (estimator instanceof Prophet) return prophetParams(groups, overrides);
   const { regressors, laggedRegressors, ...others } = groups;
   if (!(estimator instanceof LagBased)) return Object.assign({}, ...Object.values(groups));
   if (Object.keys({ ...regressors, ...laggedRegressors }).length > 0) {

@@ -1,4 +1,4 @@
-import { type AnyParam, type InputOf, param } from "@foresail/core";
+import { type AnyParam, type Declaration, type InputOf, param } from "@foresail/core";
 import {
   anyOf,
   isPlainObject,
@@ -9,7 +9,7 @@ import {
   snakeCase,
   spellingsOf,
 } from "@foresail/core/internal";
-import { LagBased, Silverkite } from "@foresail/estimators";
+import { LagBased, Prophet, Silverkite } from "@foresail/estimators";
 import type { Grid, Grids } from "@foresail/model-selection";
 import { type StandardPipeline, standardPipeline } from "../standard-pipeline.js";
 
@@ -17,36 +17,63 @@ import { type StandardPipeline, standardPipeline } from "../standard-pipeline.js
 export type RawGrid = Readonly<Record<string, unknown>>;
 
 type Overridable = StandardPipeline<Silverkite>;
-type Declared = Silverkite["declaration"] &
-  Omit<LagBased["declaration"], keyof Silverkite["declaration"]> & {
-    minAdmissibleValue: Silverkite["declaration"]["floor"];
-    maxAdmissibleValue: Silverkite["declaration"]["cap"];
-  };
+type ProphetPipeline = StandardPipeline<Prophet>;
 
-type GroupInput<Name extends keyof Declared> = {
-  readonly [Each in Name]?: InputOf<Declared[Each]> | readonly InputOf<Declared[Each]>[];
+type SilverkiteDeclared = Silverkite["declaration"];
+type ProphetDeclared = Prophet["declaration"];
+
+/** The parameters behind the groups' keys, for each forecaster that has groups. */
+type Declared =
+  | LagBased["declaration"]
+  | (SilverkiteDeclared & {
+      minAdmissibleValue: SilverkiteDeclared["floor"];
+      maxAdmissibleValue: SilverkiteDeclared["cap"];
+    })
+  | (ProphetDeclared & {
+      growthTerm: ProphetDeclared["growth"];
+      startYear: ProphetDeclared["holidayStartYear"];
+      endYear: ProphetDeclared["holidayEndYear"];
+    });
+
+type KeyOf<Each> = Each extends unknown ? keyof Each & string : never;
+type InputAt<Each, Name> =
+  Each extends Record<Name & string, infer P extends AnyParam> ? InputOf<P> : never;
+type Entry<Name> = InputAt<Declared, Name> | readonly InputAt<Declared, Name>[];
+
+/** In the growth group these shape a logistic trend. They are not the limits of the same names. */
+const OTHER_NAMES = { capacity: "cap", saturationFloor: "floor" } as const;
+type OtherNames = typeof OTHER_NAMES;
+
+type GroupInput<Name extends string> = {
+  readonly [Each in Name as Each | OtherNames[Each & keyof OtherNames]]?: Entry<Each>;
 };
 
 /** Stands for a key that a group leaves out, since null there is a value like any other. */
 const UNSET = Symbol("unset");
 
 /** The JSON of a grid's entry: a value, or a list of them to search. */
-function entrySchema({ type }: AnyParam): JsonSchema {
-  const value = schemaOfType(type);
+function entrySchema(...declared: readonly AnyParam[]): JsonSchema {
+  const forms = declared.map(({ type }) => schemaOfType(type));
+  const value = anyOf([...new Map(forms.map((form) => [JSON.stringify(form), form])).values()]);
   return anyOf([value, { type: "array", items: value }]);
 }
 
 /** One of an estimator's parameters. Its value is checked with the grid that it joins. */
 function entryFor(name: string): AnyParam {
   const schema = (): JsonSchema => {
-    const declared = { ...new LagBased().declaration, ...new Silverkite().declaration };
-    return entrySchema(declared[matchField(name, declared) as keyof typeof declared]);
+    const declared = [new Silverkite(), new LagBased(), new Prophet()].flatMap((estimator) => {
+      const declaration: Declaration = estimator.declaration;
+      const match = matchField(name, declaration);
+      return match === undefined ? [] : declaration[match];
+    });
+    return entrySchema(...declared);
   };
   const type = { forms: ["a value"], schema, matches: () => true, read: (value: unknown) => value };
-  return new Param<unknown>(type).default(UNSET);
+  const otherName: string | undefined = OTHER_NAMES[name as keyof OtherNames];
+  return new Param<unknown>(type, { otherName }).default(UNSET);
 }
 
-function group<const Name extends keyof Declared & string>(
+function group<const Name extends KeyOf<Declared>>(
   ...names: Name[]
 ): Param<RawGrid | null, GroupInput<Name> | null, true> {
   const { type } = param.object(Object.fromEntries(names.map((name) => [name, entryFor(name)])));
@@ -71,7 +98,7 @@ function gridSchema(): JsonSchema {
   return { type: "object", properties: Object.fromEntries(properties) };
 }
 
-export const gridParam: Param<RawGrid, Grid<Overridable>> = new Param({
+export const gridParam: Param<RawGrid, Grid<Overridable> | Grid<ProphetPipeline>> = new Param({
   forms: ["an object with step__param addresses as its keys"],
   schema: gridSchema,
   matches: isPlainObject,
@@ -80,7 +107,7 @@ export const gridParam: Param<RawGrid, Grid<Overridable>> = new Param({
 
 const gridsParam: Param<
   RawGrid | readonly (RawGrid | null)[] | null,
-  Grids<Overridable> | null,
+  Grids<Overridable> | Grids<ProphetPipeline> | null,
   true
 > = gridParam.or(param.list(gridParam.orNull())).orNull();
 
@@ -93,8 +120,12 @@ export const modelComponents = param.object({
     "monthlySeasonality",
     "weeklySeasonality",
     "dailySeasonality",
+    // Those of PROPHET.
+    "seasonalityMode",
+    "seasonalityPriorScale",
+    "addSeasonalityDict",
   ),
-  growth: group("growthTerm"),
+  growth: group("growthTerm", "capacity", "saturationFloor"),
   events: group(
     "holidayLookupCountries",
     "holidaysToModelSeparately",
@@ -106,12 +137,27 @@ export const modelComponents = param.object({
     "dailyEventShiftedEffect",
     "autoHoliday",
     "autoHolidayParams",
+    // Those of PROPHET.
+    "holidays",
+    "holidaysMode",
+    "holidaysPriorScale",
+    "startYear",
+    "endYear",
   ),
-  changepoints: group("autoGrowth", "changepointsDict", "seasonalityChangepointsDict"),
+  changepoints: group(
+    "autoGrowth",
+    "changepointsDict",
+    "seasonalityChangepointsDict",
+    // Those of PROPHET.
+    "changepoints",
+    "nChangepoints",
+    "changepointRange",
+    "changepointPriorScale",
+  ),
   autoregression: group("autoregDict", "simulationNum", "fastSimulation"),
-  regressors: group("regressorCols"),
+  regressors: group("regressorCols", "addRegressorDict"),
   laggedRegressors: group("laggedRegressorDict"),
-  uncertainty: group("uncertaintyDict"),
+  uncertainty: group("uncertaintyDict", "uncertaintySamples", "mcmcSamples"),
   custom: group(
     "fitAlgorithmDict",
     "featureSetsEnabled",

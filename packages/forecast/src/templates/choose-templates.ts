@@ -62,7 +62,7 @@ function estimatorFor(name: string, config: CheckedConfig, series: Frame): AnyFo
       forecastOneByOne: config.forecastOneByOne ?? undefined,
     });
   }
-  if (!config.forecastOneByOne) return forecasterNamed(name, series);
+  if (!config.forecastOneByOne) return forecasterNamed(name, series, config);
   const reason = `forecastOneByOne is for Silverkite's templates. Leave it out with ${name}.`;
   throw new ForesailError("INVALID_PARAMETER", reason);
 }

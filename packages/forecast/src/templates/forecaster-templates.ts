@@ -9,17 +9,18 @@ import {
   MovingAverage,
   Mstl,
   Naive,
-  Prophet,
   Sba,
   SeasonalMovingAverage,
   SeasonalNaive,
   Theta,
   Tsb,
 } from "@foresail/estimators";
+import type { CheckedConfig } from "../config/config.js";
 import { lagRegression } from "./lag-regression.js";
+import { prophetTemplate } from "./prophet-template.js";
 
 /** Makes a template's forecaster. It may look at the timestamps, but never at the values. */
-type Factory = (series: Frame) => AnyForecaster;
+type Factory = (series: Frame, config: CheckedConfig) => AnyForecaster;
 
 const FORECASTERS = {
   ARIMA: () => new Arima(),
@@ -32,7 +33,7 @@ const FORECASTERS = {
   MOVING_AVERAGE: () => new MovingAverage(),
   MSTL: () => new Mstl(),
   NAIVE: () => new Naive(),
-  PROPHET: () => new Prophet(),
+  PROPHET: prophetTemplate,
   SBA: () => new Sba(),
   SEASONAL_MOVING_AVERAGE: () => new SeasonalMovingAverage(),
   SEASONAL_NAIVE: () => new SeasonalNaive(),
@@ -49,7 +50,11 @@ export function isForecasterTemplate(name: string): name is ForecasterTemplate {
   return Object.hasOwn(FORECASTERS, name);
 }
 
-export function forecasterNamed(name: ForecasterTemplate, series: Frame): AnyForecaster {
+export function forecasterNamed(
+  name: ForecasterTemplate,
+  series: Frame,
+  config: CheckedConfig,
+): AnyForecaster {
   const create: Factory = FORECASTERS[name];
-  return create(series);
+  return create(series, config);
 }
