@@ -45,8 +45,8 @@ const COMPONENTS = {
   promo: "Regressors: promo",
 };
 
-/** The series is near 130. R stops a little short of the optimum, which explains this much. */
-const TOLERANCE = 0.2;
+/** The series is near 130. */
+const TOLERANCE = 0.005;
 
 function distance(actual, expected) {
   return Math.max(...expected.map((value, row) => Math.abs(value - actual[row])));
@@ -57,11 +57,10 @@ describe.for(Object.keys(SETTINGS))("beside R's prophet, the %s case", (name) =>
   const model = new Prophet({ ...SETTINGS[name], uncertainty_samples: 5000 }).fit(series);
   const predict = (options) => model.predict({ horizon: 60, ...options });
 
-  test("has an objective that is as low, and close", () => {
-    const gain = expected.objective - model.summary().objective;
-    console.log(name, gain, distance(predict().values, expected.forecast));
-    expect(gain).toBeGreaterThan(-1e-5);
-    expect(gain).toBeLessThan(0.5);
+  test("reaches the optimum that R's own optimiser stops short of", () => {
+    const { objective } = model.summary();
+    expect(objective).toBeCloseTo(expected.objective, 3);
+    expect(objective).toBeLessThan(expected.stalled + 1e-6);
   });
 
   test("has the same forecast and components", () => {
@@ -75,7 +74,6 @@ describe.for(Object.keys(SETTINGS))("beside R's prophet, the %s case", (name) =>
   test("has 80% intervals as wide, within the noise of the draws", () => {
     const { lower, upper } = predict({ coverage: 0.8 });
     const ratios = [0, 29, 59].map((row, i) => (upper[row] - lower[row]) / expected.width[i]);
-    console.log(name, ratios.join());
-    expect(distance(ratios, [1, 1, 1])).toBeLessThan(0.03);
+    expect(distance(ratios, [1, 1, 1])).toBeLessThan(0.04);
   });
 });

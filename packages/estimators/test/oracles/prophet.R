@@ -23,24 +23,66 @@ y <- trend * (1 + 0.1 * sin(2 * pi * row / 365.25) + 0.05 * promo) + ifelse(summ
 y[row < 3 | row %% 50 == 20] <- NA
 series <- data.frame(ds, y, summer, price, promo)
 
-# The objective at R's own estimate, from the residuals of its predictions.
-objective <- function(m, fitted) {
-  p <- m$params
-  residuals <- (m$history$y - fitted) / m$y.scale
-  scales <- prophet:::make_all_seasonality_features(m, m$history)$prior.scales
-  length(residuals) * log(p$sigma_obs) + sum(residuals^2) / (2 * p$sigma_obs^2) + 2 * p$sigma_obs^2 +
-    (p$k^2 + p$m^2) / 50 + sum(abs(p$delta)) / m$changepoint.prior.scale + sum(p$beta^2 / scales^2) / 2
+# Prophet's optimiser stalls at the kinks of |delta|. This carries on from its estimate, on its own
+# features, with each delta split into a rise and a fall so that the objective is smooth.
+polish <- function(m) {
+  features <- prophet:::make_all_seasonality_features(m, m$history)
+  x <- as.matrix(features$seasonal.features)
+  additive <- features$component.cols$additive_terms
+  scales <- features$prior.scales
+  t <- m$history$t
+  capacity <- m$history$cap_scaled
+  hinges <- pmax(outer(t, m$changepoints.t, "-"), 0)
+  count <- ncol(hinges)
+  rises <- 3 + seq_len(count)
+  unpack <- function(w) {
+    list(k = w[1], m = w[2], sigma_obs = exp(w[3]), delta = w[rises] - w[rises + count], beta = w[-(1:(3 + 2 * count))])
+  }
+  evaluate <- function(w) {
+    p <- unpack(w)
+    bends <- drop(hinges %*% p$delta)
+    if (m$growth == "logistic") {
+      g <- capacity * plogis(p$k * (t - p$m) + bends)
+      by_trend <- g * (1 - g / capacity) * cbind(t - p$m, -p$k, hinges)
+    } else {
+      bending <- m$growth == "linear"
+      g <- p$m + bending * (p$k * t + bends)
+      by_trend <- cbind(bending * t, 1, bending * hinges)
+    }
+    factor <- 1 + drop(x %*% (p$beta * (1 - additive)))
+    r <- m$history$y_scaled - g * factor - drop(x %*% (p$beta * additive))
+    variance <- p$sigma_obs^2
+    trend <- -drop(crossprod(by_trend, r * factor)) / variance
+    beta <- -ifelse(additive == 1, crossprod(x, r), crossprod(x, r * g)) / variance
+    penalty <- 1 / m$changepoint.prior.scale
+    list(
+      value = length(r) * w[3] + sum(r^2) / (2 * variance) + 2 * variance + sum(w[1:2]^2) / 50 +
+        penalty * sum(w[c(rises, rises + count)]) + sum(p$beta^2 / scales^2) / 2,
+      gradient = c(
+        trend[1:2] + w[1:2] / 25, length(r) - sum(r^2) / variance + 4 * variance,
+        penalty + trend[-(1:2)], penalty - trend[-(1:2)], beta + p$beta / scales^2
+      )
+    )
+  }
+  start <- with(m$params, c(k, m, log(sigma_obs), pmax(delta, 0), pmax(-delta, 0), beta))
+  best <- optim(
+    start, function(w) evaluate(w)$value, function(w) evaluate(w)$gradient,
+    method = "L-BFGS-B", lower = c(rep(-Inf, 3), rep(0, 2 * count), rep(-Inf, ncol(x))),
+    control = list(factr = 1, maxit = 20000, lmm = 30)
+  )
+  polished <- unpack(best$par)
+  for (name in names(polished)) m$params[[name]][] <- polished[[name]]
+  list(model = m, stalled = evaluate(start)$value, objective = best$value)
 }
 
 record <- function(m, components = c(), data = series) {
-  m <- fit.prophet(m, data[1:TRAINING, ], algorithm = "Newton")
-  m$uncertainty.samples <- 0
-  fitted <- predict(m, data[row < TRAINING & !is.na(y), ])$yhat
-  m$uncertainty.samples <- 20000
+  fit <- polish(fit.prophet(m, data[1:TRAINING, ]))
+  m <- fit$model
+  m$uncertainty.samples <- 10000
   set.seed(1)
   future <- predict(m, data[-(1:TRAINING), ])
   c(
-    list(objective = objective(m, fitted), forecast = round(future$yhat, 3)),
+    list(stalled = fit$stalled, objective = fit$objective, forecast = round(future$yhat, 3)),
     list(width = round((future$yhat_upper - future$yhat_lower)[c(1, HORIZON / 2, HORIZON)], 3)),
     # Multiplicative components are shares of the trend.
     list(components = lapply(setNames(components, components), function(name) {
