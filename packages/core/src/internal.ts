@@ -10,6 +10,7 @@ export { rowsUpToOrigin } from "./component/origin.js";
 export { VALUES } from "./component/slots.js";
 export { CHANGES_UNITS } from "./component/target-transformer.js";
 export { innerSettings } from "./compose/inner-settings.js";
+export { findStep, namedSteps, type StepNamed } from "./compose/named-steps.js";
 export { inStep, messageOf } from "./errors.js";
 export { BOOLEAN_LEVELS, cellAt, isMissingAt, joinNumbers } from "./frame/column.js";
 export { concatRows, hideTarget, overlay, readLike, resize, startingRow } from "./frame/combine.js";

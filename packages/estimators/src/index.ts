@@ -6,7 +6,7 @@ export { Naive } from "./baselines/naive.js";
 export { SeasonalMovingAverage } from "./baselines/seasonal-moving-average.js";
 export { SeasonalNaive } from "./baselines/seasonal-naive.js";
 export { Conformal, type ConformalOptions } from "./conformal/conformal.js";
-export { Ensemble } from "./ensemble/ensemble.js";
+export { Ensemble, type EnsembleOptions } from "./ensemble/ensemble.js";
 export { estimatorEntries } from "./entries.js";
 export { ExponentialSmoothing } from "./ets/exponential-smoothing.js";
 export { formatSummary } from "./explain/format-summary.js";

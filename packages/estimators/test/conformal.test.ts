@@ -185,6 +185,13 @@ describe("backtests", () => {
     expect(() => model.fit(line)).toThrow(/backtests failed. Too short for me/);
   });
 
+  test("that are all too short for the forecaster say that data is lacking", () => {
+    const model = new Conformal({ forecaster: naive({ season: 12 }), horizon: 1 });
+    expect(() => model.fit(line.slice(0, 12))).toThrow(
+      expect.objectContaining({ code: "NOT_ENOUGH_DATA" }),
+    );
+  });
+
   test("need twice the horizon in rows, and say so", () => {
     const model = new Conformal({ forecaster: naive(), horizon: 10, coverage: 0.5 });
     expect(() => model.fit(line.slice(0, 19))).toThrow("needs 20 rows, but got 19");
@@ -209,6 +216,12 @@ describe("the inner forecaster", () => {
     const forecaster = new Pipeline([["estimator", naive({ horizon: 4, coverage: 0.8 })]]);
     const forecast = new Conformal({ forecaster }).fit(line).predict();
     expect([forecast.length, forecast.coverage]).toEqual([4, 0.8]);
+  });
+
+  test("does not warn of values below zero that the outer floor removes", () => {
+    const forecaster = naive({ cap: -1 });
+    const model = new Conformal({ forecaster, horizon: 2, floor: 0 }).fit(line);
+    expect(codes(model.predict())).toEqual([]);
   });
 
   test("holds the bounds within its floor and cap", () => {

@@ -1,6 +1,6 @@
 import { warn } from "@foresail/core";
 import { countOf, normalQuantile } from "@foresail/core/internal";
-import type { BacktestErrors } from "./errors.js";
+import type { BacktestErrors } from "../backtests/errors.js";
 
 /** Keeps a product such as 100 × 0.07 from being rounded up to the next rank. */
 const ROUNDING_SLACK = 1e-9;
@@ -15,11 +15,18 @@ export interface Calibration {
   readonly rowCount: number;
 }
 
+interface ErrorSizes {
+  /** The absolute errors at each step ahead, up to the last that has any. */
+  readonly byStep: readonly (readonly number[])[];
+  /** How many different rows were scored. Most are scored from several origins. */
+  readonly rowCount: number;
+}
+
 /** Puts the errors of all steps on one scale, so that each step's bounds rest on all of them. */
-export function calibrate({ byStep, rowCount }: BacktestErrors): Calibration {
-  const measured = byStep.slice(0, byStep.findLastIndex((errors) => errors.length > 0) + 1);
-  const scales = risingMeans(measured);
-  const scores = measured.flatMap((errors, step) =>
+export function calibrate(backtests: BacktestErrors): Calibration {
+  const { byStep, rowCount } = errorSizes(backtests);
+  const scales = risingMeans(byStep);
+  const scores = byStep.flatMap((errors, step) =>
     errors.map((error) => (error === 0 ? 0 : error / scales[step])),
   );
   return { scales, scores: Float64Array.from(scores).sort(), rowCount };
@@ -45,6 +52,20 @@ export function halfWidths(
   return Float64Array.from({ length: steps }, (_, step) => score * scaleAt(step));
 }
 
+function errorSizes(backtests: BacktestErrors): ErrorSizes {
+  const byStep: number[][] = [];
+  const scoredRows = new Set<number>();
+  for (const [{ testStart }, errors] of backtests) {
+    errors.forEach((error, step) => {
+      if (!Number.isFinite(error)) return;
+      while (byStep.length <= step) byStep.push([]);
+      byStep[step].push(Math.abs(error));
+      scoredRows.add(testStart + step);
+    });
+  }
+  return { byStep, rowCount: scoredRows.size };
+}
+
 /**
  * The score at rank ⌈(n + 1) × coverage⌉ of n. Errors on one row from different origins are far
  * from independent, so n counts rows, and the rank is carried over to the scores as a share.
@@ -66,7 +87,7 @@ function conformalScore({ scores, rowCount }: Calibration, coverage: number): nu
 }
 
 /** Isotonic regression: neighbouring groups are pooled until no mean is below the one before. */
-function risingMeans(groups: BacktestErrors["byStep"]): Float64Array {
+function risingMeans(groups: ErrorSizes["byStep"]): Float64Array {
   const pools: { start: number; sum: number; count: number }[] = [];
   groups.forEach((group, start) => {
     let pool = { start, sum: group.reduce((sum, value) => sum + value, 0), count: group.length };

@@ -1,26 +1,25 @@
 import {
   type AnyForecaster,
+  type Forecast,
   Forecaster,
   type ForecasterParams,
   type ForecastRequest,
   type Frame,
   type InSampleRequest,
-  type OutputOptions,
   type Param,
   type ParamInputs,
   type Prediction,
   param,
 } from "@foresail/core";
-import { defaultHorizon, inStep } from "@foresail/core/internal";
-import { pinHorizon, withPinnedHorizon } from "@foresail/model-selection/internal";
+import { defaultHorizon, innerSettings, inStep } from "@foresail/core/internal";
+import { backtestErrors } from "../backtests/errors.js";
+import { planBacktests, refitsParam } from "../backtests/folds.js";
+import { fitInner, predictInner } from "../inner-forecaster.js";
 import { type Calibration, calibrate, halfWidths } from "./calibration.js";
-import { backtestErrors } from "./errors.js";
-import { planRefits } from "./folds.js";
-import { innerSettings } from "./inner-settings.js";
 
 const conformalParams = {
   /** How many copies of the forecaster are fitted for the backtests. More reach further back. */
-  refits: param.integer({ min: 1 }).default(4),
+  refits: refitsParam.tune([2, 4, 8]),
 };
 
 type Declaration<Inner> = typeof conformalParams & {
@@ -61,38 +60,31 @@ export class Conformal<Inner extends AnyForecaster = AnyForecaster> extends Fore
   }
 
   protected override learn(history: Frame): Calibration {
-    const { forecaster } = this.params;
+    const { forecaster, refits } = this.params;
     const horizon = this.horizon ?? defaultHorizon(history.frequency, history.length);
-    const refits = planRefits(history.length, { horizon, refits: this.params.refits });
+    const plan = planBacktests(history.length, { horizon, refits });
     // This fit comes first so that a mistake in the model is reported as itself, and at once.
-    withPinnedHorizon(forecaster, horizon, () =>
-      inStep("forecaster", () => forecaster.fit(history, { origin: history.time.at(-1) })),
-    );
-    const model = pinHorizon(forecaster.clone(), horizon);
-    return calibrate(backtestErrors(history, { model, refits, horizon }));
+    inStep("forecaster", () => fitInner(forecaster, history, horizon));
+    return calibrate(backtestErrors(forecaster, history, plan));
   }
 
   protected forecast(request: ForecastRequest, calibration: Calibration): Prediction {
-    const { history, future, coverage } = request;
-    const options = {
-      ...innerOutputs(request),
-      history,
-      future,
-      origin: history.time.at(-1),
-      imputeFuture: request.imputeFuture,
-    };
-    const inner = inStep("forecaster", () => this.params.forecaster.predict(options));
-    if (coverage === null) return inner;
-    return this.#withBounds(inner, halfWidths(calibration, coverage, future.length));
+    const inner = this.#withoutBounds(request);
+    if (request.coverage === null) return inner;
+    return this.#withBounds(inner, halfWidths(calibration, request.coverage, inner.length));
   }
 
   /** Fitted values get the interval of the first step. */
   protected override fittedValues(request: InSampleRequest, calibration: Calibration): Prediction {
-    const { forecaster } = this.params;
-    const inner = inStep("forecaster", () => forecaster.predictInSample(innerOutputs(request)));
+    const inner = this.#withoutBounds(request);
     if (request.coverage === null) return inner;
     const [width] = halfWidths(calibration, request.coverage, 1);
     return this.#withBounds(inner, new Float64Array(inner.length).fill(width));
+  }
+
+  #withoutBounds(request: ForecastRequest | InSampleRequest): Forecast {
+    const { forecaster } = this.params;
+    return inStep("forecaster", () => predictInner(forecaster, { ...request, coverage: null }));
   }
 
   #withBounds({ values, components }: Prediction, widths: Float64Array): Prediction {
@@ -104,12 +96,4 @@ export class Conformal<Inner extends AnyForecaster = AnyForecaster> extends Fore
       upper: values.map((value, row) => Math.min(value + widths[row], cap)),
     };
   }
-}
-
-/** Centring and rescaling are left out, since the base class does them. */
-function innerOutputs({ components }: InSampleRequest): OutputOptions {
-  return {
-    coverage: null,
-    components: components ? { ...components, center: false, denominator: null } : false,
-  };
 }
