@@ -86,7 +86,9 @@ test("a fitted model forgets an old value, where the likeliest one would not", (
   const { params } = summaryOf({ ...HOLT_WINTERS, gamma: 0.2 }, generated("H", 120, y));
   const atRest = { initialLevel: 0, initialSlope: 0, initialSeasonal: new Array(24).fill(0) };
   const impulse = generated("H", 5000, (row) => (row === 0 ? 1 : 0));
-  const model = new ExponentialSmoothing({ ...params, ...atRest, floor: -1e300 }).fit(impulse);
+  const model = new ExponentialSmoothing({ ...params, ...atRest, floor: -Number.MAX_VALUE }).fit(
+    impulse,
+  );
   const echoes = model.predictInSample().values.map(Math.abs);
   expect(Math.max(...echoes.slice(-100))).toBeLessThan(Math.max(...echoes.slice(0, 100)));
 });

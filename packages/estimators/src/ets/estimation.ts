@@ -39,7 +39,7 @@ export class Estimation {
     this.#untried = startingShares(form);
   }
 
-  /** The AICc of the best model so far (Hurvich and Tsai's correction), or else Infinity. */
+  /** The AICc of the best model so far, or else Infinity. */
   get aicc(): number {
     const rows = this.#likelihood.count;
     const withVariance = parameterCount(this.#form, this.#fixed) + 1;

@@ -1,4 +1,4 @@
-// The exact mean and variance of each step ahead, for the three classes of models in chapter 6 of
+// The exact mean and variance of each step ahead, for the three classes of models in
 // Hyndman et al. (2008). The book's sums and Kronecker products are carried forward as moments of
 // the states, so that the cost grows with the steps and not with their square.
 
