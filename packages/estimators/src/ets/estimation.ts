@@ -1,7 +1,14 @@
 import { minimize } from "../optimize/quasi-newton.js";
 import { Coordinates, type Shares, type Start } from "./coordinates.js";
 import { Likelihood } from "./likelihood.js";
-import { type Fixed, type Form, type Model, needsPositiveData, parameterCount } from "./model.js";
+import {
+  type Fixed,
+  type Form,
+  hasPositiveFactors,
+  type Model,
+  needsPositiveData,
+  parameterCount,
+} from "./model.js";
 import { isStable } from "./stability.js";
 import { cautiousStart, startAt, startingShares } from "./starts.js";
 
@@ -61,7 +68,7 @@ export class Estimation {
   /** Searches from the next few starts, or from all that are left. */
   search(starts = Infinity): this {
     for (const shares of this.#untried.splice(0, starts)) {
-      const peak = this.#stablePeak(this.#feasibleStart(shares));
+      const peak = this.#allowedPeak(this.#feasibleStart(shares));
       if (peak.cost < (this.#best?.cost ?? Infinity)) this.#best = peak;
     }
     return this;
@@ -76,10 +83,11 @@ export class Estimation {
     return isFeasible ? start : cautiousStart(this.#y, this.#form, this.#fixed);
   }
 
-  /** Few peaks are unstable, so the test is paid for at each step only after one has been. */
-  #stablePeak(start: Start): Peak {
-    const isAllowed = ({ smoothing, form }: Model): boolean =>
-      this.#fixed.beta !== undefined || isStable(smoothing, form.season);
+  /** Few peaks are out of bounds, so each step is tested only after one has been. */
+  #allowedPeak(start: Start): Peak {
+    const isAllowed = (model: Model): boolean =>
+      hasPositiveFactors(model) &&
+      (this.#fixed.beta !== undefined || isStable(model.smoothing, model.form.season));
     const peak = this.#climb(start, () => true);
     return isAllowed(peak.model) ? peak : this.#climb(start, isAllowed);
   }

@@ -61,6 +61,12 @@ export function needsPositiveData({ error, trend, seasonality }: Form): boolean 
   return [error, trend, seasonality].includes("multiplicative");
 }
 
+/** Whether the states that multiply are above 0. */
+export function hasPositiveFactors({ form, state }: Model): boolean {
+  if (form.trend === "multiplicative" && !(state.level > 0 && state.slope > 0)) return false;
+  return form.seasonality !== "multiplicative" || state.seasonal.every((effect) => effect > 0);
+}
+
 /** The smoothing parameters and initial states of a form, less the fixed ones. */
 export function parameterCount(form: Form, fixed: Fixed = {}): number {
   const [hasTrend, isSeasonal] = [form.trend !== "none", form.seasonality !== "none"];

@@ -103,7 +103,7 @@ export function checkAgreement(given: Params): void {
 function checkFactors(given: Params): void {
   const { trend, seasonality, initialLevel, initialSlope, initialSeasonal } = given;
   const factors = {
-    initialLevel: [trend, seasonality].includes("multiplicative") ? [initialLevel] : null,
+    initialLevel: trend === "multiplicative" ? [initialLevel] : null,
     initialSlope: trend === "multiplicative" ? [initialSlope] : null,
     initialSeasonal: seasonality === "multiplicative" ? initialSeasonal : null,
   };
