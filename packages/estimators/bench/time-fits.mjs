@@ -1,0 +1,13 @@
+// Times the fits that against-r.mjs asks for on standard input.
+import { readFileSync } from "node:fs";
+import * as estimators from "../dist/index.js";
+
+const { method, fits, ts, y } = JSON.parse(readFileSync(0, "utf8"));
+const model = new estimators[method]();
+const milliseconds = Array.from({ length: fits }, () => {
+  const start = process.cpuUsage();
+  model.fit({ ts, y });
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+});
+console.log(JSON.stringify({ milliseconds, aicc: model.summary().aicc }));
