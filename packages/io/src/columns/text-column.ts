@@ -10,6 +10,8 @@ export interface TextColumn {
   /** The name as the file has it, which may be empty. */
   readonly heading: string;
   readonly length: number;
+  /** Whether its cells are names, which stay text whatever they look like. */
+  readonly isLabel?: boolean;
   /** Trimmed text, or null for a missing value. */
   at(position: number): string | null;
   /** The line of the file that a cell comes from. */

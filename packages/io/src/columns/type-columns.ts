@@ -8,7 +8,7 @@ import { joinClockColumn } from "./join-clock.js";
 import { asNumberColumn, type NumberColumn } from "./number-column.js";
 import { withNumericDates } from "./numeric-dates.js";
 import { settleStrays } from "./strays.js";
-import { everyCell, mapCells, sampleCells, type TextColumn } from "./text-column.js";
+import { type Cells, everyCell, mapCells, sampleCells, type TextColumn } from "./text-column.js";
 import type { TypedColumn } from "./typed-column.js";
 
 /** A column's type, and for numbers what the other columns need to know of them. */
@@ -19,11 +19,17 @@ export function typeColumns(
   textColumns: readonly TextColumn[],
   conventions: Conventions,
 ): Record<string, ArrayLike<unknown>> {
-  const typed = readEach(textColumns, conventions);
+  const labels = textColumns
+    .filter(({ isLabel }) => isLabel)
+    .map((source) => ({ source, values: sharedTexts(source) }));
+  const typed = readEach(
+    textColumns.filter(({ isLabel }) => !isLabel),
+    conventions,
+  );
   const hasDates = typed.some(({ isTime }) => isTime);
   const { dateSystem = 1900 } = conventions;
   const dated = hasDates ? typed : (joinDateParts(typed) ?? withNumericDates(typed, dateSystem));
-  const columns = settleStrays(joinClockColumn(dated), conventions);
+  const columns = [...labels, ...settleStrays(joinClockColumn(dated), conventions)];
   return Object.fromEntries(columns.map(({ source, values }) => [source.name, values]));
 }
 
@@ -49,7 +55,11 @@ function draftOf(column: TextColumn): Draft {
 function readTexts(column: TextColumn): TypedColumn["values"] {
   const isBoolean = everyCell(column, (cell) => /^(?:true|false)$/i.test(cell));
   if (isBoolean) return mapCells(column, (cell) => cell.toLowerCase() === "true");
-  // The rows of a category then share one string.
+  return sharedTexts(column);
+}
+
+/** The rows of a category share one string. */
+function sharedTexts(column: TextColumn): Cells {
   const firstCopy = remembering((cell: string) => cell);
   return mapCells(column, firstCopy);
 }

@@ -21,6 +21,8 @@ export interface CsvOptions {
    * The default is `y`, or the only column of numbers.
    */
   readonly numbers?: readonly string[];
+  /** The columns of names, such as of series, in which `007` and `NA` are kept as they are written. */
+  readonly labels?: readonly string[];
 }
 
 const OPTIONS = {
@@ -34,6 +36,7 @@ const OPTIONS = {
   dateFormat: param.string().orNull(),
   stray: param.oneOf("error", "missing").orNull(),
   numbers: param.list(param.string()).orNull(),
+  labels: param.list(param.string()).orNull(),
 };
 
 export function checkOptions(options: CsvOptions): CsvOptions {
@@ -42,11 +45,8 @@ export function checkOptions(options: CsvOptions): CsvOptions {
     throw new ForesailError("INVALID_PARAMETER", reason);
   }
   for (const [key, value] of Object.entries(options)) checkOption(key, value);
-  const { encoding, delimiter, decimal, dateOrder, dateFormat, stray, numbers } = parseFields(
-    OPTIONS,
-    options,
-    "options",
-  );
+  const { encoding, delimiter, decimal, dateOrder, dateFormat, stray, numbers, labels } =
+    parseFields(OPTIONS, options, "options");
   return {
     encoding: encoding === null ? undefined : encodingNamed(encoding),
     delimiter: delimiter ?? undefined,
@@ -55,6 +55,7 @@ export function checkOptions(options: CsvOptions): CsvOptions {
     dateFormat: dateFormat ?? undefined,
     stray: stray ?? undefined,
     numbers: numbers ?? undefined,
+    labels: labels ?? undefined,
   };
 }
 

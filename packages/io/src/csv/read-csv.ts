@@ -39,7 +39,7 @@ function readColumns(input: string | Uint8Array, options: CsvOptions): ReadResul
   rejectRaggedRows(table, delimiter);
 
   const { dateFormat } = options;
-  const texts = textColumns(table);
+  const texts = textColumns(table, options.labels);
   const columns = dateFormat === undefined ? texts : withStatedDates(texts, dateFormat);
   // Semicolons, and dates with points, are the custom where the decimal mark is a comma.
   const hasPointedDates = texts.some((column) => POINTED_DATE.test(column.at(0) ?? ""));

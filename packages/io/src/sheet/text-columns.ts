@@ -1,22 +1,24 @@
 import { ForesailError, warn } from "@foresail/core";
-import { quote, quoteNames } from "@foresail/core/internal";
+import { matchColumn, quote, quoteNames } from "@foresail/core/internal";
 import { isMissing } from "../cells/missing.js";
 import type { TextColumn } from "../columns/text-column.js";
 import type { SheetTable } from "./find-table.js";
 
 /** The columns of a table that hold something, each under a name of its own. */
-export function textColumns(table: SheetTable): TextColumn[] {
+export function textColumns(table: SheetTable, labels: readonly string[] = []): TextColumn[] {
   const { sheet, rows } = table;
   const headings = headingsOf(table);
+  const labelled = labels.map((label) => matchColumn(label, headings));
   const taken = new Set(headings);
   const seen = new Set<string>();
   const columns: TextColumn[] = [];
   const empty: string[] = [];
 
   for (const [index, heading] of headings.entries()) {
+    const isLabel = labelled.includes(heading);
     const cellAt = (position: number): string | null => {
       const cell = sheet.cell(rows[position], index);
-      return isMissing(cell) ? null : cell;
+      return (isLabel ? cell === "" : isMissing(cell)) ? null : cell;
     };
     if (rows.every((_, position) => cellAt(position) === null)) {
       if (heading !== "") empty.push(heading);
@@ -27,6 +29,7 @@ export function textColumns(table: SheetTable): TextColumn[] {
       columns.push({
         name: isRepeat && heading !== "" ? renameRepeat(heading, taken) : name,
         heading,
+        isLabel,
         length: rows.length,
         at: cellAt,
         lineOf: (position) => sheet.line(rows[position]),

@@ -13,9 +13,11 @@ export function typeTable(
   stored: StoredSheet,
   options: CsvOptions & Pick<Conventions, "dateSystem">,
 ): ReadResult["columns"] {
-  const texts = textColumns(table);
+  const texts = textColumns(table, options.labels);
   const { dateFormat } = options;
   const dated = dateFormat === undefined ? texts : withStatedDates(texts, dateFormat);
-  const columns = dated.map((column) => stored.withExactNumbers(column));
+  const columns = dated.map((column) =>
+    column.isLabel ? column : stored.withExactNumbers(column),
+  );
   return typeColumns(columns, { ...options, expectsPoint: true });
 }
