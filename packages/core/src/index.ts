@@ -35,6 +35,21 @@ export type { Table } from "./frame/table.js";
 export type { CountryHolidays, HolidayCalendar } from "./holiday-calendar.js";
 export { getLimits, type Limits, setLimits } from "./limits.js";
 export { NamedFunction } from "./named-function.js";
+export type { SeriesFailure } from "./panel/outcomes.js";
+export { Panel, type PanelData, type PanelOptions } from "./panel/panel.js";
+export {
+  PanelForecast,
+  type PanelForecastRow,
+  type SeriesForecast,
+} from "./panel/panel-forecast.js";
+export {
+  type AnyPanelForecaster,
+  isPanelForecaster,
+  type PanelFitOptions,
+  type PanelPredictOptions,
+} from "./panel/panel-forecaster.js";
+export { PerSeries } from "./panel/per-series.js";
+export type { PanelSeries } from "./panel/read-panel.js";
 export * as param from "./params/builders.js";
 export { floatRange, intRange, type NumberRange, type Tuning } from "./params/number-range.js";
 export type {

@@ -4,9 +4,10 @@
 export { type Aggregate, aggregates } from "./aggregates.js";
 export { commonest } from "./commonest.js";
 export { addressIn } from "./component/addresses.js";
+export { LEARNED } from "./component/component.js";
 export { idOf } from "./component/component-class.js";
 export { innerSteps } from "./component/inner-steps.js";
-export { rowsUpToOrigin } from "./component/origin.js";
+export { rowsUpToOrigin, splitAtOrigin } from "./component/origin.js";
 export { VALUES } from "./component/slots.js";
 export { CHANGES_UNITS } from "./component/target-transformer.js";
 export { innerSettings } from "./compose/inner-settings.js";
@@ -21,6 +22,19 @@ export { checkDesignSize, checkHorizon, exceedsLimit, limitError } from "./limit
 export { nearestNames, suggest } from "./nearest-names.js";
 export { normalQuantile } from "./normal-quantile.js";
 export { checkOptionNames } from "./option-names.js";
+export { forecastWithFallback } from "./panel/fallback.js";
+export type { SeriesId } from "./panel/groups.js";
+export { everySeriesFailed, failureOf, SeriesLog, warnOfFailures } from "./panel/outcomes.js";
+export { groupByParam, WITH_SERIES } from "./panel/panel.js";
+export { reportFailures } from "./panel/panel-forecast.js";
+export {
+  type PanelDeclaration,
+  PanelForecaster,
+  type PanelForecasterOptions,
+  type PanelTraining,
+} from "./panel/panel-forecaster.js";
+export { withFittedSeries } from "./panel/per-series.js";
+export type { TrainingSeries } from "./panel/read-panel.js";
 export { matchField, parseFields } from "./params/fields.js";
 export { FunctionChoice } from "./params/function-choice.js";
 export { anyOf, type JsonSchema, schemaOfType, spellingsOf } from "./params/json-schema.js";

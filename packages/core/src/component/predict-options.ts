@@ -47,7 +47,7 @@ export interface PredictOptions extends OutputOptions {
 export const horizonParam: Param<number> = integer({ min: 1 });
 export const coverageParam: Param<number> = number({ above: 0, below: 1 });
 
-const PREDICT_OPTIONS = [
+export const PREDICT_OPTIONS = [
   "horizon",
   "coverage",
   "components",

@@ -8,35 +8,55 @@ import type { FrameContents, Merging } from "./layout.js";
 import { mergeDuplicates } from "./merge-rows.js";
 import { readTimes } from "./read-times.js";
 import { readColumn, readColumnLike, readNumbers } from "./read-values.js";
-import { chooseGrid, placeOnGrid } from "./regular-grid.js";
+import { chooseGrid, gridIfPlausible, placeOnGrid } from "./regular-grid.js";
 import { resample, resampleLike } from "./resample.js";
-import { rawColumnsOf, type Table } from "./table.js";
-import { sortRows, type TimedRows } from "./timed-rows.js";
+import { type RawColumns, rawColumnsOf, type Table } from "./table.js";
+import { sortRows, type TimeColumn, type TimedRows } from "./timed-rows.js";
+
+/** The columns of a table other than its time, with what is known of them. */
+interface Values {
+  readonly timeName: string;
+  readonly target: string | null;
+  readonly columns: ReadonlyMap<string, Column>;
+  readonly merging: Merging;
+}
 
 /** Reads a table with options that have been parsed. */
 export function readTable(table: Table, options: FrameOptions): FrameContents {
-  const raw = new Map(rawColumnsOf(table));
+  const raw = rawColumnsOf(table);
   const timeName = findTimeColumn(raw, options.time);
-  const statedTarget = findStatedTarget(options.target, [...raw.keys()], timeName);
-  const times = readTimes(raw, timeName, options.timeZone);
-  raw.delete(timeName);
+  const times = readTimes(raw, timeName, { zone: options.timeZone });
+  return arrangeRows(times, readValues(raw, timeName, options), options);
+}
 
-  const columns = new Map([...raw].map(([name, values]) => [name, readColumn(name, values)]));
+export function readValues(raw: RawColumns, timeName: string, options: FrameOptions): Values {
+  const statedTarget = findStatedTarget(options.target, [...raw.keys()], timeName);
+  const others = [...raw].filter(([name]) => name !== timeName);
+  const columns = new Map(others.map(([name, values]) => [name, readColumn(name, values)]));
   const target = statedTarget ?? findTarget(columns);
   for (const [name, column] of columns) {
     if (name !== target || isNumeric(column)) continue;
     columns.set(name, readNumbers(name, raw.get(name) ?? []));
   }
+  return { timeName, target, columns, merging: mergingOf(options, target) };
+}
 
-  const merging = mergingOf(options, target);
-  const rows = withoutDuplicates(sortRows(times, columns), merging);
-  const known = { timeName, target, timeZone: times.timeZone, merging };
-  if (options.timeScale !== undefined) {
-    return resample(rows, { ...known, frequency: new Frequency(options.timeScale) });
+/** Puts the rows that `times` lists on a grid. `likely` is the frequency of other such series. */
+export function arrangeRows(
+  times: TimeColumn,
+  { columns, ...settled }: Values,
+  { timeScale, frequency, likely }: FrameOptions & { readonly likely?: Frequency },
+): FrameContents {
+  const rows = withoutDuplicates(sortRows(times, columns), settled.merging);
+  const known = { ...settled, timeZone: times.timeZone };
+  if (timeScale !== undefined) {
+    return resample(rows, { ...known, frequency: new Frequency(timeScale) });
   }
-  const stated = options.frequency === undefined ? undefined : new Frequency(options.frequency);
-  const { frequency, anchor } = chooseGrid(rows, stated);
-  return placeOnGrid(rows, { ...known, frequency, anchor });
+  const grid =
+    frequency === undefined
+      ? ((likely && gridIfPlausible(rows, likely)) ?? chooseGrid(rows))
+      : chooseGrid(rows, new Frequency(frequency));
+  return placeOnGrid(rows, { ...known, frequency: grid.frequency, anchor: grid.anchor });
 }
 
 /** Reads more rows of a known series, with its layout and its kinds of column. */
@@ -44,7 +64,7 @@ export function readTableLike(table: Table, like: FrameContents): FrameContents 
   const { layout } = like;
   const raw = new Map(rawColumnsOf(table));
   const timeName = findTimeColumn(raw, matchColumn(layout.timeName, [...raw.keys()]));
-  const times = readTimes(raw, timeName, layout.timeZone);
+  const times = readTimes(raw, timeName, { zone: layout.timeZone });
   raw.delete(timeName);
 
   const { target } = layout;

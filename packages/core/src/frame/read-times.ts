@@ -26,12 +26,16 @@ export function startsWithTime(values: ArrayLike<unknown>): boolean {
   return first instanceof Date;
 }
 
-/**
- * Reads ISO texts, Dates, years or epoch milliseconds. With `zone` undefined, the offsets in the
- * texts decide the zone; with null, they are ignored and the clock times kept.
- */
-export function readTimes(table: RawColumns, name: string, zone: TimeZone | undefined): TimeColumn {
-  const column = timeCellsOf(table, name);
+interface Reading {
+  /** If undefined, the offsets in the texts decide it; if null, their clock times are kept. */
+  readonly zone: TimeZone | undefined;
+  /** The rows to read, if not all. */
+  readonly rows?: Int32Array;
+}
+
+/** Reads ISO texts, Dates, years or epoch milliseconds. */
+export function readTimes(table: RawColumns, name: string, { zone, rows }: Reading): TimeColumn {
+  const column = timeCellsOf(table, name, rows);
   const { cells, tableRows } = column;
   if (cells.every(Number.isFinite)) {
     const timeZone = zone ?? null;
@@ -44,12 +48,13 @@ export function readTimes(table: RawColumns, name: string, zone: TimeZone | unde
 }
 
 /** Leaves out the rows that hold nothing at all. */
-function timeCellsOf(table: RawColumns, name: string): TimeCells {
+function timeCellsOf(table: RawColumns, name: string, rows: Int32Array | undefined): TimeCells {
   const values = table.get(name) ?? [];
   const columns = [...table.values()];
-  const allRows = new Int32Array(values.length);
+  const allRows = new Int32Array((rows ?? values).length);
   let count = 0;
-  for (let row = 0; row < values.length; row++) {
+  for (let index = 0; index < allRows.length; index++) {
+    const row = rows ? rows[index] : index;
     if (!isBlank(values[row])) allRows[count++] = row;
     else if (!columns.every((column) => isBlank(column[row]))) {
       throw badTime(name, row, "is empty. Give it a time, or remove the row.");

@@ -9,6 +9,8 @@ import { fillGaps, labelOf } from "./fill-gaps.js";
 import { type FrameContents, type Layout, stepAt } from "./layout.js";
 import { pickRows, type TimeColumn, type TimedRows } from "./timed-rows.js";
 
+const FEWEST_ROWS_TO_DIFFER = 6;
+
 /** Puts distinct rows on a layout's grid, with a warning for whatever is dropped or added. */
 export function placeOnGrid(rows: TimedRows, layout: Layout): FrameContents {
   const allSteps = rows.time.map((time) => stepAt(layout, time) ?? NaN);
@@ -50,6 +52,19 @@ export function chooseGrid(column: TimeColumn, stated?: Frequency, known?: numbe
   const inferred = inferGrid(times, zone);
   if (inferred) return inferred;
   throw irregular(times, zone);
+}
+
+/**
+ * The grid of the frequency that other series have, if it holds all of these times. A few scattered
+ * rows can suggest any frequency, so only an unbroken run on another grid speaks against it.
+ */
+export function gridIfPlausible(column: TimeColumn, likely: Frequency): Grid | undefined {
+  const { time: times, timeZone: zone } = column;
+  const grid = alignGrid(likely, times, zone);
+  if (grid.share < 1) return undefined;
+  if (times.length < FEWEST_ROWS_TO_DIFFER || fitsExactly(grid, column)) return grid;
+  const own = inferGrid(times, zone);
+  return own && fitsExactly(own, column) ? own : grid;
 }
 
 function fitsExactly({ frequency, anchor, share }: Grid, { time, timeZone }: TimeColumn): boolean {

@@ -4,6 +4,7 @@ import { Pipeline } from "../compose/pipeline.js";
 import { ColumnSelector, TypeSelector } from "../compose/selectors.js";
 import { ForesailError } from "../errors.js";
 import { nearestNames } from "../nearest-names.js";
+import { PerSeries } from "../panel/per-series.js";
 import { quote, quoteNames } from "../wording.js";
 
 /** Something other than a step that data refers to by name: a metric, a kind of job. */
@@ -22,7 +23,14 @@ export class Registry implements Iterable<RegistryEntry> {
   readonly #byKind = new Map<string, Map<string, RegistryEntry>>();
 
   constructor(entries: Iterable<RegistryEntry> = []) {
-    for (const entry of [Pipeline, FeatureUnion, ColumnSelector, TypeSelector, ...entries]) {
+    for (const entry of [
+      Pipeline,
+      FeatureUnion,
+      PerSeries,
+      ColumnSelector,
+      TypeSelector,
+      ...entries,
+    ]) {
       this.#add(entry);
     }
   }

@@ -1,0 +1,37 @@
+import { Forecast } from "../component/forecast.js";
+import type { AnyForecaster } from "../component/forecaster.js";
+import type { PredictOptions } from "../component/predict-options.js";
+import { clipTo } from "../component/range.js";
+import { innerSettings } from "../compose/inner-settings.js";
+import { SeriesLog } from "./outcomes.js";
+import type { SeriesForecast } from "./panel-forecast.js";
+import type { TrainingSeries } from "./read-panel.js";
+
+interface StandIn {
+  readonly fallback: AnyForecaster;
+  /** The forecaster that failed. Its coverage, floor and cap hold for the fallback too. */
+  readonly forecaster: AnyForecaster;
+}
+
+/** Undefined if the fallback fails as well: the first failure is then the one to report. */
+export function forecastWithFallback(
+  { name, keys, frame, origin }: TrainingSeries,
+  { fallback, forecaster }: StandIn,
+  options: PredictOptions,
+): SeriesForecast | undefined {
+  const { coverage: usual, ...range } = innerSettings(forecaster);
+  const { coverage = usual } = options;
+  const raw = new SeriesLog().attempt(name, () =>
+    fallback
+      .clone()
+      .fit(frame, { origin })
+      .predict({ ...options, coverage }),
+  );
+  if (!raw) return undefined;
+
+  const clipped = (values: Float64Array): Float64Array => values.map((x) => clipTo(range, x));
+  const { index, values, lower, upper, components, warnings } = raw;
+  const bounds = lower && upper && { lower: clipped(lower), upper: clipped(upper) };
+  const prediction = { values: clipped(values), ...bounds, components, coverage };
+  return { name, keys, forecast: new Forecast(index, prediction, warnings), isFallback: true };
+}
