@@ -15,6 +15,7 @@ import { Croston } from "./intermittent/croston.js";
 import { Sba } from "./intermittent/sba.js";
 import { Tsb } from "./intermittent/tsb.js";
 import { LagBased } from "./lag-based/lag-based.js";
+import { Pooled } from "./pooled/pooled.js";
 import { Prophet } from "./prophet/prophet.js";
 import { RegressionForecaster } from "./regression/regression-forecaster.js";
 import { Silverkite } from "./silverkite/silverkite.js";
@@ -34,6 +35,7 @@ export const estimatorEntries: readonly RegistryEntry[] = [
   MovingAverage,
   Mstl,
   Naive,
+  Pooled,
   Prophet,
   RegressionForecaster,
   Sba,

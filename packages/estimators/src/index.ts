@@ -15,6 +15,7 @@ export { Croston } from "./intermittent/croston.js";
 export { Sba } from "./intermittent/sba.js";
 export { Tsb } from "./intermittent/tsb.js";
 export { LagBased } from "./lag-based/lag-based.js";
+export { Pooled, type PooledOptions } from "./pooled/pooled.js";
 export { Prophet } from "./prophet/prophet.js";
 export {
   RegressionForecaster,

@@ -45,7 +45,7 @@ export interface Backtest<Model extends AnyForecaster = AnyForecaster> {
   readonly warnings: readonly Warning[];
 }
 
-const backtestParams = {
+export const backtestParams = {
   forecaster: param.step<AnyForecaster>("forecaster"),
   horizon: param.integer({ min: 1 }),
   periodsBetweenTrainTest: param.integer({ min: 0 }).default(0),
@@ -78,7 +78,7 @@ export function backtest<Model extends AnyForecaster>(
   return { ...value, warnings };
 }
 
-function lastFold(rowCount: number, horizon: number, gap: number): Fold {
+export function lastFold(rowCount: number, horizon: number, gap: number): Fold {
   const testStart = rowCount - horizon;
   const trainEnd = testStart - gap;
   if (trainEnd >= 1) return { trainStart: 0, trainEnd, testStart, testEnd: rowCount };

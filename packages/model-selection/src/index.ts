@@ -1,4 +1,10 @@
 export { type Backtest, type BacktestOptions, backtest } from "./backtest.js";
+export {
+  backtestPanel,
+  type PanelBacktest,
+  type PanelBacktestOptions,
+  type SeriesBacktest,
+} from "./backtest-panel.js";
 export { modelSelectionEntries } from "./entries.js";
 export { RollingSplit, type RollingSplitOptions } from "./folds/rolling-split.js";
 export type { Fold, Splitter } from "./folds/splitter.js";

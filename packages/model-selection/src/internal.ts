@@ -1,8 +1,16 @@
 // Shared by Foresail's own packages, which are released together. Not a public API: anything here
 // may change in any release.
 
+export { lastFold } from "./backtest.js";
 export { fitFold, forecastFold } from "./folds/forecast-fold.js";
 export { pinHorizon, withPinnedHorizon } from "./folds/pin-horizon.js";
 export { describeTestRows } from "./folds/score-fold.js";
 export { builtInMetrics, isMetric, metricParam, resolveMetrics } from "./metrics/find-metric.js";
+export { meanScores } from "./metrics/mean-scores.js";
+export {
+  entriesFor,
+  type MetricReference,
+  metricFor,
+  referenceTo,
+} from "./metrics/metric-reference.js";
 export { pointMetrics } from "./metrics/point-metrics.js";

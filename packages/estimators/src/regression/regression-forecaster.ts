@@ -3,6 +3,7 @@ import {
   Forecaster,
   type ForecasterParams,
   type ForecastRequest,
+  ForesailError,
   type Frame,
   type InSampleRequest,
   type Param,
@@ -10,7 +11,7 @@ import {
   type Prediction,
   param,
 } from "@foresail/core";
-import { inStep } from "@foresail/core/internal";
+import { inStep, LEARNED } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
 import { timeOrigin } from "@foresail/features/internal";
 import { type AnyRegressor, type Matrix, Ridge } from "@foresail/regression";
@@ -31,6 +32,7 @@ import { regressionParams, usesResiduals } from "./params.js";
 import { quantileBounds } from "./quantile-intervals.js";
 import { forecastInBlocks } from "./recursion.js";
 import { ResidualModel, type ResidualSettings } from "./residual-model.js";
+import { SHARED_FIT, type SharedFit, TRAINING_ROWS } from "./sharing.js";
 import { simulate } from "./simulation.js";
 import { readWeights } from "./weights.js";
 
@@ -53,6 +55,7 @@ interface RegressionFit {
   readonly design: Design;
   /** Before clipping, and NaN where a feature is missing. */
   readonly fitted: Float64Array;
+  readonly isPooled?: boolean;
 }
 
 /** Rows that have been predicted, with their design and their clipped values. */
@@ -78,6 +81,9 @@ export class RegressionForecaster<
   };
   static readonly uses = [OneHot, Ridge];
 
+  /** While this is set, a fit takes its design and coefficients from it. */
+  [SHARED_FIT]: SharedFit | undefined;
+
   // Spelled out so that the compiler infers the types of the steps, and so their addresses.
   constructor(options: RegressionForecasterOptions<Features, Regressor>) {
     super(options as never);
@@ -90,19 +96,32 @@ export class RegressionForecaster<
 
   /** The coefficients with their standard errors, and how well the model fits its training rows. */
   summary(options?: SummaryOptions): ModelSummary {
+    if (this.learned.isPooled) {
+      const reason = "These coefficients were fitted to many series. Ask Pooled for its summary.";
+      throw new ForesailError("UNSUPPORTED", reason);
+    }
     return summarize(this.#explained, this.#trainingSet(), options);
   }
 
+  /** Fits the features alone, and returns what the regressor would learn from. */
+  [TRAINING_ROWS](history: Frame): TrainingRows {
+    const columns = inStep("features", () => this.params.features.fitTransform(history));
+    return this.#trainingRows(history, columns);
+  }
+
   protected override learn(history: Frame): RegressionFit {
-    const { features, regressor, normalizeMethod } = this.params;
-    const columns = inStep("features", () => features.fitTransform(history));
-    const training = this.#trainingRows(history, columns);
+    const { regressor, normalizeMethod } = this.params;
+    const training = this[TRAINING_ROWS](history);
+    const shared = this[SHARED_FIT];
+    if (shared) {
+      regressor[LEARNED] = shared.regressor[LEARNED];
+      return { ...this.#fitOn(training.features, shared.design), isPooled: true };
+    }
     const design = learnDesign(training, normalizeMethod);
     const { x, y, weights } = trainingSet(design, training);
     inStep("regressor", () => regressor.fit(x, y, { weights }));
     if (x.rows === history.length) return { design, fitted: regressor.predict(x) };
-    const padded = paddedMatrix(design, columns);
-    return { design, fitted: padded.blank(regressor.predict(padded.x)) };
+    return this.#fitOn(training.features, design);
   }
 
   protected forecast(request: ForecastRequest): Prediction {
@@ -144,6 +163,11 @@ export class RegressionForecaster<
   get #explained(): Parameters<typeof summarize>[0] {
     const { features, regressor } = this.params;
     return { features, regressor, names: this.featureNames, inputNames: this.state.history.names };
+  }
+
+  #fitOn(features: Frame, design: Design): RegressionFit {
+    const { x, blank } = paddedMatrix(design, features);
+    return { design, fitted: blank(this.params.regressor.predict(x)) };
   }
 
   #trainingRows(history: Frame, features: Frame): TrainingRows {

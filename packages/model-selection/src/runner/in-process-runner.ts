@@ -2,6 +2,9 @@ import { ForesailError, Registry } from "@foresail/core";
 import { messageOf } from "@foresail/core/internal";
 import type { Batch, JobResult, Runner, RunOptions } from "./runner.js";
 
+/** A turn of the event loop takes a millisecond, which is as long as a small job. */
+const LONGEST_HOLD_MS = 15;
+
 /** Runs jobs one after another on the calling thread. Nothing is copied or encoded. */
 export class InProcessRunner implements Runner {
   async run<Input, Shared, Output>(
@@ -10,13 +13,17 @@ export class InProcessRunner implements Runner {
   ): Promise<JobResult<Output>[]> {
     const context = { shared, registry: new Registry(entries), signal };
     const results: JobResult<Output>[] = [];
+    let lastTurn = -Infinity;
     signal?.throwIfAborted();
     for (const [index, input] of inputs.entries()) {
       const result = await settle(() => kind.run(input, context));
       signal?.throwIfAborted();
       results.push(result);
       onResult?.(result, index);
-      await yieldToEventLoop();
+      if (performance.now() - lastTurn >= LONGEST_HOLD_MS) {
+        await yieldToEventLoop();
+        lastTurn = performance.now();
+      }
       signal?.throwIfAborted();
     }
     return results;
