@@ -1,10 +1,13 @@
 import type { AnyForecaster } from "@foresail/core";
 import { Conformal } from "@foresail/estimators";
-import type { Plan } from "./plan.js";
+import type { SeriesPlan } from "./plan.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
 /** The whole pipeline is wrapped, so that its imputer sees no later rows than each backtest does. */
-export function calibrated({ config, periods }: Plan, pipeline: StandardPipeline): AnyForecaster {
+export function calibrated(
+  { config, periods }: SeriesPlan,
+  pipeline: StandardPipeline,
+): AnyForecaster {
   if (!config.calibrate) return pipeline;
   return new Conformal({
     forecaster: pipeline,

@@ -1,4 +1,4 @@
-import type { Forecast, Frame } from "@foresail/core";
+import { type Forecast, type Frame, isTransformer, type Warning } from "@foresail/core";
 import { collectWarnings, resize } from "@foresail/core/internal";
 import { SeasonalNaive } from "@foresail/estimators";
 import {
@@ -15,10 +15,12 @@ import {
   type SearchFitOptions,
   type SearchResult,
 } from "@foresail/model-selection";
-import { builtInMetrics, pointMetrics } from "@foresail/model-selection/internal";
+import { builtInMetrics, isMetric, pointMetrics } from "@foresail/model-selection/internal";
 import { calibrated, pipelineIn } from "./calibration.js";
 import { nullForecast, nullModelScore } from "./null-model.js";
-import type { Plan, SearchSpace } from "./plan.js";
+import type { SeriesPlan } from "./plan.js";
+import { skipIfTooShort } from "./run-warnings.js";
+import { onlyCandidate, type SearchSpace } from "./search-space.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
 export interface ForecastBacktest extends Backtest {
@@ -28,18 +30,39 @@ export interface ForecastBacktest extends Backtest {
   readonly nullForecast: number | null;
 }
 
-/** Scores the candidates on folds that end before the backtest's rows. */
-export async function crossValidate(
-  plan: Plan,
+type SearchOptions = SearchFitOptions & { readonly runner?: Runner };
+
+interface Choice {
+  readonly cv: SearchResult<StandardPipeline> | null;
+  readonly winner: StandardPipeline;
+}
+
+/** The best candidate, unfitted. If cross-validation has to be left out, `skipped` is told so. */
+export async function chooseWinner(
+  plan: SeriesPlan,
   space: SearchSpace,
-  { runner, signal, onProgress }: SearchFitOptions & { readonly runner?: Runner },
+  { skipped, ...options }: SearchOptions & { readonly skipped: Warning[] },
+): Promise<Choice> {
+  const cv = await crossValidate(plan, space, options).catch((error) => {
+    if (space.isChoice) throw error;
+    return skipIfTooShort(error, "Cross-validation", skipped);
+  });
+  return { cv, winner: cv?.bestPipeline ?? onlyCandidate(space) };
+}
+
+/** Scores the candidates on folds that end before the backtest's rows. */
+async function crossValidate(
+  plan: SeriesPlan,
+  space: SearchSpace,
+  { runner, signal, onProgress }: SearchOptions,
 ): Promise<SearchResult<StandardPipeline> | null> {
   const { cv, cvRows } = plan.periods;
   if (cv === null) return null;
   const { hyperparameterBudget, seed } = plan.config.computationParam;
   const [metric, ...reportMetrics] = foldMetrics(plan);
   const search = new RandomizedSearch({
-    ...space,
+    pipeline: space.pipeline,
+    grids: space.grids,
     cv,
     metric,
     reportMetrics,
@@ -52,7 +75,10 @@ export async function crossValidate(
   return search.fit(rows, { origin: rows.time.at(-1), signal, onProgress });
 }
 
-export function backtestWithBaselines(plan: Plan, pipeline: StandardPipeline): ForecastBacktest {
+export function backtestWithBaselines(
+  plan: SeriesPlan,
+  pipeline: StandardPipeline,
+): ForecastBacktest {
   const { training, periods } = plan;
   const options = {
     horizon: periods.testHorizon,
@@ -78,23 +104,34 @@ export function backtestWithBaselines(plan: Plan, pipeline: StandardPipeline): F
 }
 
 /** What the config's null model forecasts, given the rows that `model` was fitted to. */
-export function constantOf({ config }: Plan, model: StandardPipeline, rows: Frame): number | null {
+export function constantOf(
+  { config }: SeriesPlan,
+  model: StandardPipeline,
+  rows: Frame,
+): number | null {
   const settings = config.evaluationMetricParam.nullModelParams;
-  return settings && nullForecast(settings, model.transform(rows).targetValues());
+  if (settings === null) return null;
+  // The later steps may change the target's units.
+  const input = model.step("input");
+  return nullForecast(
+    settings,
+    (isTransformer(input) ? input.transform(rows) : rows).targetValues(),
+  );
 }
 
 /** The scores of the forecast on whatever values the table has after the end of training. */
 export function scoreLaterRows(
-  plan: Plan,
+  plan: SeriesPlan,
   forecast: Forecast,
   constant: number | null,
 ): Scores | null {
   const start = plan.training.length;
+  if (plan.series.length === start) return null;
   const actual = resize(plan.series, start + forecast.length)
     .targetValues()
     .subarray(start);
   if (actual.every(Number.isNaN)) return null;
-  const scores = evaluate(actual, forecast, allMetrics(plan));
+  const scores = evaluate(actual, forecast, { metrics: allMetrics(plan), training: plan.training });
   if (constant === null) return scores;
   return {
     ...scores,
@@ -103,7 +140,7 @@ export function scoreLaterRows(
 }
 
 /** The metrics of cross-validation, starting with the one that picks the winner. */
-function foldMetrics(plan: Plan): Metric[] {
+function foldMetrics(plan: SeriesPlan): Metric[] {
   const { cvReportMetrics, aggPeriods: periods, aggFunc } = plan.config.evaluationMetricParam;
   const reported = Array.isArray(cvReportMetrics) ? cvReportMetrics : pointMetrics;
   const metrics = [...new Set([selectionMetric(plan), ...reported, ...toleranceMetrics(plan)])];
@@ -112,7 +149,7 @@ function foldMetrics(plan: Plan): Metric[] {
 }
 
 /** MAPE, unless a zero among the rows that the folds score would leave it undefined. */
-function selectionMetric({ config, training, periods }: Plan): Metric {
+function selectionMetric({ config, training, periods }: SeriesPlan): Metric {
   const stated = config.evaluationMetricParam.cvSelectionMetric;
   if (stated !== null) return stated;
   const folds = collectWarnings(() => periods.cv?.split(Math.max(2, periods.cvRows))).value ?? [];
@@ -123,11 +160,14 @@ function selectionMetric({ config, training, periods }: Plan): Metric {
   return findMetric(hasZero ? "MAE" : "MAPE");
 }
 
-function allMetrics(plan: Plan): Metric[] {
-  return [...builtInMetrics, ...toleranceMetrics(plan)];
+export function allMetrics(plan: SeriesPlan): Metric[] {
+  const { cvSelectionMetric, cvReportMetrics } = plan.config.evaluationMetricParam;
+  const stated = [cvSelectionMetric ?? [], cvReportMetrics ?? []].flat().filter(isMetric);
+  const own = stated.filter(({ id }) => !builtInMetrics.some((metric) => metric.id === id));
+  return [...new Set([...builtInMetrics, ...toleranceMetrics(plan), ...own])];
 }
 
-function toleranceMetrics({ config }: Plan): Metric[] {
+function toleranceMetrics({ config }: SeriesPlan): Metric[] {
   const { relativeErrorTolerance } = config.evaluationMetricParam;
   return relativeErrorTolerance === null ? [] : [outsideTolerance(relativeErrorTolerance)];
 }

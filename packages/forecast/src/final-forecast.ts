@@ -1,9 +1,8 @@
 import { type AnyForecaster, type Forecast, Pipeline } from "@foresail/core";
 import type { Scores } from "@foresail/model-selection";
 import { calibrated, pipelineIn } from "./calibration.js";
-import { regressorsIn } from "./candidates.js";
 import { constantOf, scoreLaterRows } from "./evaluation.js";
-import type { Plan } from "./plan.js";
+import type { SeriesPlan } from "./plan.js";
 import { reachableSteps } from "./series.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
@@ -20,20 +19,25 @@ export interface FinalForecast {
   readonly test: Scores | null;
 }
 
-/** The steps that the winner can forecast. Asking before the backtest makes a failure come early. */
+/** The steps that can be forecast with these regressors. Asking before the backtest makes a failure come early. */
 export function stepsFor(
-  { unadjusted, training, periods }: Plan,
-  winner: StandardPipeline,
+  { unadjusted, training, periods }: SeriesPlan,
+  regressors: readonly string[],
 ): number {
   return reachableSteps(unadjusted, training, {
     steps: periods.horizon + periods.gap,
-    regressors: regressorsIn(winner),
+    regressors,
   });
 }
 
-export function forecastWith(plan: Plan, winner: StandardPipeline, horizon: number): FinalForecast {
+/** Fits `winner` itself, and not a copy. */
+export function forecastWith(
+  plan: SeriesPlan,
+  winner: StandardPipeline,
+  horizon: number,
+): FinalForecast {
   const { unadjusted, anomalies, training } = plan;
-  const forecaster = calibrated(plan, winner.clone());
+  const forecaster = calibrated(plan, winner);
   // The model corrects anomalies itself, so that it can later be given the table as it is.
   const model: AnyForecaster = anomalies
     ? new Pipeline([

@@ -1,12 +1,13 @@
 export { type ForecastConfig, type GreykiteConfig, parseConfig } from "./config/config.js";
 export { builtInEntries } from "./entries.js";
 export type { ForecastBacktest } from "./evaluation.js";
+export type { PanelResult, SeriesResult } from "./panel/panel-result.js";
+export { type RunPanelForecastOptions, runPanelForecast } from "./panel/run-panel-forecast.js";
 export {
-  type ForecastProgress,
   type ForecastResult,
-  type RunForecastOptions,
   runForecast,
 } from "./run-forecast.js";
+export type { ForecastProgress, RunForecastOptions } from "./run-options.js";
 export {
   type StandardColumns,
   type StandardPipeline,

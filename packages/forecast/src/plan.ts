@@ -1,27 +1,18 @@
-import {
-  type AnyForecaster,
-  type Data,
-  ForesailError,
-  type Frame,
-  isForecaster,
-  warn,
-} from "@foresail/core";
-import { canonicalJson } from "@foresail/core/internal";
-import { seriesConstants } from "@foresail/estimators";
-import { type Candidate, ParameterGrid } from "@foresail/model-selection";
+import { type AnyForecaster, ForesailError, type Frame, warn } from "@foresail/core";
+import { ParameterGrid } from "@foresail/model-selection";
 import { AnomalyTransformer } from "@foresail/transformers";
 import { laggedRegressorsOf, regressorsOf } from "./candidates.js";
+import { combinationOf } from "./combination.js";
 import type { CheckedConfig } from "./config/config.js";
 import { gridsOf, type TemplateGrid } from "./config/grids.js";
-import type { RawGrid } from "./config/model-components.js";
-import { calendarFor } from "./holidays.js";
 import { type Periods, planPeriods } from "./periods.js";
-import { readSeries, type Series, trainingRows } from "./series.js";
+import { type Series, trainingRows } from "./series.js";
 import { type StandardPipeline, standardPipeline } from "./standard-pipeline.js";
-import { bareTemplates, chooseTemplates, type Template } from "./templates/choose-templates.js";
+import { withTargetTransforms } from "./target-transforms.js";
+import { bareTemplates, chooseTemplates } from "./templates/choose-templates.js";
 
-/** All that a run settles, and checks, before it loads or fits anything. */
-export interface Plan {
+/** What a run settles about the rows of one series. */
+export interface SeriesPlan {
   readonly config: CheckedConfig;
   /** The table as it was given. */
   readonly unadjusted: Series;
@@ -31,43 +22,53 @@ export interface Plan {
   readonly series: Frame;
   readonly training: Frame;
   readonly periods: Periods;
+}
+
+/** All that a run settles, and checks, before it loads or fits anything. */
+export interface Plan extends SeriesPlan {
+  /** The regressors whose values the training rows must have. */
+  readonly regressors: readonly string[];
   /** The pipeline before the run's constants are set. */
   readonly draft: StandardPipeline;
   readonly grids: readonly TemplateGrid[];
   readonly candidates: ParameterGrid;
 }
 
-/** The pipeline and the grids to search, with the run's constants in place. */
-export interface SearchSpace {
-  readonly pipeline: StandardPipeline;
-  readonly grids: readonly RawGrid[];
-}
-
-export function planRun(data: Data, config: CheckedConfig): Plan {
-  const { trainEndDate, anomalyInfo } = config.metadataParam;
-  const unadjusted = readSeries(data, config.metadataParam);
+export function planRun(unadjusted: Series, config: CheckedConfig): Plan {
   const { target } = unadjusted;
+  const templates = bareTemplates(config, unadjusted);
+  const pipelineFor = (regressors: readonly string[]): StandardPipeline => {
+    const pipeline = standardPipeline(templates[0].estimator.clone(), { target, regressors });
+    return withTargetTransforms(pipeline, config.targetTransform);
+  };
 
   // Templates name no regressors, and choosing one needs the training rows that regressors bound.
-  const templates = bareTemplates(config, unadjusted);
-  const [{ estimator }] = templates;
-  const bare = standardPipeline(estimator.clone(), { target });
+  const bare = pipelineFor([]);
   const stated = expand(bare, gridsOf(config, templates, bare));
-  const plain = [...(config.regressors ?? []), ...regressorsOf(stated)];
-  const { length } = trainingRows(unadjusted, trainEndDate, plain);
-  // The target's own lags need no second copy of its column.
-  const named = new Set([...plain, ...laggedRegressorsOf(stated)]);
-  const regressors = [...named].filter((name) => name !== target);
+  const regressors = [...(config.regressors ?? []), ...regressorsOf(stated)];
+  const plan = planSeries(unadjusted, config, regressors);
 
+  // The target's own lags need no second copy of its column.
+  const named = new Set([...regressors, ...laggedRegressorsOf(stated)]);
+  const draft = pipelineFor([...named].filter((name) => name !== target));
+  const grids = gridsOf(config, chooseTemplates(templates, plan.training, plan.periods), draft);
+  const candidates = expand(draft, grids);
+  checkComputation(config, plan.periods, candidates);
+  return { ...plan, regressors, draft, grids, candidates };
+}
+
+export function planSeries(
+  unadjusted: Series,
+  config: CheckedConfig,
+  regressors: readonly string[],
+): SeriesPlan {
+  const { trainEndDate, anomalyInfo } = config.metadataParam;
+  const { length } = trainingRows(unadjusted, trainEndDate, regressors);
   const anomalies = anomalyInfo === null ? null : new AnomalyTransformer({ anomalyInfo });
   const series = anomalies?.fitTransform(unadjusted) ?? unadjusted;
   const training = series.slice(0, length);
   const periods = planPeriods(config, training);
-  const draft = standardPipeline(estimator.clone(), { target, regressors });
-  const grids = gridsOf(config, chooseTemplates(templates, training, periods), draft);
-  const candidates = expand(draft, grids);
-  checkComputation(config, periods, candidates);
-  return { config, unadjusted, anomalies, series, training, periods, draft, grids, candidates };
+  return { config, unadjusted, anomalies, series, training, periods };
 }
 
 function expand(pipeline: AnyForecaster, grids: readonly TemplateGrid[]): ParameterGrid {
@@ -82,7 +83,7 @@ function checkComputation(
   periods: Periods,
   candidates: ParameterGrid,
 ): void {
-  if (periods.cv === null && candidates.size > 1) {
+  if (periods.cv === null && candidates.size > 1 && combinationOf(config) === null) {
     throw new ForesailError(
       "INVALID_PARAMETER",
       "There are several candidates but no cross-validation to choose between them. Use a single " +
@@ -96,42 +97,4 @@ function checkComputation(
   if ((config.computationParam.nJobs ?? 1) !== 1) {
     warn("UNUSED_SETTING", "nJobs has no effect: the fits run one after another, or on a Runner.");
   }
-}
-
-/** Sets what every fit of the run shares, on each estimator that has it and leaves it unset. */
-export async function prepareSearchSpace(plan: Plan): Promise<SearchSpace> {
-  const { config, training, draft } = plan;
-  const { horizon, gap } = plan.periods;
-  const constants = Object.entries({
-    ...seriesConstants(training),
-    horizon,
-    coverage: config.coverage,
-    holidayCalendar: await calendarFor(plan.candidates, training, horizon + gap),
-  });
-  const pin = (estimator: AnyForecaster): AnyForecaster => {
-    const unset = constants.filter(([name]) => estimator.params[name] === null);
-    return estimator.clone(Object.fromEntries(unset));
-  };
-
-  const grids = plan.grids.map(({ grid }) => {
-    if (grid.estimator === undefined) return grid;
-    const swapped = [grid.estimator].flat();
-    return { ...grid, estimator: swapped.map((step) => (isForecaster(step) ? pin(step) : step)) };
-  });
-  return { pipeline: draft.clone({ estimator: pin(draft.step("estimator")) }), grids };
-}
-
-export function onlyCandidate({ pipeline, grids }: SearchSpace): StandardPipeline {
-  return pipeline.clone(new ParameterGrid<AnyForecaster>(pipeline, grids).at(0));
-}
-
-/** The template of the first grid that holds a candidate. */
-export function templateOf(plan: Plan, space: SearchSpace, candidate: Candidate): Template {
-  const index = space.grids.findIndex((grid) => {
-    const own = new ParameterGrid<AnyForecaster>(space.pipeline, grid);
-    return Object.entries(candidate).every(([address, value]) =>
-      own.alternatives(address).map(canonicalJson).includes(canonicalJson(value)),
-    );
-  });
-  return plan.grids[Math.max(0, index)].template;
 }

@@ -1,35 +1,23 @@
-import {
-  type Data,
-  ForesailError,
-  type Frame,
-  type RegistryEntry,
-  type Warning,
-} from "@foresail/core";
+import { type Data, ForesailError, type Frame, type Warning } from "@foresail/core";
 import { checkOptionNames, collectWarnings } from "@foresail/core/internal";
-import type { Runner, SearchResult } from "@foresail/model-selection";
-import { checkConfig, type ForecastConfig, type GreykiteConfig } from "./config/config.js";
+import type { SearchResult } from "@foresail/model-selection";
+import { regressorsIn } from "./candidates.js";
+import {
+  type CheckedConfig,
+  checkConfig,
+  type ForecastConfig,
+  type GreykiteConfig,
+} from "./config/config.js";
+import { withConfigKey } from "./config/config-keys.js";
 import { withOwnFunctions } from "./config/own-functions.js";
-import { backtestWithBaselines, crossValidate, type ForecastBacktest } from "./evaluation.js";
+import { backtestWithBaselines, chooseWinner, type ForecastBacktest } from "./evaluation.js";
 import { type FinalForecast, forecastWith, stepsFor } from "./final-forecast.js";
-import { onlyCandidate, type Plan, planRun, prepareSearchSpace, templateOf } from "./plan.js";
+import { type Plan, planRun } from "./plan.js";
+import { beginStage, RUN_OPTIONS, type RunForecastOptions, unlessQuiet } from "./run-options.js";
+import { mergeWarnings, ofLastingInterest, skipIfTooShort } from "./run-warnings.js";
+import { prepareSearchSpace, templateOf } from "./search-space.js";
+import { readSeries } from "./series.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
-
-export interface ForecastProgress {
-  readonly stage: "preparing" | "crossValidation" | "backtest" | "forecast";
-  /** The fits of this stage that are done, out of `total`. */
-  readonly completed: number;
-  readonly total: number;
-}
-
-export interface RunForecastOptions {
-  /** Stops the run between fits. It then rejects with the signal's reason. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: ForecastProgress) => void;
-  /** Where the folds are fitted. The default is this thread. */
-  readonly runner?: Runner;
-  /** NamedFunctions that the config refers to by name. */
-  readonly entries?: Iterable<RegistryEntry>;
-}
 
 export interface ForecastResult extends FinalForecast {
   /** The template that was used: the one that won, if the config lists several. */
@@ -43,29 +31,6 @@ export interface ForecastResult extends FinalForecast {
   readonly warnings: readonly Warning[];
 }
 
-/** Where the options that errors name are found in a config. */
-const CONFIG_KEYS = new Map([
-  ["time", "metadataParam.timeCol"],
-  ["target", "metadataParam.valueCol"],
-  ["frequency", "metadataParam.freq"],
-  ["timeZone", "metadataParam.timeZone"],
-  ["duplicates", "metadataParam.duplicates"],
-  ["timeScale", "metadataParam.timeScale"],
-  ["aggregation", "metadataParam.aggregation"],
-  ["dateFormat", "metadataParam.dateFormat"],
-  ["horizon", "forecastHorizon"],
-  ["budget", "computationParam.hyperparameterBudget"],
-]);
-
-/** Of a fold these say nothing of the final forecast, so they stay on `cv` and `backtest` alone. */
-const ABOUT_ONE_FIT = new Set([
-  "COLLAPSED_INTERVAL",
-  "FEW_ROWS",
-  "NEGATIVE_FORECAST",
-  "NO_DEGREES_OF_FREEDOM",
-  "SIMPLER_MODEL",
-]);
-
 /**
  * From a table to a forecast: cross-validates the candidates of a config, backtests the best on the
  * latest rows, and then fits it to all of them.
@@ -76,44 +41,45 @@ export async function runForecast(
   options: RunForecastOptions = {},
 ): Promise<ForecastResult> {
   try {
-    checkOptionNames("runForecast", options, ["signal", "onProgress", "runner", "entries"]);
+    checkOptionNames("runForecast", options, RUN_OPTIONS);
     const checked = checkConfig(withOwnFunctions(config, options.entries ?? []));
-    const { value: plan, warnings } = collectWarnings(() => planRun(data, checked));
-    const isQuiet = plan.config.computationParam.verbose === 0;
-    const result = await run(plan, isQuiet ? { ...options, onProgress: undefined } : options);
+    checkIsForOneSeries(checked);
+    const { value: plan, warnings } = collectWarnings(() =>
+      planRun(readSeries(data, checked.metadataParam), checked),
+    );
+    const result = await run(plan, unlessQuiet(options, checked));
     return { ...result, warnings: mergeWarnings([warnings, result.warnings]) };
   } catch (error) {
-    const key = error instanceof ForesailError && CONFIG_KEYS.get(error.option ?? "");
-    throw key ? error.with({ option: key }) : error;
+    throw withConfigKey(error);
   }
 }
 
-async function run(plan: Plan, options: RunForecastOptions): Promise<ForecastResult> {
-  const begin = async (stage: ForecastProgress["stage"]): Promise<void> => {
-    options.onProgress?.({ stage, completed: 0, total: 1 });
-    // A turn of the event loop lets the progress be drawn and an abort arrive.
-    await new Promise((resolve) => setTimeout(resolve));
-    options.signal?.throwIfAborted();
-  };
+function checkIsForOneSeries({ metadataParam, pooled, fallback }: CheckedConfig): void {
+  if (metadataParam.groupBy !== null) {
+    const reason = "The config is for many series, since it has groupBy. Use runPanelForecast.";
+    throw new ForesailError("INVALID_PARAMETER", reason);
+  }
+  if (!pooled && fallback === null) return;
+  const reason = `The option ${pooled ? "pooled" : "fallback"} is for many series. Say which column tells them apart.`;
+  throw new ForesailError("INVALID_PARAMETER", reason, { option: "groupBy" });
+}
 
-  await begin("preparing");
+async function run(plan: Plan, options: RunForecastOptions): Promise<ForecastResult> {
+  await beginStage("preparing", options);
   const space = await prepareSearchSpace(plan);
   const skipped: Warning[] = [];
-  const cv = await crossValidate(plan, space, {
-    ...options,
+  const { cv, winner } = await chooseWinner(plan, space, {
+    runner: options.runner,
+    signal: options.signal,
     onProgress: (progress) => options.onProgress?.({ stage: "crossValidation", ...progress }),
-  }).catch((error) => {
-    // With several candidates there would be no way to choose.
-    if (plan.candidates.size > 1) throw error;
-    return skipIfTooShort(error, "Cross-validation", skipped);
+    skipped,
   });
-  const winner = cv?.bestPipeline ?? onlyCandidate(space);
   const template = templateOf(plan, space, cv?.best.params ?? {});
-  const steps = collectWarnings(() => stepsFor(plan, winner));
+  const steps = collectWarnings(() => stepsFor(plan, regressorsIn(winner)));
 
   let backtest: ForecastBacktest | null = null;
   if (plan.periods.testHorizon > 0) {
-    await begin("backtest");
+    await beginStage("backtest", options);
     try {
       backtest = backtestWithBaselines(plan, winner);
     } catch (error) {
@@ -121,11 +87,9 @@ async function run(plan: Plan, options: RunForecastOptions): Promise<ForecastRes
     }
   }
 
-  await begin("forecast");
-  const final = collectWarnings(() => forecastWith(plan, winner, steps.value));
-  const ofEvaluation = [skipped, backtest?.warnings ?? [], cv?.warnings ?? []].map((warnings) =>
-    warnings.filter(({ code }) => !ABOUT_ONE_FIT.has(code)),
-  );
+  await beginStage("forecast", options);
+  const final = collectWarnings(() => forecastWith(plan, winner.clone(), steps.value));
+  const ofEvaluation = [skipped, backtest?.warnings, cv?.warnings].map(ofLastingInterest);
   return {
     ...final.value,
     template: template.name,
@@ -135,22 +99,4 @@ async function run(plan: Plan, options: RunForecastOptions): Promise<ForecastRes
     backtest,
     warnings: mergeWarnings([steps.warnings, final.warnings, ...ofEvaluation]),
   };
-}
-
-/** A series can be long enough to forecast and still too short to hold any of it back. */
-function skipIfTooShort(error: unknown, stage: string, warnings: Warning[]): null {
-  if (!(error instanceof ForesailError && error.code === "NOT_ENOUGH_DATA")) throw error;
-  const message = `${stage} was skipped, since it leaves too few rows to train on. ${error.reason}`;
-  warnings.push({ code: "EVALUATION_SKIPPED", message });
-  return null;
-}
-
-/** Every fit tends to raise the same warnings with other figures, so a stage adds only new kinds. */
-function mergeWarnings(stages: readonly (readonly Warning[])[]): Warning[] {
-  const merged: Warning[] = [];
-  for (const warnings of stages) {
-    const known = new Set(merged.map(({ code }) => code));
-    merged.push(...warnings.filter(({ code }) => !known.has(code)));
-  }
-  return merged;
 }

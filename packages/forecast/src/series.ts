@@ -1,4 +1,13 @@
-import { type Data, ForesailError, Frame, warn } from "@foresail/core";
+import {
+  type Data,
+  ForesailError,
+  Frame,
+  type FrameOptions,
+  Panel,
+  type PanelData,
+  type Table,
+  warn,
+} from "@foresail/core";
 import {
   countOf,
   DateFormat,
@@ -18,8 +27,20 @@ const FEWEST_ROWS = 3;
 /** A frame whose target is known. */
 export type Series = Frame & { readonly target: string };
 
-export function readSeries(data: Data, metadata: CheckedConfig["metadataParam"]): Series {
-  const frame = Frame.from(withIsoTimes(data, metadata), {
+type Metadata = CheckedConfig["metadataParam"];
+
+export function readSeries(data: Data, metadata: Metadata): Series {
+  const table = data instanceof Frame ? data : withIsoTimes(data, metadata);
+  return asSeries(Frame.from(table, frameOptionsOf(metadata)));
+}
+
+export function readPanel(data: PanelData, metadata: Metadata): Panel {
+  const table = data instanceof Panel ? data : withIsoTimes(data, metadata);
+  return Panel.from(table, { ...frameOptionsOf(metadata), groupBy: metadata.groupBy ?? undefined });
+}
+
+function frameOptionsOf(metadata: Metadata): FrameOptions {
+  return {
     time: metadata.timeCol ?? undefined,
     target: metadata.valueCol ?? undefined,
     frequency: metadata.freq ?? undefined,
@@ -27,15 +48,18 @@ export function readSeries(data: Data, metadata: CheckedConfig["metadataParam"])
     duplicates: metadata.duplicates ?? undefined,
     timeScale: metadata.timeScale ?? undefined,
     aggregation: metadata.aggregation ?? undefined,
-  });
+  };
+}
+
+export function asSeries(frame: Frame): Series {
   // This throws, naming the candidates, if it is not plain which column to forecast.
   frame.targetValues();
   return frame as Series;
 }
 
 /** Rewrites the first column that fits the stated format. Times that are already read stay. */
-function withIsoTimes(data: Data, { dateFormat, timeCol }: CheckedConfig["metadataParam"]): Data {
-  if (dateFormat === null || data instanceof Frame) return data;
+function withIsoTimes(data: Table, { dateFormat, timeCol }: Metadata): Table {
+  if (dateFormat === null) return data;
   const format = new DateFormat(dateFormat);
   const columns = [...rawColumnsOf(data)];
   const stated =
@@ -76,6 +100,7 @@ export function reachableSteps(
   request: { readonly steps: number; readonly regressors: readonly string[] },
 ): number {
   const { steps, regressors } = request;
+  if (regressors.length === 0) return steps;
   const reached = rowsWithRegressors(series, regressors) - training.length;
   const length = Math.min(reached, steps);
   const ahead = resize(series, training.length + steps).slice(training.length);

@@ -5,6 +5,7 @@ import {
   Pipeline,
   TypeSelector,
 } from "@foresail/core";
+import { canonicalJson } from "@foresail/core/internal";
 import {
   DropDegenerateTransformer,
   NormalizeTransformer,
@@ -90,4 +91,14 @@ export function standardPipeline<Estimator extends AnyForecaster>(
     ["degenerate", new DropDegenerateTransformer({ dropDegenerate: false })],
     ["estimator", estimator],
   ]);
+}
+
+/** A copy without the input branches that have nothing to do, which are half the cost of a small fit. */
+export function withoutIdleBranches(pipeline: StandardPipeline): StandardPipeline {
+  const input = pipeline.step("input");
+  if (!(input instanceof FeatureUnion)) return pipeline;
+  const blank = standardPipeline(pipeline.step("estimator"), { target: "y" }).step("input");
+  const idle = blank.params.steps.filter(([name]) => name !== "response").map(canonicalJson);
+  const busy = input.params.steps.filter((branch) => !idle.includes(canonicalJson(branch)));
+  return pipeline.clone({ input: new FeatureUnion(busy) });
 }

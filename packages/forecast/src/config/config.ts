@@ -5,11 +5,19 @@ import {
   type ParamValues,
   param,
 } from "@foresail/core";
-import { aggregates, DateFormat, type Param, type SnakeCased } from "@foresail/core/internal";
+import {
+  aggregates,
+  DateFormat,
+  groupByParam,
+  type Param,
+  type SnakeCased,
+} from "@foresail/core/internal";
 import { Silverkite } from "@foresail/estimators";
 import { metricParam } from "@foresail/model-selection/internal";
 import { AnomalyTransformer } from "@foresail/transformers";
 import { checkIsLoss, nullModelParam } from "../null-model.js";
+import { targetTransformParam } from "../target-transforms.js";
+import { FORECASTER_TEMPLATES } from "../templates/forecaster-templates.js";
 import { templateParam } from "../templates/template-param.js";
 import { checkConfigSize } from "./check-size.js";
 import { gridParam, modelComponents } from "./model-components.js";
@@ -48,11 +56,21 @@ const configParams = {
   floor: param.number().orNull(),
   /** No forecast or bound is higher than this. */
   cap: param.number().orNull(),
+  /** Changes of the target's units, in order, which are undone on the forecast. */
+  targetTransform: targetTransformParam.orNull(),
+  /** How to combine the forecasts of all the candidates, in place of choosing one. */
+  combine: param.oneOf("mean", "median", "weighted").orNull(),
+  /** With many series: whether one regression is fitted to them all, and not a model to each. */
+  pooled: param.boolean().orNull(),
+  /** With many series: the forecaster for any series on which the model fails. */
+  fallback: param.oneOf(...FORECASTER_TEMPLATES).orNull(),
   /** Fits blocks of the horizon separately, so that nearer steps can use shorter lags. */
   forecastOneByOne: Silverkite.params.forecastOneByOne.orNull().default(null),
   metadataParam: section({
     timeCol: param.string().orNull(),
     valueCol: param.string().orNull(),
+    /** The column, or columns, whose values tell many series apart. */
+    groupBy: groupByParam.orNull(),
     /** A pandas alias such as `D`, `15min` or `MS`. */
     freq: param.string().orNull(),
     /** An IANA zone. Without one, timestamps are wall-clock times. */

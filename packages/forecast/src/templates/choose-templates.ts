@@ -23,10 +23,16 @@ export interface Template {
 const FEWEST_FOLDS = 5;
 const FEWEST_SCORED_ROWS = 30;
 
-function namesOf({ modelTemplate, modelComponentsParam }: CheckedConfig): string[] {
+/** Three models that err in different ways. */
+const ENSEMBLE_MEMBERS = ["ETS", "MSTL", "THETA"];
+
+function namesOf({ modelTemplate, modelComponentsParam, pooled }: CheckedConfig): string[] {
   // A config with model components was written for Greykite, and means Greykite's own AUTO.
   const auto = modelComponentsParam === null ? "SILVERKITE" : "SILVERKITE_AUTO";
-  return [modelTemplate ?? "AUTO"].flat().map((name) => (name === "AUTO" ? auto : name));
+  return [modelTemplate ?? "AUTO"].flat().flatMap((name) => {
+    if (name === "AUTO") return pooled ? "LAG_REGRESSION" : auto;
+    return name === "ENSEMBLE" ? ENSEMBLE_MEMBERS : name;
+  });
 }
 
 /** A template with no settings for each forecaster that the config names. */

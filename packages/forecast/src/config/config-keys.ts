@@ -1,0 +1,22 @@
+import { ForesailError } from "@foresail/core";
+
+/** Where the options that errors name are found in a config. */
+const CONFIG_KEYS = new Map([
+  ["time", "metadataParam.timeCol"],
+  ["target", "metadataParam.valueCol"],
+  ["frequency", "metadataParam.freq"],
+  ["timeZone", "metadataParam.timeZone"],
+  ["duplicates", "metadataParam.duplicates"],
+  ["timeScale", "metadataParam.timeScale"],
+  ["aggregation", "metadataParam.aggregation"],
+  ["dateFormat", "metadataParam.dateFormat"],
+  ["groupBy", "metadataParam.groupBy"],
+  ["horizon", "forecastHorizon"],
+  ["budget", "computationParam.hyperparameterBudget"],
+]);
+
+/** An error that names an option of the libraries, made to name its key in a config. */
+export function withConfigKey(error: unknown): unknown {
+  const key = error instanceof ForesailError && CONFIG_KEYS.get(error.option ?? "");
+  return key ? error.with({ option: key }) : error;
+}

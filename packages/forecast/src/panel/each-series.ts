@@ -1,0 +1,111 @@
+import { Forecast, PanelForecast, PerSeries, type SeriesForecast } from "@foresail/core";
+import {
+  canonicalJson,
+  collectWarnings,
+  failureOf,
+  forecastWithFallback,
+  reportFailures,
+  SeriesLog,
+  type TrainingSeries,
+  withFittedSeries,
+} from "@foresail/core/internal";
+import { type Candidate, InProcessRunner, type JobResult } from "@foresail/model-selection";
+import type { RunForecastOptions } from "../run-options.js";
+import { onlyCandidate, type SearchSpace, templateOf } from "../search-space.js";
+import { withoutIdleBranches } from "../standard-pipeline.js";
+import { type PanelPlan, statesFolds } from "./panel-plan.js";
+import { fallbackResult, type PanelOutcome, type SeriesResult } from "./panel-result.js";
+import { metricEntries, portableConfig } from "./portable-config.js";
+import { type SeriesOutput, type SeriesShared, seriesJob } from "./series-job.js";
+
+type Options = RunForecastOptions & { readonly keepModels?: boolean };
+
+/** Runs a job for each series, and gathers what they give. */
+export async function forecastEachSeries(
+  plan: PanelPlan,
+  space: SearchSpace,
+  options: Options,
+): Promise<PanelOutcome> {
+  const jobs = await runJobs(plan, space, options);
+  const { panel, fallback, config, periods } = plan;
+  const forecaster = onlyCandidate(space);
+  const origin = config.metadataParam.trainEndDate;
+  const trained = panel.series.map((each): TrainingSeries => (origin ? { ...each, origin } : each));
+  const nameOf = templateNamer(plan, space);
+
+  const log = new SeriesLog();
+  const forecasts: SeriesForecast[] = [];
+  const series: SeriesResult[] = [];
+  jobs.forEach((job, index) => {
+    const { name, keys } = trained[index];
+    if (job.ok) {
+      const { forecast, cv, backtest, test, warnings } = job.output;
+      log.addWarnings(name, warnings);
+      forecasts.push({
+        name,
+        keys,
+        forecast: new Forecast(forecast.index, forecast, warnings),
+        isFallback: false,
+      });
+      series.push({ name, keys, template: nameOf(cv?.params ?? {}), cv, backtest, test });
+      return;
+    }
+    log.failures.push(failureOf(name, job.error));
+    const horizon = periods.horizon + periods.gap;
+    const standIn =
+      fallback && forecastWithFallback(trained[index], { forecaster, fallback }, { horizon });
+    if (!standIn) return;
+    forecasts.push(standIn);
+    series.push(fallbackResult(standIn, config));
+  });
+
+  const failures = [...panel.failures, ...log.failures];
+  const { warnings } = collectWarnings(() => {
+    log.raiseWarnings();
+    reportFailures(forecasts, failures);
+  });
+  const learned = jobs.map((job) => (job.ok ? job.output.model : null));
+  const state = { groupBy: panel.groupBy, series: trained, failures, learned };
+  return {
+    forecast: new PanelForecast({ series: forecasts, failures, warnings }),
+    series,
+    model: options.keepModels
+      ? withFittedSeries(new PerSeries({ forecaster, fallback }), state)
+      : null,
+    warnings,
+  };
+}
+
+function runJobs(
+  plan: PanelPlan,
+  space: SearchSpace,
+  { runner = new InProcessRunner(), signal, onProgress, keepModels = false }: Options,
+): Promise<JobResult<SeriesOutput>[]> {
+  const { config, regressors, panel } = plan;
+  const crossValidates = space.isChoice || statesFolds(config);
+  const shared: SeriesShared = {
+    config: portableConfig(config),
+    regressors,
+    space: crossValidates ? space : { pipeline: withoutIdleBranches(onlyCandidate(space)), grids: [], isChoice: false },
+    keepsModel: keepModels,
+  };
+  const inputs = panel.series.map(({ frame }) => frame);
+  let completed = 0;
+  const onResult = (): void =>
+    onProgress?.({ stage: "series", completed: ++completed, total: inputs.length });
+  return runner.run(
+    { kind: seriesJob, inputs, shared, entries: metricEntries(config) },
+    { signal, onResult },
+  );
+}
+
+/** Finding a candidate's template is slow, and most series choose among the same few. */
+function templateNamer(plan: PanelPlan, space: SearchSpace): (candidate: Candidate) => string {
+  const names = new Map<string, string>();
+  return (candidate) => {
+    const key = canonicalJson(candidate);
+    const name = names.get(key) ?? templateOf(plan, space, candidate).name;
+    names.set(key, name);
+    return name;
+  };
+}

@@ -1,0 +1,57 @@
+import type { AnyForecaster, Frame, Panel } from "@foresail/core";
+import { ForesailError } from "@foresail/core";
+import type { CheckedConfig } from "../config/config.js";
+import { type Plan, planRun } from "../plan.js";
+import type { Reach } from "../search-space.js";
+import { asSeries } from "../series.js";
+import { forecasterNamed } from "../templates/forecaster-templates.js";
+
+/** What all the series of a run share. It is the plan of the series that has the most values. */
+export interface PanelPlan extends Plan {
+  readonly panel: Panel;
+  readonly fallback: AnyForecaster | null;
+}
+
+export function planPanel(panel: Panel, stated: CheckedConfig): PanelPlan {
+  if (stated.evaluationMetricParam.nullModelParams !== null) {
+    const reason =
+      "Many series have no null model. Leave nullModelParams out, and use the baseline's scores.";
+    throw new ForesailError("UNSUPPORTED", reason);
+  }
+  const counts = panel.series.map(({ frame }) => countKnown(frame));
+  const fullest = counts.reduce((best, count, index) => (count > counts[best] ? index : best), 0);
+  const plan = planRun(asSeries(panel.series[fullest].frame), stated);
+  const fallback = stated.fallback && forecasterNamed(stated.fallback, plan.training);
+  const config = { ...stated, forecastHorizon: plan.periods.horizon };
+  return { ...plan, config, panel, fallback };
+}
+
+/** Whether the config asks for cross-validation, which many series get only then or to choose. */
+export function statesFolds({
+  evaluationPeriodParam,
+  evaluationMetricParam,
+}: CheckedConfig): boolean {
+  const { cvHorizon, cvMaxSplits } = evaluationPeriodParam;
+  const settings = Object.entries({
+    ...evaluationPeriodParam,
+    aggPeriods: evaluationMetricParam.aggPeriods,
+  });
+  const isStated = settings.some(([key, value]) => /^(cv|agg)/.test(key) && value !== null);
+  return isStated && cvHorizon !== 0 && cvMaxSplits !== 0;
+}
+
+/** From the first row of any series to the last step of any forecast. */
+export function reachOf({ panel, periods }: PanelPlan): Reach {
+  const frames = panel.series.map(({ frame }) => frame);
+  const earliest = frames.reduce((a, b) => (b.time[0] < a.time[0] ? b : a));
+  const end = frames.reduce(
+    (latest, { time }) => Math.max(latest, time[time.length - 1]),
+    -Infinity,
+  );
+  const span = Math.ceil((end - earliest.time[0]) / earliest.frequency.shortestStep);
+  return { rows: earliest.slice(0, 1), steps: span + periods.horizon + periods.gap };
+}
+
+function countKnown(frame: Frame): number {
+  return frame.targetValues().reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
+}

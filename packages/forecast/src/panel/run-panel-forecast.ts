@@ -1,0 +1,58 @@
+import type { PanelData } from "@foresail/core";
+import { checkOptionNames, collectWarnings } from "@foresail/core/internal";
+import { meanScores } from "@foresail/model-selection/internal";
+import { checkConfig, type ForecastConfig, type GreykiteConfig } from "../config/config.js";
+import { withConfigKey } from "../config/config-keys.js";
+import { withOwnFunctions } from "../config/own-functions.js";
+import { beginStage, RUN_OPTIONS, type RunForecastOptions, unlessQuiet } from "../run-options.js";
+import { mergeWarnings } from "../run-warnings.js";
+import { sharedSearchSpace } from "../search-space.js";
+import { readPanel } from "../series.js";
+import { forecastEachSeries } from "./each-series.js";
+import { planPanel, reachOf } from "./panel-plan.js";
+import type { BacktestScores, PanelResult, SeriesResult } from "./panel-result.js";
+import { forecastPooled } from "./pooled-series.js";
+
+export interface RunPanelForecastOptions extends RunForecastOptions {
+  /** Whether to keep each series' fitted model, for the result's `model`. They take much memory. */
+  readonly keepModels?: boolean;
+}
+
+/**
+ * From a long table to a backtested forecast of each of its series, by one config. A series that
+ * fails is reported, or falls back, and the others go on.
+ */
+export async function runPanelForecast(
+  data: PanelData,
+  config: ForecastConfig | GreykiteConfig = {},
+  given: RunPanelForecastOptions = {},
+): Promise<PanelResult> {
+  try {
+    checkOptionNames("runPanelForecast", given, [...RUN_OPTIONS, "keepModels"]);
+    const checked = checkConfig(withOwnFunctions(config, given.entries ?? []));
+    const options = unlessQuiet(given, checked);
+    await beginStage("preparing", options);
+    const { value: plan, warnings } = collectWarnings(() =>
+      planPanel(readPanel(data, checked.metadataParam), checked),
+    );
+    const space = await sharedSearchSpace(plan, reachOf(plan));
+    const outcome = await (checked.pooled ? forecastPooled : forecastEachSeries)(
+      plan,
+      space,
+      options,
+    );
+    const backtest = meanBacktest(outcome.series);
+    return { ...outcome, backtest, warnings: mergeWarnings([warnings, outcome.warnings]) };
+  } catch (error) {
+    throw withConfigKey(error);
+  }
+}
+
+function meanBacktest(series: readonly SeriesResult[]): BacktestScores | null {
+  const scored = series.flatMap(({ backtest }) => backtest ?? []);
+  if (scored.length === 0) return null;
+  return {
+    test: meanScores(scored.map(({ test }) => test)),
+    baseline: meanScores(scored.map(({ baseline }) => baseline)),
+  };
+}
