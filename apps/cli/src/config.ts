@@ -3,11 +3,17 @@ import { type ForecastConfig, parseConfig, type TemplateName } from "@foresail/f
 import { aboutFile, readText } from "./files.js";
 
 type Metadata = NonNullable<ForecastConfig["metadataParam"]>;
+type TransformName = Extract<ForecastConfig["targetTransform"], string>;
 
 export interface ConfigFlags {
   readonly config?: string;
   readonly encoding?: string;
-  readonly template?: string;
+  readonly template?: readonly string[];
+  readonly combine?: ForecastConfig["combine"];
+  readonly transform?: readonly string[];
+  readonly groupBy?: readonly string[];
+  readonly pooled?: boolean;
+  readonly fallback?: ForecastConfig["fallback"];
   readonly set?: readonly string[];
   readonly horizon?: number;
   readonly coverage?: number;
@@ -32,7 +38,11 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
   const settings = await Promise.all((flags.set ?? []).map(parseSetting));
   return {
     ...base,
-    modelTemplate: (flags.template as TemplateName | undefined) ?? base.modelTemplate,
+    modelTemplate: oneOrList<TemplateName>(flags.template) ?? base.modelTemplate,
+    combine: flags.combine ?? base.combine,
+    targetTransform: oneOrList<TransformName>(flags.transform) ?? base.targetTransform,
+    pooled: flags.pooled ?? base.pooled,
+    fallback: flags.fallback ?? base.fallback,
     forecastHorizon: flags.horizon ?? base.forecastHorizon,
     coverage: flags.coverage ?? base.coverage,
     calibrate: flags.calibrate ?? base.calibrate,
@@ -44,6 +54,7 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
       ...metadata,
       timeCol: flags.time ?? metadata.timeCol,
       valueCol: flags.value ?? metadata.valueCol,
+      groupBy: flags.groupBy ?? metadata.groupBy,
       freq: flags.freq ?? metadata.freq,
       timeZone: flags.timezone ?? metadata.timeZone,
       duplicates: flags.duplicates ?? metadata.duplicates,
@@ -52,6 +63,11 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
     },
     overrides: { ...base.overrides, ...Object.fromEntries(settings) },
   };
+}
+
+/** The names are checked with the rest of the config. */
+function oneOrList<Name>(names: readonly string[] | undefined): Name | Name[] | undefined {
+  return (names?.length === 1 ? names[0] : names) as Name | Name[] | undefined;
 }
 
 async function readConfig(path: string, encoding: string | undefined): Promise<ForecastConfig> {

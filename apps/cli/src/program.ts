@@ -17,6 +17,8 @@ const FORECAST_EXAMPLES = `
 Examples:
   foresail forecast sales.csv --horizon 30 --coverage 0.95 --floor 0
   foresail forecast orders.xlsx --time-scale W-MON --aggregation sum --holidays DE
+  foresail forecast sales.csv --template ETS,ARIMA,PROPHET --transform log
+  foresail forecast shops.csv --group-by shop --template MSTL --fallback NAIVE
   foresail forecast sales.csv --set 'estimator__yearlySeasonality=[5,10,20]'
   foresail forecast sales.csv --config greykite.yaml --save model.json > forecast.csv`;
 
@@ -36,7 +38,7 @@ export function createProgram(): Command {
 function addForecast(program: Command): void {
   const command = program
     .command("forecast")
-    .description("cross-validate, backtest and forecast a series")
+    .description("cross-validate, backtest and forecast a series, or many")
     .argument("[file]", "a table with a time column and a value column (default: standard input)")
     .optionsGroup("The model:")
     .option("--horizon <steps>", "steps to forecast (default: by the frequency)", parseWhole)
@@ -46,7 +48,17 @@ function addForecast(program: Command): void {
     .option("--holidays <countries>", "whose holidays count, with commas, or none", appendNames)
     .option("--floor <number>", "the lowest value that the forecast may take", parseNumber)
     .option("--cap <number>", "the highest", parseNumber)
-    .option("--template <name>", "the model and its defaults, such as SILVERKITE_MONTHLY")
+    .option(
+      "--template <names>",
+      "the model, such as ETS or PROPHET; several are compared",
+      appendNames,
+    )
+    .option("--combine <how>", "combine them instead: mean, median or weighted")
+    .option(
+      "--transform <names>",
+      "log, log1p, boxcox, standardize, difference or detrend",
+      appendNames,
+    )
     .option("--config <file>", "a JSON or YAML config; flags win over it")
     .option("--set <address=value>", "set a step__param; a list is searched (repeatable)", append)
     .optionsGroup("The series:")
@@ -56,7 +68,16 @@ function addForecast(program: Command): void {
     .option("--timezone <zone>", "the series' IANA zone, such as Europe/Paris")
     .option("--duplicates <how>", "for rows with one time: first, last, sum or mean")
     .option("--time-scale <alias>", "put irregular or finer rows into periods of this frequency")
-    .option("--aggregation <how>", "for those: mean, sum, min, max, median, first or last");
+    .option("--aggregation <how>", "for those: mean, sum, min, max, median, first or last")
+    .optionsGroup("Many series:")
+    .option(
+      "--group-by <columns>",
+      "the columns that tell the series apart, with commas",
+      appendNames,
+    )
+    .option("--pooled", "fit one regression to them all, and not a model to each")
+    .option("--fallback <template>", "the model for a series that fails, such as NAIVE")
+    .option("--scores <file>", "write each series' backtest to a .csv, .json or .parquet file");
   addSharedFlags(command)
     .option("--save <file>", "save the fitted model, for foresail predict")
     .addHelpText("after", FORECAST_EXAMPLES)

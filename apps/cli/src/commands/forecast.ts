@@ -1,17 +1,18 @@
-import { save } from "@foresail/core";
+import { ForesailError, save } from "@foresail/core";
 import { type ForecastConfig, type ForecastResult, runForecast } from "@foresail/forecast";
+import type { ReadResult } from "@foresail/io";
 import { type ConfigFlags, configFrom } from "../config.js";
 import { STANDARD_INPUT, writeAtomically } from "../files.js";
 import { readInput } from "../input.js";
 import { explain } from "../output/explain.js";
+import { plainParams } from "../output/plain-params.js";
 import { withProgress } from "../output/progress.js";
 import { forecastRows, printReport } from "../output/report.js";
 import { summarizeRun } from "../output/summary.js";
+import { forecastMany } from "./forecast-many.js";
 import { prepare, type SharedFlags } from "./prepare.js";
 
-export interface ForecastFlags extends ConfigFlags, SharedFlags {
-  readonly save?: string;
-}
+export interface ForecastFlags extends ConfigFlags, SharedFlags {}
 
 export async function forecastCommand(
   file: string | undefined,
@@ -24,12 +25,24 @@ export async function forecastCommand(
   const table = await readInput(
     file ?? STANDARD_INPUT,
     { ...flags, dateFormat },
-    usedColumns(config),
+    { numbers: usedColumns(config), labels: [metadata.groupBy ?? []].flat() },
   );
   const metadataParam = { ...metadata, timeZone: metadata.timeZone ?? table.timeZone };
+  const forecastTable = (metadata.groupBy ?? null) === null ? forecastOne : forecastMany;
+  await forecastTable(table, { ...config, metadataParam }, flags);
+}
 
+async function forecastOne(
+  table: ReadResult,
+  config: ForecastConfig,
+  flags: ForecastFlags,
+): Promise<void> {
+  if (flags.scores !== undefined) {
+    const reason = "--scores is for many series. Those of one are in the result of --json.";
+    throw new ForesailError("INVALID_PARAMETER", reason, { option: "groupBy" });
+  }
   const result = await withProgress((onProgress) =>
-    runForecast(table.columns, { ...config, metadataParam }, { onProgress }),
+    runForecast(table.columns, config, { onProgress }),
   );
   const { model, nullForecast } = result;
   const forecast = flags.components
@@ -67,7 +80,7 @@ function detailsOf({ template, singleTemplate, test, cv, backtest }: ForecastRes
           metric: cv.metric,
           folds: cv.folds,
           best: cv.candidates.indexOf(cv.best),
-          candidates: cv.candidates,
+          candidates: cv.candidates.map((each) => ({ ...each, params: plainParams(each.params) })),
         }
       : undefined,
     backtest: backtest

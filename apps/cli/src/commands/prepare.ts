@@ -7,14 +7,17 @@ import { type OutputFlags, outputFormat } from "../output/report.js";
 /** The flags of both commands that forecast. */
 export interface SharedFlags extends InputFlags, OutputFlags, ExplainFlags {
   readonly limit?: Partial<Limits>;
+  readonly save?: string;
+  readonly scores?: string;
 }
 
 /** Applies the limits, and checks the files to write before any work is done. */
 export async function prepare(
-  flags: SharedFlags & { readonly save?: string },
+  flags: SharedFlags,
   inputs: readonly (string | undefined)[],
 ): Promise<void> {
   setLimits(flags.limit ?? {});
   if (flags.output !== undefined) outputFormat(flags.output);
-  await checkOutputs([flags.output, flags.save], inputs);
+  if (flags.scores !== undefined) outputFormat(flags.scores, "--scores");
+  await checkOutputs([flags.output, flags.save, flags.scores], inputs);
 }

@@ -1,5 +1,5 @@
-import { type AnyForecaster, ForesailError } from "@foresail/core";
-import { formatSummary, RegressionForecaster, Silverkite } from "@foresail/estimators";
+import { type Component, ForesailError } from "@foresail/core";
+import { formatSummary, Pooled, RegressionForecaster, Silverkite } from "@foresail/estimators";
 import { printable } from "./text.js";
 
 export interface ExplainFlags {
@@ -16,10 +16,11 @@ interface Explanation {
 }
 
 /** What `--summary` adds to the output. */
-export function explain(model: AnyForecaster, flags: ExplainFlags): Explanation {
+export function explain(model: Component, flags: ExplainFlags): Explanation {
   if (!flags.summary) return { details: {}, paragraphs: [] };
   const estimator = [model, ...Object.values(model.getParams())].find(
-    (step) => step instanceof Silverkite || step instanceof RegressionForecaster,
+    (step) =>
+      step instanceof Pooled || step instanceof Silverkite || step instanceof RegressionForecaster,
   );
   if (!estimator) {
     throw new ForesailError("UNSUPPORTED", "This model has no coefficients. Leave --summary out.");

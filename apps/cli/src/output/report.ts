@@ -1,11 +1,19 @@
-import { type Forecast, type ForecastRow, ForesailError, type Warning } from "@foresail/core";
+import {
+  type Forecast,
+  type ForecastRow,
+  ForesailError,
+  PanelForecast,
+  type PanelForecastRow,
+  type Warning,
+} from "@foresail/core";
 import { writeCsv, writeTable } from "@foresail/io";
 import { writeAtomically } from "../files.js";
+import { summarizeFailures } from "./panel-summary.js";
 import { type FlatRow, summarizeForecast } from "./summary.js";
-import { printable, table } from "./text.js";
+import { plural, printable, table } from "./text.js";
 
 export interface Report {
-  readonly forecast: Forecast;
+  readonly forecast: Forecast | PanelForecast;
   /** What a null model forecasts for every row. */
   readonly nullForecast?: number | null;
   readonly warnings: readonly Warning[];
@@ -22,10 +30,10 @@ export interface OutputFlags {
 
 const OUTPUT_FORMATS = ["csv", "json", "parquet"] as const;
 
-export function outputFormat(path: string): (typeof OUTPUT_FORMATS)[number] {
+export function outputFormat(path: string, flag = "--output"): (typeof OUTPUT_FORMATS)[number] {
   const format = OUTPUT_FORMATS.find((each) => path.toLowerCase().endsWith(`.${each}`));
   if (format) return format;
-  const reason = `--output goes by the file's ending. End ${path} in .csv, .json or .parquet.`;
+  const reason = `${flag} goes by the file's ending. End ${path} in .csv, .json or .parquet.`;
   throw new ForesailError("INVALID_PARAMETER", reason);
 }
 
@@ -33,16 +41,21 @@ export function outputFormat(path: string): (typeof OUTPUT_FORMATS)[number] {
 export async function printReport(report: Report, { json, output }: OutputFlags): Promise<void> {
   const { forecast, nullForecast = null, warnings, details, summary = [] } = report;
   printWarnings(warnings);
-  const rows = forecastRows(forecast, nullForecast);
+  const isPanel = forecast instanceof PanelForecast;
+  const rows = isPanel ? forecast.toRows() : forecastRows(forecast, nullForecast);
+  const { index, coverage } = isPanel ? forecast.series[0].forecast : forecast;
+  const failures = isPanel ? forecast.failures : undefined;
   if (output !== undefined) {
-    const { timeZone } = forecast.index;
+    const { timeZone } = index;
     const bytes = await writeTable(rows.map(flatten), outputFormat(output), { timeZone });
     await writeAtomically(output, bytes);
   }
   if (json) {
-    process.stdout.write(`${JSON.stringify({ forecast: rows, warnings, ...details })}\n`);
+    process.stdout.write(`${JSON.stringify({ forecast: rows, warnings, failures, ...details })}\n`);
   } else if (process.stdout.isTTY) {
-    const paragraphs = [...summary, summarizeForecast(rows.map(flatten), forecast.coverage)];
+    const subject = isPanel ? `${forecast.series.length} series` : plural(rows.length, "step");
+    const shown = summarizeForecast(rows.map(flatten), { subject, coverage });
+    const paragraphs = [...summary, ...summarizeFailures(failures ?? []), shown];
     process.stdout.write(`${warnings.length > 0 ? "\n" : ""}${paragraphs.join("\n\n")}\n`);
   } else if (output === undefined) {
     process.stdout.write(writeCsv(rows.map(flatten)));
@@ -70,10 +83,22 @@ export function forecastRows(forecast: Forecast, nullForecast: number | null): O
   return nullForecast === null ? rows : rows.map((row) => ({ ...row, nullForecast }));
 }
 
-type OutputRow = ForecastRow & { readonly nullForecast?: number };
+type OutputRow = ForecastRow & Partial<PanelForecastRow> & { readonly nullForecast?: number };
 
-function flatten({ components, ...row }: OutputRow): FlatRow {
-  return { ...row, ...components } as FlatRow;
+function flatten({ series, keys, components, ...row }: OutputRow): FlatRow {
+  const numbers = { ...row, ...components };
+  return series === undefined ? numbers : withSeries({ series, keys }, numbers);
+}
+
+/** Puts the series first, with its group columns unless they would take another column's name. */
+export function withSeries(
+  { series, keys = {} }: Pick<PanelForecastRow, "series" | "keys">,
+  row: FlatRow,
+): FlatRow {
+  const free = Object.entries(keys).filter(
+    ([name]) => name !== "series" && !Object.hasOwn(row, name),
+  );
+  return { series, ...Object.fromEntries(free), ...row };
 }
 
 function printWarnings(warnings: readonly Warning[]): void {

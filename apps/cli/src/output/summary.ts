@@ -1,13 +1,15 @@
 import type { Frame } from "@foresail/core";
 import type { ForecastBacktest, ForecastResult } from "@foresail/forecast";
+import { plainParams } from "./plain-params.js";
 import { numberFormat, percent, plural, printable, table } from "./text.js";
 
 const MOST_CANDIDATES = 10;
 const WIDEST_SETTINGS = 100;
 const MOST_ROWS = 31;
 const ROWS_AT_EACH_END = 10;
-const BACKTEST_METRICS = ["MAPE", "MAE", "RMSE"];
+const BACKTEST_METRICS = ["MAPE", "MAE", "RMSE", "MASE"];
 
+type Scores = ForecastBacktest["test"];
 type Search = NonNullable<ForecastResult["cv"]>;
 
 /** The paragraphs that say what was forecast and how far to trust it. */
@@ -22,27 +24,37 @@ export function summarizeRun(result: ForecastResult): string[] {
   ];
 }
 
-/** A timestamp, and then numbers. */
-export type FlatRow = { readonly ts: string } & Readonly<Record<string, string | number | null>>;
+/** Texts, such as a timestamp, and then numbers. */
+export type FlatRow = Readonly<Record<string, string | number | null | undefined>>;
 
-export function summarizeForecast(rows: readonly FlatRow[], coverage: number | null): string {
-  const numbersOf = ({ ts: _ts, ...numbers }: FlatRow): (number | null)[] =>
-    Object.values(numbers) as (number | null)[];
-  const format = numberFormat(rows.flatMap(numbersOf));
+export function summarizeForecast(
+  rows: readonly FlatRow[],
+  { subject, coverage }: { readonly subject: string; readonly coverage: number | null },
+): string {
   const header = Object.keys(rows[0]);
-  const cells = (part: readonly FlatRow[]): string[][] =>
-    part.map((row) => [row.ts, ...numbersOf(row).map(format)]);
+  const textColumns = [...header.keys()].filter(
+    (column) => typeof rows[0][header[column]] === "string",
+  );
+  const isCut = rows.length > MOST_ROWS;
+  const shown = isCut
+    ? [...rows.slice(0, ROWS_AT_EACH_END), ...rows.slice(-ROWS_AT_EACH_END)]
+    : rows;
+  const format = numberFormat(
+    shown.flatMap(Object.values).filter((cell) => typeof cell === "number"),
+  );
+  const cellOf = (cell: FlatRow[string]): string =>
+    typeof cell === "string" ? cell : format(cell ?? null);
+  const cells = shown.map((row) => header.map((name) => cellOf(row[name])));
+  if (isCut)
+    cells.splice(
+      ROWS_AT_EACH_END,
+      0,
+      header.map(() => "…"),
+    );
 
   const interval = coverage === null ? "" : `, with a ${percent(coverage)} interval`;
-  const title = `Forecast of ${plural(rows.length, "step")}${interval}`;
-  if (rows.length <= MOST_ROWS) return `${title}\n${table([header, ...cells(rows)])}`;
-  const shown = table([
-    header,
-    ...cells(rows.slice(0, ROWS_AT_EACH_END)),
-    header.map(() => "…"),
-    ...cells(rows.slice(-ROWS_AT_EACH_END)),
-  ]);
-  return `${title}\n${shown}\nEvery row is in the result of --output forecast.csv, or of --json.`;
+  const rest = isCut ? "\nEvery row is in the result of --output forecast.csv, or of --json." : "";
+  return `Forecast of ${subject}${interval}\n${table([header, ...cells], textColumns)}${rest}`;
 }
 
 function summarizeSearch({ metric, folds, candidates, best }: Search): string {
@@ -53,7 +65,7 @@ function summarizeSearch({ metric, folds, candidates, best }: Search): string {
     return `${title}\n  mean ${metric} ${format(best.meanTest[metric])} (oldest first: ${scores})`;
   }
 
-  const all = candidates.map(({ params }) => settingsOf(params));
+  const all = candidates.map(({ params }) => settingsOf(plainParams(params)));
   const differs = (setting: string): boolean => all.some((other) => !other.includes(setting));
   const rows = candidates
     .toSorted((a, b) => (a.rankTest[metric] ?? 0) - (b.rankTest[metric] ?? 0))
@@ -61,25 +73,31 @@ function summarizeSearch({ metric, folds, candidates, best }: Search): string {
     .map(({ rankTest, meanTest, params, error }) => [
       String(rankTest[metric]),
       error ? "failed" : format(meanTest[metric]),
-      shorten(settingsOf(params).filter(differs).join(" ") || "(defaults)"),
+      shorten(settingsOf(plainParams(params)).filter(differs).join(" ") || "(defaults)"),
     ]);
   const ranking = table([["rank", metric, "candidate"], ...rows], [2]);
   return `${title}, ${plural(candidates.length, "candidate")}\n${ranking}`;
 }
 
-function summarizeBacktest(template: string, backtest: ForecastBacktest): string {
-  const { test, baseline, forecast } = backtest;
-  const formats = BACKTEST_METRICS.map((id) => numberFormat([test[id], baseline[id]]));
-  const rowOf = (name: string, scores: typeof test): string[] => [
+/** The main scores of some models, or series, one to a row. */
+export function scoreTable(scoresByName: readonly (readonly [string, Scores])[]): string {
+  const formats = BACKTEST_METRICS.map((id) =>
+    numberFormat(scoresByName.map(([, scores]) => scores[id])),
+  );
+  const rows = scoresByName.map(([name, scores]) => [
     name,
     ...BACKTEST_METRICS.map((id, column) => formats[column](scores[id])),
-  ];
+  ]);
+  return table([["", ...BACKTEST_METRICS.map((id) => (id === "MAPE" ? "MAPE %" : id))], ...rows]);
+}
+
+function summarizeBacktest(template: string, backtest: ForecastBacktest): string {
+  const { test, baseline, forecast } = backtest;
   const lines = [
     `Backtest on the last ${plural(forecast.length, "row")}, ${span(forecast.index)}`,
-    table([
-      ["", "MAPE %", "MAE", "RMSE"],
-      rowOf(template, test),
-      rowOf("Seasonal naive", baseline),
+    scoreTable([
+      [template, test],
+      ["Seasonal naive", baseline],
     ]),
   ];
   if (forecast.coverage !== null && test.Coverage !== null) {
