@@ -9,6 +9,7 @@ export { Conformal, type ConformalOptions } from "./conformal/conformal.js";
 export { Ensemble, type EnsembleOptions } from "./ensemble/ensemble.js";
 export { estimatorEntries } from "./entries.js";
 export { ExponentialSmoothing } from "./ets/exponential-smoothing.js";
+export type { SmoothingSummary } from "./ets/summary.js";
 export { formatSummary } from "./explain/format-summary.js";
 export type { ModelSummary, SummaryOptions, SummaryTerm } from "./explain/summary.js";
 export { Croston } from "./intermittent/croston.js";
@@ -17,6 +18,7 @@ export { Tsb } from "./intermittent/tsb.js";
 export { LagBased } from "./lag-based/lag-based.js";
 export { Pooled, type PooledOptions } from "./pooled/pooled.js";
 export { Prophet } from "./prophet/prophet.js";
+export type { ProphetSummary } from "./prophet/summary.js";
 export {
   RegressionForecaster,
   type RegressionForecasterOptions,

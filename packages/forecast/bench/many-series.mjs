@@ -27,9 +27,22 @@ function generate(path, seriesCount) {
 }
 
 function measure(path, flags) {
-  const args = ["--import", REPORT_USAGE, COMMAND, "forecast", path, "--group-by", "id", "--horizon", "14"];
+  const args = [
+    "--import",
+    REPORT_USAGE,
+    COMMAND,
+    "forecast",
+    path,
+    "--group-by",
+    "id",
+    "--horizon",
+    "14",
+  ];
   const started = performance.now();
-  const run = spawnSync(process.execPath, [...args, ...flags], { encoding: "utf8", maxBuffer: 2 ** 30 });
+  const run = spawnSync(process.execPath, [...args, ...flags], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
   if (run.status !== 0) throw new Error(run.stderr);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(run.stderr.trim().split("\n").at(-1));
   return {

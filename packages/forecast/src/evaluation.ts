@@ -15,7 +15,12 @@ import {
   type SearchFitOptions,
   type SearchResult,
 } from "@foresail/model-selection";
-import { builtInMetrics, isMetric, pointMetrics } from "@foresail/model-selection/internal";
+import {
+  builtInMetrics,
+  isMetric,
+  pointMetrics,
+  resolveMetrics,
+} from "@foresail/model-selection/internal";
 import { calibrated, pipelineIn } from "./calibration.js";
 import { nullForecast, nullModelScore } from "./null-model.js";
 import type { SeriesPlan } from "./plan.js";
@@ -92,7 +97,7 @@ export function backtestWithBaselines(
   const constant = constantOf(plan, pipelineIn(result.model), trained);
   if (constant === null) return { ...result, baseline, nullForecast: null };
 
-  const against = { constant, metric: selectionMetric(plan) };
+  const against = { constant, metric: selectionMetric(plan), training: trained };
   const fitted = result.model.predictInSample({ coverage: null });
   return {
     ...result,
@@ -135,7 +140,11 @@ export function scoreLaterRows(
   if (constant === null) return scores;
   return {
     ...scores,
-    ...nullModelScore(actual, forecast, { constant, metric: selectionMetric(plan) }),
+    ...nullModelScore(actual, forecast, {
+      constant,
+      metric: selectionMetric(plan),
+      training: plan.training,
+    }),
   };
 }
 
@@ -160,11 +169,12 @@ function selectionMetric({ config, training, periods }: SeriesPlan): Metric {
   return findMetric(hasZero ? "MAE" : "MAPE");
 }
 
-export function allMetrics(plan: SeriesPlan): Metric[] {
+/** The built-in metrics, and any others that the config names. */
+export function allMetrics(plan: SeriesPlan): readonly Metric[] {
   const { cvSelectionMetric, cvReportMetrics } = plan.config.evaluationMetricParam;
-  const stated = [cvSelectionMetric ?? [], cvReportMetrics ?? []].flat().filter(isMetric);
-  const own = stated.filter(({ id }) => !builtInMetrics.some((metric) => metric.id === id));
-  return [...new Set([...builtInMetrics, ...toleranceMetrics(plan), ...own])];
+  const stated = [cvSelectionMetric, cvReportMetrics].flat().filter(isMetric);
+  const others = [...toleranceMetrics(plan), ...stated];
+  return others.length > 0 ? resolveMetrics([...builtInMetrics, ...others]) : builtInMetrics;
 }
 
 function toleranceMetrics({ config }: SeriesPlan): Metric[] {

@@ -1,4 +1,4 @@
-import { Forecast, ForesailError, param, type ValueOf } from "@foresail/core";
+import { Forecast, ForesailError, type Frame, param, type ValueOf } from "@foresail/core";
 import { evaluate, type Metric, type Scores } from "@foresail/model-selection";
 import { mean, quantile } from "simple-statistics";
 
@@ -37,15 +37,21 @@ export function checkIsLoss(metric: Metric): void {
   );
 }
 
+interface Comparison {
+  readonly constant: number;
+  readonly metric: Metric;
+  readonly training: Frame;
+}
+
 /** One less the ratio of the forecast's loss to that of the constant, on the same rows. */
 export function nullModelScore(
   actual: Float64Array,
   forecast: Forecast,
-  { constant, metric }: { readonly constant: number; readonly metric: Metric },
+  { constant, metric, training }: Comparison,
 ): Scores {
   const values = forecast.values.map((value) => (Number.isNaN(value) ? NaN : constant));
   const [loss, nullLoss] = [forecast, new Forecast(forecast.index, { values, coverage: null })].map(
-    (each) => evaluate(actual, each, [metric])[metric.id],
+    (each) => evaluate(actual, each, { metrics: [metric], training })[metric.id],
   );
   return { R2_null_model_score: loss === null || !nullLoss ? null : 1 - loss / nullLoss };
 }

@@ -1,6 +1,7 @@
-import { runForecast } from "@foresail/forecast";
+import { loadForecaster, save } from "@foresail/core";
+import { builtInEntries, runForecast } from "@foresail/forecast";
 import { describe, expect, test } from "vitest";
-import { dailyRows } from "./series.js";
+import { dailyRows, NO_EVALUATION } from "./series.js";
 
 const rows = dailyRows(120);
 
@@ -43,4 +44,66 @@ test("LAG_REGRESSION takes the config's regressors", async () => {
     expect(value).toBeCloseTo(5 + 3 * rows[113 + step].x, 1);
   }
   expect(warnings.map(({ code }) => code)).not.toContain("UNUSED_SETTING");
+});
+
+const NAMES = (
+  "ARIMA CROSTON DRIFT ENSEMBLE ETS LAG_BASED LAG_REGRESSION MEAN MOVING_AVERAGE MSTL NAIVE PROPHET " +
+  "SBA SEASONAL_MOVING_AVERAGE SEASONAL_NAIVE STL THETA TSB"
+).split(" ");
+
+describe.each(NAMES)("%s", (modelTemplate) => {
+  test("forecasts with bounds under a cap, and the same once saved", async () => {
+    const config = {
+      modelTemplate,
+      forecastHorizon: 7,
+      coverage: 0.8,
+      cap: 33,
+      holidayCountries: [],
+    };
+    const { forecast, model, template } = await runForecast(rows, config);
+    expect(template).toBe(modelTemplate);
+    for (const { lower, upper } of forecast.toRows())
+      expect(lower <= upper && upper <= 33).toBe(true);
+    expect(loadForecaster(save(model), builtInEntries).predict().toRows()).toEqual(
+      forecast.toRows(),
+    );
+  });
+
+  test("takes yearly rows, which have no season", async () => {
+    const yearly = rows.slice(0, 20).map(({ y }, index) => ({ year: 2000 + index, y }));
+    const overrides = modelTemplate === "LAG_BASED" ? { estimator__lagUnit: "year" } : {};
+    const { forecast } = await runForecast(yearly, {
+      modelTemplate,
+      overrides,
+      holidayCountries: [],
+    });
+    expect(forecast.toRows().map(({ ts }) => ts)).toEqual(["2020-01-01", "2021-01-01"]);
+  });
+});
+
+test("combine makes an ensemble of every candidate, and needs no cross-validation", async () => {
+  const config = {
+    modelTemplate: "MOVING_AVERAGE",
+    forecastHorizon: 1,
+    evaluationPeriodParam: NO_EVALUATION,
+  };
+  const overrides = { estimator__window: [1, 2, 3] };
+  const { forecast } = await runForecast(rows, { ...config, overrides, combine: "median" });
+  const [a, b, c] = rows.slice(-3).map(({ y }) => y);
+  expect(forecast.values[0]).toBeCloseTo(
+    [c, (b + c) / 2, (a + b + c) / 3].sort((x, y) => x - y)[1],
+    10,
+  );
+});
+
+test("a target transform is addressed by its name, and leaves the null model in the data's units", async () => {
+  const { forecast, nullForecast } = await runForecast(rows, {
+    modelTemplate: "MEAN",
+    targetTransform: "boxcox",
+    overrides: { boxcox__lambda: 0 },
+    evaluationMetricParam: { nullModelParams: { strategy: "mean" } },
+  });
+  const meanOf = (change) => rows.reduce((sum, { y }) => sum + change(y), 0) / rows.length;
+  expect(forecast.values[0]).toBeCloseTo(Math.exp(meanOf(Math.log)), 9);
+  expect(nullForecast).toBeCloseTo(meanOf(Number), 9);
 });

@@ -57,3 +57,10 @@ test.each([[["a", "b", "7"]], [["0", "0", "a", "0", "b"]]])("the categories %j s
 test("a spreadsheet's error is missing, and no stray word", () => {
   expect(warningCodes(BESIDE.replace("ask", "#DIV/0!"))).toEqual([]);
 });
+
+test("a column of labels keeps its cells as they are written, and is no time", () => {
+  const file = "id,day,y\n007,45292,1\n7,45293,2\nNA,45294,3\n2024-01-31,45295,4";
+  const { columns } = readCsv(file, { labels: ["ID"] });
+  expect(columns.id).toEqual(["007", "7", "NA", "2024-01-31"]);
+  expect(columns.day[0]).toBe("2024-01-01");
+});

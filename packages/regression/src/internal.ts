@@ -5,3 +5,4 @@ export { type Assessment, assess } from "./inference/assess.js";
 export type { FitFigures } from "./inference/fit-figures.js";
 export type { Inference } from "./inference/method.js";
 export type { TermFigures } from "./inference/term-figures.js";
+export { criticalValue } from "./tails.js";

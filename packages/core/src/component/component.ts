@@ -147,7 +147,7 @@ export function refitFor<Output>(component: Component, fit: () => Fitted<unknown
   return value.output;
 }
 
-export function notFitted(component: Component): ForesailError {
+function notFitted(component: Component): ForesailError {
   const id = idOf(component.constructor as ComponentClass);
   const reason = `This ${id} is not fitted. Call fit first, and again after setParams.`;
   return new ForesailError("NOT_FITTED", reason);

@@ -3,7 +3,10 @@ import { type Range, statedRange } from "../component/range.js";
 import { isForecaster } from "../component/roles.js";
 import type { ParamValues } from "../params/param.js";
 
-/** The last step of a pipeline; not part of the public API. */
+/**
+ * The step whose forecast a pipeline or wrapper passes on, if that is not its `forecaster`; not part
+ * of the public API.
+ */
 export const FINAL_STEP: unique symbol = Symbol("final step");
 
 interface Settings extends Range {

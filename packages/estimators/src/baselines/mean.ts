@@ -5,7 +5,7 @@ import {
   type InSampleRequest,
   type Prediction,
 } from "@foresail/core";
-import { studentCriticalValue } from "./student-t.js";
+import { criticalValue } from "@foresail/regression/internal";
 
 const params = {};
 
@@ -51,7 +51,7 @@ function flatPrediction(length: number, coverage: number | null, fit: MeanFit): 
   const { mean, sigma, count } = fit;
   const repeated = (value: number): Float64Array => new Float64Array(length).fill(value);
   if (coverage === null) return { values: repeated(mean) };
-  const t = studentCriticalValue(coverage, Math.max(1, count - 1));
+  const t = criticalValue(1 - coverage, Math.max(1, count - 1));
   const reach = t * sigma * Math.sqrt(1 + 1 / count);
   return { values: repeated(mean), lower: repeated(mean - reach), upper: repeated(mean + reach) };
 }

@@ -1,5 +1,5 @@
 import { type ComponentSettings, Forecast, type Frame } from "@foresail/core";
-import { componentsOf } from "../stl/components.js";
+import { componentsOf } from "../explain/seasonal-parts.js";
 
 export interface Split {
   readonly values: Float64Array;

@@ -1,10 +1,10 @@
 import { type ComponentSettings, ForesailError } from "@foresail/core";
-import { messageOf, quote } from "@foresail/core/internal";
 import { INTERCEPT } from "@foresail/features/internal";
 import type { Matrix } from "@foresail/regression";
 import { CYCLES } from "./cycles.js";
 import type { FittedRegression } from "./fitted-regression.js";
 import { type Source, traceSources } from "./sources.js";
+import { groupFinder } from "./users-groups.js";
 
 /** A column belongs to the first group that takes it. */
 interface Group {
@@ -68,21 +68,6 @@ function standardGroups(detailed: boolean): Group[] {
 }
 
 function usersGroups(groups: ComponentSettings["groups"]): Group[] {
-  return Object.entries(groups).map(([name, patterns]) => {
-    const expressions = [patterns].flat().map((pattern) => compile(pattern, name));
-    return { name, takes: (column) => expressions.some((each) => each.test(column)) };
-  });
-}
-
-function compile(pattern: string, group: string): RegExp {
-  try {
-    return new RegExp(pattern);
-  } catch (error) {
-    throw new ForesailError(
-      "INVALID_PARAMETER",
-      `The pattern ${quote(pattern)} of the group ${quote(group)} cannot be read ` +
-        `(${messageOf(error)}). Put a backslash before a bracket or other sign to match it.`,
-      { option: "components", cause: error },
-    );
-  }
+  const groupOf = groupFinder(groups);
+  return Object.keys(groups).map((name) => ({ name, takes: (column) => groupOf(column) === name }));
 }

@@ -1,3 +1,5 @@
+import type { Frequency } from "@foresail/core";
+import { DAY } from "@foresail/core/internal";
 import type { Fourier, TimeFeature } from "@foresail/features";
 
 export type Cycle = Fourier["params"]["period"];
@@ -35,3 +37,13 @@ export const CYCLES: readonly {
     ],
   },
 ];
+
+const DAYS: Record<Cycle, number> = { day: 1, week: 7, month: 30.44, quarter: 91.3, year: 365.25 };
+/** A season within this share of a cycle's length takes its name. */
+const NEAR = 0.05;
+
+/** The component that a season of this many rows is, such as `Weekly`, if it is one of the cycles. */
+export function cycleName(season: number, { alias, typicalStep }: Frequency): string | undefined {
+  const days = alias === "B" ? (season * 7) / 5 : (season * typicalStep) / DAY;
+  return CYCLES.find(({ period }) => Math.abs(days / DAYS[period] - 1) < NEAR)?.component;
+}

@@ -1,5 +1,5 @@
-import { type ComponentSettings, ForesailError } from "@foresail/core";
-import { messageOf, quote } from "@foresail/core/internal";
+import type { ComponentSettings } from "@foresail/core";
+import { groupFinder } from "../explain/users-groups.js";
 import type { ProphetFit } from "./fit.js";
 import type { Rows } from "./rows.js";
 import { BUILT_IN_CYCLES } from "./seasonalities.js";
@@ -38,25 +38,4 @@ export function componentsOf(
 function detailedName({ kind, name }: Term): string {
   const isBuiltIn = kind === "seasonality" && BUILT_IN_CYCLES.some((each) => each.name === name);
   return isBuiltIn ? name[0].toUpperCase() + name.slice(1) : `${GROUPS[kind]}: ${name}`;
-}
-
-/** Finds the first of the user's groups that has a pattern for a column. */
-function groupFinder(groups: ComponentSettings["groups"]): (column: string) => string | undefined {
-  const compiled = Object.entries(groups).flatMap(([name, patterns]) =>
-    [patterns].flat().map((pattern) => ({ name, expression: compile(pattern, name) })),
-  );
-  return (column) => compiled.find(({ expression }) => expression.test(column))?.name;
-}
-
-function compile(pattern: string, group: string): RegExp {
-  try {
-    return new RegExp(pattern);
-  } catch (error) {
-    throw new ForesailError(
-      "INVALID_PARAMETER",
-      `The pattern ${quote(pattern)} of the group ${quote(group)} cannot be read ` +
-        `(${messageOf(error)}). Put a backslash before a bracket or other sign to match it.`,
-      { option: "components", cause: error },
-    );
-  }
 }

@@ -1,12 +1,7 @@
-import { type Frame, type ParamValues, param } from "@foresail/core";
+import { type ParamValues, param } from "@foresail/core";
 import { dayNumber, parseTime } from "@foresail/core/internal";
 import { mark } from "@foresail/features/internal";
-import {
-  holidayParams as calendarParams,
-  checkCalendarCovers,
-  type HolidaySettings,
-  lookUpHolidays,
-} from "../silverkite/holidays.js";
+import { holidayParams as calendarParams, lookUpHolidays } from "../silverkite/holidays.js";
 import { type HolidayRow, holidayTable } from "./holiday-table.js";
 import { modeParam, type TermBase, usualPriorScaleParam } from "./priors.js";
 import type { Rows } from "./rows.js";
@@ -77,15 +72,11 @@ export function holidayColumns({ windowDays }: Holiday, rows: Rows): Column[] {
   });
 }
 
-export function checkHolidaysCover(rows: Frame, settings: Settings): void {
-  checkCalendarCovers(rows, forLookUp(settings));
-}
-
 function calendarRows(settings: Settings): HolidayRow[] {
   const { holidayStartYear, holidayEndYear } = settings;
   const isWanted = (year: number): boolean =>
     year >= (holidayStartYear ?? year) - 1 && year <= (holidayEndYear ?? year) + 1;
-  return lookUpHolidays(forLookUp(settings))
+  return lookUpHolidays(settings)
     .filter(({ date }) => isWanted(Number.parseInt(date, 10)))
     .map(({ name, date }) => ({
       holiday: name,
@@ -94,10 +85,6 @@ function calendarRows(settings: Settings): HolidayRow[] {
       upperWindow: settings.holidayPostNumDays,
       priorScale: null,
     }));
-}
-
-function forLookUp(settings: Settings): HolidaySettings {
-  return { ...settings, holidaysToModelSeparately: null, holidayPrePostNumDict: null };
 }
 
 function windowDaysOf(dates: readonly HolidayRow[]): WindowDay[] {

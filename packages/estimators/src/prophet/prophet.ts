@@ -7,10 +7,10 @@ import {
   type InSampleRequest,
   type Prediction,
 } from "@foresail/core";
+import { checkCalendarCovers } from "../silverkite/holidays.js";
 import { componentsOf } from "./components.js";
 import { fitProphet, type ProphetFit } from "./fit.js";
 import { checkGrowth } from "./growth.js";
-import { checkHolidaysCover } from "./holidays.js";
 import { withBounds } from "./intervals.js";
 import { inputColumns, type ProphetSettings, prophetParams } from "./params.js";
 import { pointForecast } from "./predict.js";
@@ -45,13 +45,13 @@ export class Prophet extends Forecaster<typeof prophetParams, ProphetFit> {
   }
 
   protected override learn(history: Frame): ProphetFit {
-    checkHolidaysCover(history, this.params);
+    checkCalendarCovers(history, this.params);
     return fitProphet(history, this.params);
   }
 
   protected forecast(request: ForecastRequest): Prediction {
     const { future } = request;
-    checkHolidaysCover(future, this.params);
+    checkCalendarCovers(future, this.params);
     const remedy = "Give future rows with it filled in, or shorten the horizon.";
     Rows.all(future).requireValues(inputColumns(this.params), remedy);
     return this.#predict(future, request);

@@ -43,6 +43,8 @@ export const holidayParams = {
 
 export type HolidaySettings = ParamValues<typeof holidayParams>;
 
+type CalendarSettings = Pick<HolidaySettings, "holidayCalendar" | "holidayLookupCountries">;
+
 export interface Holiday {
   readonly country: string;
   readonly name: string;
@@ -127,7 +129,7 @@ export function setApart(
 }
 
 /** Outside the calendar's years every day would pass for an ordinary one. */
-export function checkCalendarCovers(rows: Frame, settings: HolidaySettings): void {
+export function checkCalendarCovers(rows: Frame, settings: CalendarSettings): void {
   const { holidayCalendar } = settings;
   if (holidayCalendar === null || countriesOf(settings).length === 0) return;
   const { firstYear, lastYear } = holidayCalendar;
@@ -145,13 +147,13 @@ export function checkCalendarCovers(rows: Frame, settings: HolidaySettings): voi
 function countriesOf({
   holidayLookupCountries,
   holidayCalendar,
-}: HolidaySettings): readonly string[] {
+}: CalendarSettings): readonly string[] {
   if (holidayLookupCountries === "auto") return Object.keys(holidayCalendar?.countries ?? {});
   return holidayLookupCountries ?? [];
 }
 
 /** The holidays of the chosen countries, country by country. */
-export function lookUpHolidays(settings: HolidaySettings): Holiday[] {
+export function lookUpHolidays(settings: CalendarSettings): Holiday[] {
   if (countriesOf(settings).length > 0) repeatWarnings(settings.holidayCalendar?.warnings ?? []);
   const countries: HolidayCalendar["countries"] = settings.holidayCalendar?.countries ?? {};
   return countriesOf(settings).flatMap((country) => {

@@ -6,7 +6,7 @@ import {
   type ParamInputs,
   Transformer,
 } from "@foresail/core";
-import { checkOptionNames, usualSeasons } from "@foresail/core/internal";
+import { checkOptionNames, FRAME_OPTIONS, usualSeasons } from "@foresail/core/internal";
 import { decomposeAcrossGaps } from "./across-gaps.js";
 import {
   checkWindowCount,
@@ -24,13 +24,7 @@ const OPTIONS: readonly (keyof DecomposeOptions)[] = [
   "seasonalWindow",
   "trendWindow",
   "robust",
-  "time",
-  "target",
-  "frequency",
-  "timeZone",
-  "duplicates",
-  "timeScale",
-  "aggregation",
+  ...FRAME_OPTIONS,
 ];
 
 /**

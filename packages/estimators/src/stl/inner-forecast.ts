@@ -6,7 +6,7 @@ import {
   type Prediction,
 } from "@foresail/core";
 import { collectWarnings, inStep, repeatWarnings } from "@foresail/core/internal";
-import { componentsOf, type SeasonalPart } from "./components.js";
+import { componentsOf, type SeasonalPart } from "../explain/seasonal-parts.js";
 import { addTo } from "./multiple-stl.js";
 
 /** Asks for what the request wants, but does without components if the forecaster has none. */

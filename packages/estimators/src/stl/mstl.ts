@@ -11,12 +11,11 @@ import {
   type Prediction,
   param,
 } from "@foresail/core";
-import { inStep } from "@foresail/core/internal";
+import { FINAL_STEP, innerSettings, inStep } from "@foresail/core/internal";
 import { withPinnedHorizon } from "@foresail/model-selection/internal";
-import { innerSettings } from "../conformal/inner-settings.js";
 import { ExponentialSmoothing } from "../ets/exponential-smoothing.js";
+import type { SeasonalPart } from "../explain/seasonal-parts.js";
 import { decomposeAcrossGaps } from "./across-gaps.js";
-import type { SeasonalPart } from "./components.js";
 import { askInner, withSeasons } from "./inner-forecast.js";
 import { checkWindowCount, chooseSeasons, settingsFor, stlParams } from "./params.js";
 
@@ -65,6 +64,11 @@ export class Mstl<Inner extends AnyForecaster = ExponentialSmoothing> extends Fo
   /** The seasons that the fit took out. */
   get seasons(): number[] {
     return this.learned.lastCycles.map((cycle) => cycle.length);
+  }
+
+  /** None: the inner forecaster's floor and cap are for the adjusted series, and stay with it. */
+  get [FINAL_STEP](): undefined {
+    return undefined;
   }
 
   override get horizon(): number | null {

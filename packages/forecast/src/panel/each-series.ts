@@ -86,7 +86,9 @@ function runJobs(
   const shared: SeriesShared = {
     config: portableConfig(config),
     regressors,
-    space: crossValidates ? space : { pipeline: withoutIdleBranches(onlyCandidate(space)), grids: [], isChoice: false },
+    space: crossValidates
+      ? space
+      : { pipeline: withoutIdleBranches(onlyCandidate(space)), grids: [], isChoice: false },
     keepsModel: keepModels,
   };
   const inputs = panel.series.map(({ frame }) => frame);

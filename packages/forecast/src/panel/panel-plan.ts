@@ -21,7 +21,7 @@ export function planPanel(panel: Panel, stated: CheckedConfig): PanelPlan {
   const counts = panel.series.map(({ frame }) => countKnown(frame));
   const fullest = counts.reduce((best, count, index) => (count > counts[best] ? index : best), 0);
   const plan = planRun(asSeries(panel.series[fullest].frame), stated);
-  const fallback = stated.fallback && forecasterNamed(stated.fallback, plan.training);
+  const fallback = stated.fallback && forecasterNamed(stated.fallback, plan.training, stated);
   const config = { ...stated, forecastHorizon: plan.periods.horizon };
   return { ...plan, config, panel, fallback };
 }

@@ -1,4 +1,5 @@
 import type { AnyForecaster, Frame } from "@foresail/core";
+import { usualSeasons } from "@foresail/core/internal";
 import {
   Arima,
   Croston,
@@ -37,6 +38,7 @@ const FORECASTERS = {
   SBA: () => new Sba(),
   SEASONAL_MOVING_AVERAGE: () => new SeasonalMovingAverage(),
   SEASONAL_NAIVE: () => new SeasonalNaive(),
+  STL: ({ frequency }: Frame) => new Mstl({ seasons: usualSeasons(frequency).slice(0, 1) }),
   THETA: () => new Theta(),
   TSB: () => new Tsb(),
 };

@@ -1,18 +1,14 @@
 // The models that have fixtures. To cover a new step or option, add a case under a new name.
-import { FeatureUnion, Pipeline } from "@foresail/core";
-import {
-  Conformal,
-  LagBased,
-  RegressionForecaster,
-  SeasonalNaive,
-  Silverkite,
-} from "@foresail/estimators";
+import { FeatureUnion, PerSeries, Pipeline } from "@foresail/core";
+import * as estimators from "@foresail/estimators";
 import * as features from "@foresail/features";
 import { standardPipeline } from "@foresail/forecast";
 import { loadCalendar } from "@foresail/holidays";
 import { Ridge, regressionEntries } from "@foresail/regression";
 import * as transformers from "@foresail/transformers";
 import { midrange } from "./usage.mjs";
+
+const { Conformal, LagBased, RegressionForecaster, SeasonalNaive, Silverkite } = estimators;
 
 const BOUNDS = { coverage: 0.8 };
 const EVERYTHING = { ...BOUNDS, components: true };
@@ -133,6 +129,77 @@ function bendingLine() {
   });
 }
 
+function forecasterCase(name, create, outputs = BOUNDS) {
+  return { name, series: "faulty", outputs, create };
+}
+
+function prophet(growth) {
+  return new estimators.Prophet({
+    ...growth,
+    holidayCalendar,
+    holidayLookupCountries: ["US"],
+    nChangepoints: 3,
+    regressorCols: ["price"],
+    addSeasonalityDict: { fortnightly: { period: 14, fourierOrder: 1, mode: "multiplicative" } },
+    uncertaintySamples: 50,
+  });
+}
+
+function targetTransforms() {
+  return new Pipeline([
+    ["log", new transformers.LogTarget({ offset: 1 })],
+    ["boxCox", new transformers.BoxCoxTarget()],
+    ["detrend", new transformers.DetrendTarget()],
+    ["standardize", new transformers.StandardizeTarget()],
+    ["difference", new transformers.DifferenceTarget({ lag: 7 })],
+    ["estimator", new estimators.Mean()],
+  ]);
+}
+
+function ensemble() {
+  const forecasters = [
+    ["drift", new estimators.Drift()],
+    ["weekly", new SeasonalNaive()],
+  ];
+  return new estimators.Ensemble({ forecasters, combine: "weighted", horizon: 3 });
+}
+
+function pooled() {
+  const forecaster = new RegressionForecaster({
+    features: new features.Lags({ orders: [1, 7] }),
+    simulationNum: 10,
+  });
+  return new estimators.Pooled({ forecaster });
+}
+
+/** The season is too long for the shorter series, which falls back. */
+function perSeries() {
+  return new PerSeries({
+    forecaster: new SeasonalNaive({ season: 14 }),
+    fallback: new estimators.Naive(),
+  });
+}
+
+const PLAIN_FORECASTERS = [
+  "Croston",
+  "Drift",
+  "Mean",
+  "MovingAverage",
+  "Naive",
+  "Sba",
+  "SeasonalMovingAverage",
+  "Theta",
+  "Tsb",
+];
+const SMOOTHING_FORMS = {
+  additive: { error: "additive", trend: "additive", damped: true, seasonality: "additive" },
+  multiplicative: {
+    error: "multiplicative",
+    trend: "multiplicative",
+    seasonality: "multiplicative",
+  },
+};
+
 export const CASES = [
   {
     name: "standard-pipeline",
@@ -162,6 +229,25 @@ export const CASES = [
     outputs: BOUNDS,
     create: () => new Conformal({ forecaster: new SeasonalNaive(), horizon: 3 }),
   },
+  ...PLAIN_FORECASTERS.map((id) => forecasterCase(`forecaster-${id}`, () => new estimators[id]())),
+  ...Object.entries(SMOOTHING_FORMS).map(([name, form]) =>
+    forecasterCase(
+      `smoothing-${name}`,
+      () => new estimators.ExponentialSmoothing(form),
+      EVERYTHING,
+    ),
+  ),
+  forecasterCase("mstl", () => new estimators.Mstl({ seasons: [3, 7] }), EVERYTHING),
+  forecasterCase("prophet-linear", () => prophet({}), EVERYTHING),
+  forecasterCase(
+    "prophet-logistic",
+    () => prophet({ growth: "logistic", capacity: 600 }),
+    EVERYTHING,
+  ),
+  forecasterCase("target-transforms", targetTransforms),
+  forecasterCase("ensemble", ensemble, EVERYTHING),
+  { name: "per-series", series: "daily", outputs: BOUNDS, create: perSeries },
+  { name: "pooled", series: "daily", outputs: EVERYTHING, create: pooled },
   ...ADDITIVE_ALGORITHMS.map((name) => algorithmCase(name, {}, EVERYTHING)),
   ...Object.entries(OTHER_ALGORITHMS).map(([name, params]) => algorithmCase(name, params, BOUNDS)),
   ...regressionEntries.map(regressorCase),

@@ -1,5 +1,5 @@
 // How a model is fitted and asked for its results, alike in every process and every version.
-import { isForecaster, isTransformer, NamedFunction } from "@foresail/core";
+import { isForecaster, isPanelForecaster, isTransformer, NamedFunction } from "@foresail/core";
 import { builtInEntries } from "@foresail/forecast";
 import { SERIES } from "./series.mjs";
 
@@ -13,6 +13,8 @@ export const entries = [...builtInEntries, midrange];
 export function fit(model, { series }) {
   const { rows, length, options } = SERIES[series];
   const training = rows.slice(0, length);
+  if (isPanelForecaster(model))
+    return model.fit(twoShops(training), { ...options, groupBy: "shop" });
   if (isForecaster(model) || isTransformer(model)) return model.fit(training, options);
   return model.fit(
     designOf(training),
@@ -25,6 +27,14 @@ export function resultsOf(model, { series, outputs }) {
   const { rows, length } = SERIES[series];
   const [training, later] = [rows.slice(0, length), rows.slice(length)];
   if (isTransformer(model)) return model.transform(later, { history: training }).toRows();
+  if (isPanelForecaster(model)) {
+    return {
+      forecast: model.predict({ ...outputs, horizon: 2 }).toRows(),
+      fromNewerHistory: model
+        .predict({ ...outputs, horizon: 2, history: twoShops(later) })
+        .toRows(),
+    };
+  }
   if (!isForecaster(model)) return [...model.predict(designOf(later))];
 
   const [first, last] = [later.slice(0, 3), later.slice(3)];
@@ -33,6 +43,12 @@ export function resultsOf(model, { series, outputs }) {
     fromNewerHistory: model.predict({ ...outputs, history: first, future: last }).toRows(),
     lastFittedValues: model.predictInSample().slice(-2).toRows(),
   };
+}
+
+/** A long table, in which the second series is larger and starts later. */
+function twoShops(rows) {
+  const larger = rows.slice(-10).map((row) => ({ ...row, shop: "large", y: 4 * row.y }));
+  return [...rows.map((row) => ({ ...row, shop: "small" })), ...larger];
 }
 
 function designOf(rows) {

@@ -1,1 +1,0 @@
-export { innerSettings } from "@foresail/core/internal";
