@@ -28,7 +28,8 @@ describe("tables", () => {
     expect(frame.toRows()[3]).toEqual({ ts: "2024-01-04", y: null, shop: null });
     expect(frame.warnings.map(({ message }) => message)).toEqual([
       "Dropped 1 row that repeated an earlier row's timestamp, such as row 4 at 2024-01-02. " +
-        "Set duplicates to sum, mean, first or last to choose what is kept.",
+        "Set duplicates to sum, mean, first or last to choose what is kept, or group by the " +
+        "column that tells several series apart.",
       "Added 1 empty row for absent timestamps, the first at 2024-01-04.",
     ]);
   });

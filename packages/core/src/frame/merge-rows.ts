@@ -29,7 +29,8 @@ function warnOfDuplicates({ time, timeZone, tableRows }: TimedRows, count: numbe
     "REPEATED_TIMESTAMPS",
     `Dropped ${countOf(count, "row")} that repeated an earlier row's timestamp, such as row ` +
       `${tableRows[first] + 1} at ${formatTime(time[first], timeZone, true)}. ` +
-      "Set duplicates to sum, mean, first or last to choose what is kept.",
+      "Set duplicates to sum, mean, first or last to choose what is kept, or group by the " +
+      "column that tells several series apart.",
   );
 }
 

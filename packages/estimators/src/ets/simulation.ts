@@ -1,7 +1,5 @@
-import { normalQuantile } from "@foresail/core/internal";
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { mersenne } from "pure-rand/generator/mersenne";
 import { quantile } from "simple-statistics";
+import { normalDraws } from "../normal-draws.js";
 import type { Model } from "./model.js";
 
 export interface Simulation {
@@ -23,8 +21,7 @@ export function simulatedBounds(
   const { alpha, beta, gamma, phi } = smoothing;
   const compounds = form.trend === "multiplicative";
   const scales = form.seasonality === "multiplicative";
-  const generator = mersenne(seed);
-  const draw = (): number => normalQuantile(Math.max(Number.EPSILON, uniformFloat64(generator)));
+  const draw = normalDraws(seed);
   const forEachPath = (value: number): Float64Array => new Float64Array(pathCount).fill(value);
 
   const [levels, slopes] = [forEachPath(state.level), forEachPath(state.slope)];

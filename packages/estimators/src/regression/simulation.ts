@@ -1,8 +1,7 @@
 import type { ForecastRequest, Frame, Prediction } from "@foresail/core";
-import { concatRows, joinNumbers, normalQuantile } from "@foresail/core/internal";
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { mersenne } from "pure-rand/generator/mersenne";
+import { concatRows, joinNumbers } from "@foresail/core/internal";
 import { mean, quantileSorted } from "simple-statistics";
+import { normalDraws } from "../normal-draws.js";
 import type { Levels } from "./levels.js";
 
 export interface Simulation {
@@ -24,8 +23,7 @@ export interface Simulation {
  */
 export function simulate({ history, future }: ForecastRequest, simulation: Simulation): Prediction {
   const { pathCount, blockSize, lookback, levels } = simulation;
-  const generator = mersenne(simulation.seed);
-  const draw = (): number => normalQuantile(Math.max(Number.EPSILON, uniformFloat64(generator)));
+  const draw = normalDraws(simulation.seed);
 
   // Joining copies the columns, so each path can write its own recent values into this target.
   const timeline = concatRows(history, future);

@@ -38,7 +38,7 @@ const FORECASTERS = {
   SBA: () => new Sba(),
   SEASONAL_MOVING_AVERAGE: () => new SeasonalMovingAverage(),
   SEASONAL_NAIVE: () => new SeasonalNaive(),
-  STL: ({ frequency }: Frame) => new Mstl({ seasons: usualSeasons(frequency).slice(0, 1) }),
+  STL: withShortestSeason,
   THETA: () => new Theta(),
   TSB: () => new Tsb(),
 };
@@ -59,4 +59,9 @@ export function forecasterNamed(
 ): AnyForecaster {
   const create: Factory = FORECASTERS[name];
   return create(series, config);
+}
+
+function withShortestSeason({ frequency }: Frame): AnyForecaster {
+  const seasons = usualSeasons(frequency);
+  return new Mstl({ seasons: seasons.length > 1 ? seasons.slice(0, 1) : null });
 }

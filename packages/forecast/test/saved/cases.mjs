@@ -181,15 +181,15 @@ function perSeries() {
 }
 
 const PLAIN_FORECASTERS = [
-  "Croston",
-  "Drift",
-  "Mean",
-  "MovingAverage",
-  "Naive",
-  "Sba",
-  "SeasonalMovingAverage",
-  "Theta",
-  "Tsb",
+  estimators.Croston,
+  estimators.Drift,
+  estimators.Mean,
+  estimators.MovingAverage,
+  estimators.Naive,
+  estimators.Sba,
+  estimators.SeasonalMovingAverage,
+  estimators.Theta,
+  estimators.Tsb,
 ];
 const SMOOTHING_FORMS = {
   additive: { error: "additive", trend: "additive", damped: true, seasonality: "additive" },
@@ -229,7 +229,7 @@ export const CASES = [
     outputs: BOUNDS,
     create: () => new Conformal({ forecaster: new SeasonalNaive(), horizon: 3 }),
   },
-  ...PLAIN_FORECASTERS.map((id) => forecasterCase(`forecaster-${id}`, () => new estimators[id]())),
+  ...PLAIN_FORECASTERS.map((Type) => forecasterCase(`forecaster-${Type.id}`, () => new Type())),
   ...Object.entries(SMOOTHING_FORMS).map(([name, form]) =>
     forecasterCase(
       `smoothing-${name}`,
