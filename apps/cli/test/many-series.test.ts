@@ -99,3 +99,21 @@ test("--transform is undone, and --summary shows any model that has one", () => 
     /model +ETS\(/,
   );
 });
+
+test("--summary names each member of an ensemble that has one", () => {
+  const { summaries } = json("forecast", sales, "--template", "ENSEMBLE", "--summary");
+  expect(Object.keys(summaries)).toEqual([
+    "estimator__ETS__estimator",
+    "estimator__MSTL__estimator__forecaster",
+  ]);
+});
+
+test("when every series fails, the error names the flag that settles it", () => {
+  const file = write(
+    "odd.csv",
+    ["id,day,y", ...[0, 1, 40, 47, 300].map((t) => `a,${day(t)}T0${t % 9}:17:1${t % 7},1`)].join(
+      "\n",
+    ),
+  );
+  expect(foresail("forecast", file, ...NAIVE).stderr).toMatch(/Every series failed.*--time-scale/);
+});

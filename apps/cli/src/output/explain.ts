@@ -25,14 +25,45 @@ interface Explanation {
 /** What `--summary` adds to the output. */
 export function explain(model: Component, flags: ExplainFlags): Explanation {
   if (!flags.summary) return { details: {}, paragraphs: [] };
-  const estimator = [model, ...Object.values(model.getParams())].find(hasSummary);
-  if (!estimator) {
+  const steps = explicableSteps(model);
+  if (steps.length === 0) {
     throw new ForesailError("UNSUPPORTED", "This model has no coefficients. Leave --summary out.");
   }
-  const summary = estimator.summary();
-  const changepoints = estimator instanceof Silverkite ? estimator.changepoints : undefined;
+  const parts = steps.map(([address, step]) => ({ address, ...explainStep(step) }));
+  const paragraphs = parts.flatMap((part) =>
+    isWholeModel(part.address) ? part.paragraphs : [`Step ${part.address}`, ...part.paragraphs],
+  );
+  // CSV has no place for it, so in a pipe it goes beside the warnings.
+  if (!flags.json && !process.stdout.isTTY) process.stderr.write(`${paragraphs.join("\n\n")}\n`);
+  const summaries = Object.fromEntries(parts.map(({ address, details }) => [address, details]));
+  return { details: parts.length === 1 ? parts[0].details : { summaries }, paragraphs };
+}
+
+type Explicable = Component & { summary(): object };
+
+/** The outermost steps that have a summary, with their addresses. An ensemble has several. */
+function explicableSteps(model: Component): [address: string, step: Explicable][] {
+  if (hasSummary(model)) return [["", model]];
+  const all = Object.entries(model.getParams()).filter((entry): entry is [string, Explicable] =>
+    hasSummary(entry[1]),
+  );
+  return all.filter(([address]) => !all.some(([outer]) => address.startsWith(`${outer}__`)));
+}
+
+function hasSummary(step: unknown): step is Explicable {
+  return step instanceof Component && "summary" in step;
+}
+
+/** Calibration and anomaly correction wrap the standard pipeline as their `forecaster`. */
+function isWholeModel(address: string): boolean {
+  return /^((forecaster__)*estimator)?$/.test(address);
+}
+
+function explainStep(step: Explicable): Explanation {
+  const summary = step.summary();
+  const changepoints = step instanceof Silverkite ? step.changepoints : undefined;
   const isRegression = [Pooled, RegressionForecaster, Silverkite].some(
-    (type) => estimator instanceof type,
+    (type) => step instanceof type,
   );
   const paragraphs = [
     ...(isRegression
@@ -40,11 +71,5 @@ export function explain(model: Component, flags: ExplainFlags): Explanation {
       : listFigures(summary)),
     ...(changepoints ? [`Trend changepoints: ${changepoints.join(", ") || "none"}`] : []),
   ];
-  // CSV has no place for it, so in a pipe it goes beside the warnings.
-  if (!flags.json && !process.stdout.isTTY) process.stderr.write(`${paragraphs.join("\n\n")}\n`);
   return { details: { summary, changepoints }, paragraphs };
-}
-
-function hasSummary(step: unknown): step is Component & { summary(): object } {
-  return step instanceof Component && "summary" in step;
 }

@@ -52,7 +52,7 @@ export function summarizeForecast(
       header.map(() => "…"),
     );
 
-  const interval = coverage === null ? "" : `, with a ${percent(coverage)} interval`;
+  const interval = coverage === null ? "" : `, with ${percent(coverage)} intervals`;
   const rest = isCut ? "\nEvery row is in the result of --output forecast.csv, or of --json." : "";
   return `Forecast of ${subject}${interval}\n${table([header, ...cells], textColumns)}${rest}`;
 }

@@ -9,6 +9,8 @@ export interface SeriesFailure {
   readonly series: string;
   readonly code: ErrorCode;
   readonly message: string;
+  /** The option that settles it, if there is one. */
+  readonly option?: string;
 }
 
 interface Tally {
@@ -50,8 +52,11 @@ export class SeriesLog {
 }
 
 export function failureOf(series: string, error: unknown): SeriesFailure {
-  const code = error instanceof ForesailError ? error.code : "STEP_FAILED";
-  return { series, code, message: messageOf(error) };
+  if (!(error instanceof ForesailError)) {
+    return { series, code: "STEP_FAILED", message: messageOf(error) };
+  }
+  const { code, option } = error;
+  return { series, code, message: error.with({ option: undefined }).message, option };
 }
 
 /** `outcome` starts the message, as in `There is no forecast for`. */
@@ -65,8 +70,10 @@ export function warnOfFailures(
 }
 
 export function everySeriesFailed(failures: readonly SeriesFailure[]): ForesailError {
-  const [{ series, code, message }] = failures;
-  return new ForesailError(code, `Every series failed. In ${quote(series)}: ${message}`);
+  const [{ series, code, message, option }] = failures;
+  return new ForesailError(code, `Every series failed. In ${quote(series)}: ${message}`, {
+    option,
+  });
 }
 
 /** The error for asking after a series that failed, or that there never was. */
