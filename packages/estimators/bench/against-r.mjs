@@ -47,8 +47,8 @@ for (const [file, target] of files.length > 0 ? files : EXAMPLES) {
       "R first": theirs.first,
       "warm ms": ours.warm,
       "R warm": theirs.warm,
-      AICc: ours.aicc,
-      "R AICc": theirs.aicc,
+      // The AICc of R's ets leaves out a constant, and so cannot be compared.
+      ...(method === "Arima" && { AICc: ours.aicc, "R AICc": theirs.aicc }),
     });
   }
 }

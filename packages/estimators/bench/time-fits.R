@@ -4,7 +4,9 @@ suppressMessages({
   library(jsonlite)
 })
 
-job <- fromJSON(readLines(file("stdin"), warn = FALSE))
+input <- file("stdin")
+job <- fromJSON(readLines(input, warn = FALSE))
+close(input)
 y <- ts(job$y, frequency = 12)
 milliseconds <- numeric(job$fits)
 for (i in seq_len(job$fits)) {

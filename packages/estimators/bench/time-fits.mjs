@@ -1,9 +1,9 @@
 // Times the fits that against-r.mjs asks for on standard input.
 import { readFileSync } from "node:fs";
-import * as estimators from "../dist/index.js";
+import { Arima, ExponentialSmoothing } from "../dist/index.js";
 
 const { method, fits, ts, y } = JSON.parse(readFileSync(0, "utf8"));
-const model = new estimators[method]();
+const model = new { Arima, ExponentialSmoothing }[method]();
 const milliseconds = Array.from({ length: fits }, () => {
   const start = process.cpuUsage();
   model.fit({ ts, y });

@@ -1,7 +1,7 @@
 import type { Estimate } from "./estimate.js";
 import type { ExactEstimate } from "./exact-fit.js";
 import { Fits, type Search } from "./fits.js";
-import { type Arma, hasRootsBeyond, PARTS } from "./model.js";
+import { type Arma, hasRootsBeyond, isSeasonal, PARTS, type Part } from "./model.js";
 import { type Candidate, keyOf, type Space, searchStepwise } from "./stepwise.js";
 
 export interface Selection {
@@ -24,21 +24,33 @@ export function selectModel(search: Search): Selection {
   if (keyOf(space.least) === keyOf(space.most)) {
     return { candidate: space.least, estimate: fits.thorough(space.least) };
   }
-  const scoreOf = (candidate: Candidate, estimate: Estimate | null): number =>
-    estimate && hasSafeRoots(candidate, estimate.arma, space) ? estimate.aicc : Infinity;
-  const exactScore = (each: Candidate): number => scoreOf(each, fits.exact(each));
-  const finalists = (): Candidate[] => {
-    const accepted: Candidate[] = [];
-    for (const candidate of searchStepwise(space, (x) => scoreOf(x, fits.conditional(x)))) {
-      if (exactScore(candidate) < Infinity) accepted.push(candidate);
-      if (accepted.length === FINALISTS) break;
-    }
-    return accepted.sort((a, b) => exactScore(a) - exactScore(b));
-  };
-
-  const ranked = isApproximate(search) ? finalists() : searchStepwise(space, exactScore);
+  const ranked = isApproximate(search)
+    ? finalists(space, fits)
+    : searchStepwise(space, (each) => scoreOf(each, fits.exact(each), space));
   const [candidate = space.least] = ranked;
   return { candidate, estimate: fits.exact(candidate) };
+}
+
+/** The best of a search by conditional fits, in the order of their exact ones. */
+function finalists(space: Space, fits: Fits): Candidate[] {
+  const ranked = searchStepwise(space, (each) => scoreOf(each, fits.conditional(each), space));
+  const accepted: Candidate[] = [];
+  // A seasonal root at the circle comes back whatever the other orders, and is slow to find again.
+  const refused = new Set<string>();
+  for (const candidate of ranked) {
+    const seasonalOrders = `${candidate.orders.seasonalAr} ${candidate.orders.seasonalMa}`;
+    if (refused.has(seasonalOrders)) continue;
+    const estimate = fits.exact(candidate);
+    if (unsafeParts(candidate, estimate.arma, space).some(isSeasonal)) refused.add(seasonalOrders);
+    if (scoreOf(candidate, estimate, space) < Infinity) accepted.push(candidate);
+    if (accepted.length === FINALISTS) break;
+  }
+  return accepted.sort((a, b) => fits.exact(a).aicc - fits.exact(b).aicc);
+}
+
+function scoreOf(candidate: Candidate, estimate: Estimate | null, space: Space): number {
+  const isSafe = estimate && unsafeParts(candidate, estimate.arma, space).length === 0;
+  return isSafe ? estimate.aicc : Infinity;
 }
 
 function isApproximate({ approximation, space, sampleFor }: Search): boolean {
@@ -48,8 +60,7 @@ function isApproximate({ approximation, space, sampleFor }: Search): boolean {
 }
 
 /** Only what the search added is judged, so the simplest candidate always passes. */
-function hasSafeRoots({ orders }: Candidate, arma: Arma, { least }: Space): boolean {
-  return PARTS.every(
-    (part) => orders[part] === least.orders[part] || hasRootsBeyond(LEAST_ROOT, part, arma[part]),
-  );
+function unsafeParts({ orders }: Candidate, arma: Arma, { least }: Space): Part[] {
+  const added = PARTS.filter((part) => orders[part] > least.orders[part]);
+  return added.filter((part) => !hasRootsBeyond(LEAST_ROOT, part, arma[part]));
 }
