@@ -1,4 +1,4 @@
-export { Arima } from "./arima/arima.js";
+export { Arima, type ArimaSummary } from "./arima/arima.js";
 export { Drift } from "./baselines/drift.js";
 export { Mean } from "./baselines/mean.js";
 export { MovingAverage } from "./baselines/moving-average.js";

@@ -237,6 +237,21 @@ export const CASES = [
       EVERYTHING,
     ),
   ),
+  forecasterCase("arima-automatic", () => new estimators.Arima(), BOUNDS),
+  forecasterCase(
+    "arima-with-regressors",
+    () =>
+      new estimators.Arima({
+        p: 1,
+        d: 1,
+        q: 1,
+        seasonalP: 1,
+        seasonalD: 0,
+        seasonalQ: 0,
+        regressorCols: ["price", "offer"],
+      }),
+    EVERYTHING,
+  ),
   forecasterCase("mstl", () => new estimators.Mstl({ seasons: [3, 7] }), EVERYTHING),
   forecasterCase("prophet-linear", () => prophet({}), EVERYTHING),
   forecasterCase(

@@ -19,9 +19,6 @@ export function typeColumns(
   textColumns: readonly TextColumn[],
   conventions: Conventions,
 ): Record<string, ArrayLike<unknown>> {
-  const labels = textColumns
-    .filter(({ isLabel }) => isLabel)
-    .map((source) => ({ source, values: sharedTexts(source) }));
   const typed = readEach(
     textColumns.filter(({ isLabel }) => !isLabel),
     conventions,
@@ -29,7 +26,10 @@ export function typeColumns(
   const hasDates = typed.some(({ isTime }) => isTime);
   const { dateSystem = 1900 } = conventions;
   const dated = hasDates ? typed : (joinDateParts(typed) ?? withNumericDates(typed, dateSystem));
-  const columns = [...labels, ...settleStrays(joinClockColumn(dated), conventions)];
+  const columns = settleStrays(joinClockColumn(dated), conventions);
+  for (const [index, source] of textColumns.entries()) {
+    if (source.isLabel) columns.splice(index, 0, { source, values: sharedTexts(source) });
+  }
   return Object.fromEntries(columns.map(({ source, values }) => [source.name, values]));
 }
 
