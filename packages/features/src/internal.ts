@@ -13,4 +13,13 @@ export { categoryTerm, columnsOfTerm, columnTerm } from "./formula/term-text.js"
 export { inferFourierOrder } from "./fourier-order.js";
 export { fillGaps } from "./lags/gap-fillers.js";
 export { rowsBefore } from "./lags/past.js";
+export { describePart, less } from "./parts/describe-part.js";
+export {
+  type AveragePart,
+  type CalendarPart,
+  inputOf,
+  type Part,
+  type ValuePart,
+} from "./parts/part.js";
+export { type PartReader, PartValues } from "./parts/part-values.js";
 export { waveNames, waves } from "./waves.js";

@@ -6,18 +6,25 @@ const ROUNDING_NOISE = 1e-10;
  * `period`. Zeros are made exact, or scaling would blow an all-zero wave's noise up to full size.
  */
 export function waves(positions: Float64Array, period: number, order: number): Float64Array[] {
-  const columns: Float64Array[] = [];
-  for (let harmonic = 1; harmonic <= order; harmonic++) {
-    const speed = ((2 * Math.PI) / period) * harmonic;
-    const sines = new Float64Array(positions.length);
-    const cosines = new Float64Array(positions.length);
-    for (let row = 0; row < positions.length; row++) {
-      sines[row] = denoise(Math.sin(speed * positions[row]));
-      cosines[row] = denoise(Math.cos(speed * positions[row]));
-    }
-    columns.push(sines, cosines);
+  const harmonics = Array.from({ length: order }, (_, index) => index + 1);
+  return harmonics.flatMap((harmonic) => [
+    wave(positions, period, { kind: "sin", harmonic }),
+    wave(positions, period, { kind: "cos", harmonic }),
+  ]);
+}
+
+export function wave(
+  positions: Float64Array,
+  period: number,
+  { kind, harmonic }: { readonly kind: "sin" | "cos"; readonly harmonic: number },
+): Float64Array {
+  const speed = ((2 * Math.PI) / period) * harmonic;
+  const values = new Float64Array(positions.length);
+  for (let row = 0; row < positions.length; row++) {
+    const angle = speed * positions[row];
+    values[row] = denoise(kind === "sin" ? Math.sin(angle) : Math.cos(angle));
   }
-  return columns;
+  return values;
 }
 
 /** The names of those columns: `sin1_<suffix>`, `cos1_<suffix>` and so on. */
