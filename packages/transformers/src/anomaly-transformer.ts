@@ -7,8 +7,7 @@ import {
   type ValueOf,
 } from "@foresail/core";
 import { isDecimal, parseIso, parseTime, quote, unknownColumn } from "@foresail/core/internal";
-
-const cell = param.string().or(param.number()).or(param.boolean());
+import { cellParam } from "./cell-param.js";
 
 const anomalyInfo = param.object({
   /** The column to change. */
@@ -23,7 +22,7 @@ const anomalyInfo = param.object({
   adjustmentDeltaCol: param.string().orNull(),
   adjustmentMethod: param.oneOf("add", "subtract").default("add"),
   /** Use only the rows that have one of the given values in each of these columns. */
-  filterByDict: param.record(cell.or(param.list(cell))).orNull(),
+  filterByDict: param.record(cellParam.or(param.list(cellParam))).orNull(),
   /** Use only the rows in which this column equals `valueCol`. */
   filterByValueCol: param.string().orNull(),
 });

@@ -1,5 +1,7 @@
 import type { RegistryEntry } from "@foresail/core";
 import { AnomalyTransformer } from "./anomaly-transformer.js";
+import { AlignmentTransformer } from "./availability/alignment-transformer.js";
+import { CategoryFilter } from "./availability/category-filter.js";
 import { DropDegenerateTransformer } from "./drop-degenerate-transformer.js";
 import { NullTransformer } from "./imputation/null-transformer.js";
 import { NormalizeTransformer } from "./normalization/normalize-transformer.js";
@@ -13,8 +15,10 @@ import { StandardizeTarget } from "./target/standardize-target.js";
 
 /** The steps of this package, for loading saved documents. */
 export const transformerEntries: readonly RegistryEntry[] = [
+  AlignmentTransformer,
   AnomalyTransformer,
   BoxCoxTarget,
+  CategoryFilter,
   DetrendTarget,
   DifferenceTarget,
   DropDegenerateTransformer,

@@ -1,4 +1,6 @@
 export { AnomalyTransformer } from "./anomaly-transformer.js";
+export { AlignmentTransformer } from "./availability/alignment-transformer.js";
+export { CategoryFilter } from "./availability/category-filter.js";
 export { DropDegenerateTransformer } from "./drop-degenerate-transformer.js";
 export { transformerEntries } from "./entries.js";
 export { NullTransformer } from "./imputation/null-transformer.js";

@@ -91,7 +91,8 @@ describe("parameters", () => {
   test.each([
     [{ imputeParams: { orders: [7] } }, /has "orders", but the algorithm "interpolate" takes only/],
     [{ imputeAlgorithm: "ts_interpolate", imputeParams: { limit: 2 } }, /has "limit"/],
-    [{ imputeParams: { method: "ffill" } }, /must be "linear", but got "ffill"/],
+    [{ imputeParams: { method: "ffill" } }, /must be .*"linear".*"pad", but got "ffill"/],
+    [{ imputeParams: { method: "pad", limitDirection: "both" } }, /"pad" only fills forward/],
     [{ imputeAlgorithm: "ts_interpolate", imputeParams: { orders: [-1] } }, /orders\[0\]/],
   ])("refuses %j", (params, message) => {
     expect(() => new NullTransformer(params as never)).toThrow(

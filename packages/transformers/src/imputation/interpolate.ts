@@ -1,19 +1,27 @@
 import { type ParamValues, param } from "@foresail/core";
 
 export const interpolateFields = {
-  /** The shape of the fill. Of pandas' methods, only the straight line is offered. */
-  method: param.oneOf("linear").default("linear"),
+  /** A straight line across a gap, or the last value carried forward. */
+  method: param.oneOf("linear", "pad").default("linear"),
   /** The most values to fill from each permitted side of a gap. Null is no limit. */
   limit: param.integer({ min: 1 }).orNull(),
   /** The way to fill from a known value. */
   limitDirection: param.oneOf("forward", "backward", "both").default("both"),
   /** Fill only the gaps between known values, or only those at the ends. Null fills both. */
   limitArea: param.oneOf("inside", "outside").orNull(),
+  /** A gap of more rows than this is left wholly unfilled. Null is no limit. */
+  maxGap: param.integer({ min: 0 }).orNull(),
 };
 
-type Limits = Omit<ParamValues<typeof interpolateFields>, "method">;
+type Settings = ParamValues<typeof interpolateFields>;
 
-const NO_LIMITS: Limits = { limit: null, limitDirection: "both", limitArea: null };
+const LINES_EVERYWHERE: Settings = {
+  method: "linear",
+  limit: null,
+  limitDirection: "both",
+  limitArea: null,
+  maxGap: null,
+};
 
 /** A run of missing values: the rows from `start` up to, but not including, `end`. */
 interface Gap {
@@ -21,9 +29,13 @@ interface Gap {
   readonly end: number;
 }
 
-/** Fills gaps with straight lines, by row number. A gap at either end copies the nearest value. */
-export function interpolate(values: Float64Array, limits: Limits = NO_LIMITS): Float64Array {
-  const { limit, limitDirection, limitArea } = limits;
+/** Fills gaps, by default with straight lines by row number. A gap at an end copies the nearest value. */
+export function interpolate(
+  values: Float64Array,
+  settings: Settings = LINES_EVERYWHERE,
+): Float64Array {
+  const { method, limit, limitArea, maxGap } = settings;
+  const direction = method === "pad" ? "forward" : settings.limitDirection;
   const reach = limit ?? Infinity;
   const filled = values.slice();
   for (const gap of gapsOf(values)) {
@@ -31,12 +43,14 @@ export function interpolate(values: Float64Array, limits: Limits = NO_LIMITS): F
     const hasAfter = gap.end < values.length;
     const area = hasBefore && hasAfter ? "inside" : "outside";
     if (limitArea !== null && limitArea !== area) continue;
+    if (maxGap !== null && gap.end - gap.start > maxGap) continue;
 
-    const forward = hasBefore && limitDirection !== "backward" ? reach : 0;
-    const backward = hasAfter && limitDirection !== "forward" ? reach : 0;
+    const forward = hasBefore && direction !== "backward" ? reach : 0;
+    const backward = hasAfter && direction !== "forward" ? reach : 0;
     for (let row = gap.start; row < gap.end; row++) {
       const isReached = row < gap.start + forward || row >= gap.end - backward;
-      if (isReached) filled[row] = lineAcross(values, gap, row);
+      if (!isReached) continue;
+      filled[row] = method === "pad" ? values[gap.start - 1] : lineAcross(values, gap, row);
     }
   }
   return filled;

@@ -1,4 +1,11 @@
-import { type Frame, type ParamValues, param, Transformer, warn } from "@foresail/core";
+import {
+  ForesailError,
+  type Frame,
+  type ParamValues,
+  param,
+  Transformer,
+  warn,
+} from "@foresail/core";
 import { quote } from "@foresail/core/internal";
 import { algorithmParams, settingsOf } from "../algorithm-params.js";
 import { numericColumns } from "../numeric-columns.js";
@@ -6,7 +13,7 @@ import { fillFromLags, lagFillFields } from "./fill-from-lags.js";
 import { interpolate, interpolateFields } from "./interpolate.js";
 
 const params = {
-  /** Fill along straight lines, or from earlier rows. Null leaves the gaps. */
+  /** Fill from the values beside a gap, or from earlier rows. Null leaves the gaps. */
   imputeAlgorithm: param.oneOf("interpolate", "ts_interpolate").orNull().default("interpolate"),
   /** Settings of the algorithm, which replace its defaults key by key. */
   imputeParams: algorithmParams({ ...interpolateFields, ...lagFillFields }).orNull(),
@@ -64,9 +71,19 @@ function imputerOf({ imputeAlgorithm: algorithm, imputeParams: given }: Params):
   if (algorithm === null) return null;
   const choice = { algorithm, given, path: "imputeParams" };
   if (algorithm === "interpolate") {
-    const limits = settingsOf(interpolateFields, choice);
-    return (values) => interpolate(values, limits);
+    const settings = settingsOf(interpolateFields, choice);
+    if (settings.method === "pad") checkPadsForward(given?.limitDirection);
+    return (values) => interpolate(values, settings);
   }
   const settings = settingsOf(lagFillFields, choice);
   return (values) => fillFromLags(values, settings);
+}
+
+function checkPadsForward(direction = "forward"): void {
+  if (direction === "forward") return;
+  throw new ForesailError(
+    "INVALID_PARAMETER",
+    `imputeParams has the limitDirection ${quote(direction)}, but the method "pad" only fills ` +
+      'forward. Leave limitDirection out, or use the method "linear".',
+  );
 }

@@ -77,6 +77,15 @@ def interpolation():
     ):
         params = {"limit": limit, "limit_direction": direction, "limit_area": area}
         cases.append({"params": params, "expected": plain(y.interpolate(**params))})
+    for limit, area in itertools.product([None, 1], [None, "inside", "outside"]):
+        params = {"method": "pad", "limit": limit, "limit_area": area}
+        cases.append({"params": params, "expected": plain(y.interpolate(**params))})
+    gap_length = y.isna().groupby(y.notna().cumsum()).transform("sum").where(y.isna(), 0)
+    for method, longest, area in itertools.product(["linear", "pad"], [0, 3, 4], [None, "inside"]):
+        direction = "forward" if method == "pad" else "both"
+        params = {"method": method, "limit_direction": direction, "limit_area": area}
+        filled = y.interpolate(**params).where(gap_length <= longest)
+        cases.append({"params": {**params, "max_gap": longest}, "expected": plain(filled)})
     return {"y": plain(y), "cases": cases}
 
 
