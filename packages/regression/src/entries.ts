@@ -1,5 +1,6 @@
 import type { RegistryEntry } from "@foresail/core";
 import { ElasticNet } from "./elastic-net.js";
+import { ForwardSelection } from "./forward/forward-selection.js";
 import { GeneralizedLeastSquares } from "./generalized-least-squares.js";
 import { Glm } from "./glm/glm.js";
 import { Lars, LassoLars } from "./lars.js";
@@ -21,6 +22,7 @@ export const regressionEntries: readonly RegistryEntry[] = [
   ElasticNet,
   Lars,
   LassoLars,
+  ForwardSelection,
   Sgd,
   QuantileRegression,
   RandomForest,

@@ -1,6 +1,7 @@
 export type { Matrix } from "@foresail/linalg";
 export { ElasticNet } from "./elastic-net.js";
 export { regressionEntries } from "./entries.js";
+export { ForwardSelection } from "./forward/forward-selection.js";
 export { GeneralizedLeastSquares } from "./generalized-least-squares.js";
 export type { FamilySpelling } from "./glm/families.js";
 export { Glm } from "./glm/glm.js";

@@ -1,0 +1,88 @@
+import type { Part } from "@foresail/features/internal";
+import type { Factor } from "./equation.js";
+import type { Sample } from "./sample.js";
+
+/** A term that may be chosen, with its value on each row of a sample. */
+export interface Candidate {
+  readonly factors: readonly Factor[];
+  readonly values: Float64Array;
+}
+
+/** Candidates and targets on the same rows, none of them missing. */
+export interface Table {
+  readonly sample: Sample;
+  readonly candidates: readonly Candidate[];
+}
+
+/** The share of the rows that may be given up for candidates that are missing on them. */
+const MOST_ROWS_LOST = 0.5;
+
+/**
+ * Drops the rows on which a candidate is missing, or the candidate if too few would be left. Those
+ * most correlated with the target have the first claim.
+ */
+export function tabulate(parts: readonly Part[], sample: Sample): Table {
+  const y = sample.targets();
+  const all = parts.map((part) => ({
+    factors: [{ part, center: 0, spread: 1 }],
+    values: sample.valuesOf(part),
+  }));
+  const claims = all
+    .map((candidate) => ({ candidate, strength: correlationSize(candidate.values, y) }))
+    .filter(({ strength }) => !Number.isNaN(strength))
+    .sort((a, b) => b.strength - a.strength);
+
+  let places = Int32Array.from(y.keys());
+  const admitted = new Set<Candidate>();
+  for (const { candidate } of claims) {
+    const left = placesKnown(candidate.values, places);
+    if (left.length < (1 - MOST_ROWS_LOST) * y.length) continue;
+    places = left;
+    admitted.add(candidate);
+  }
+  const kept = new Set(places);
+  return {
+    sample: sample.filter((place) => kept.has(place)),
+    candidates: all
+      .filter((candidate) => admitted.has(candidate))
+      .map(({ factors, values }) => ({ factors, values: pick(values, places) })),
+  };
+}
+
+function placesKnown(
+  values: Float64Array,
+  places: Int32Array<ArrayBuffer>,
+): Int32Array<ArrayBuffer> {
+  const known = new Int32Array(places.length);
+  let count = 0;
+  for (let i = 0; i < places.length; i++) {
+    if (!Number.isNaN(values[places[i]])) known[count++] = places[i];
+  }
+  return known.subarray(0, count);
+}
+
+function pick(values: Float64Array, places: Int32Array): Float64Array {
+  const picked = new Float64Array(places.length);
+  for (let i = 0; i < places.length; i++) picked[i] = values[places[i]];
+  return picked;
+}
+
+/** Over the rows where x is known. It is 0 if either is constant there, and NaN if there are none. */
+function correlationSize(x: Float64Array, y: Float64Array): number {
+  const first = x.findIndex((value) => !Number.isNaN(value));
+  if (first < 0) return NaN;
+  let [count, sumX, sumY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  for (let i = first; i < x.length; i++) {
+    if (Number.isNaN(x[i])) continue;
+    const dx = x[i] - x[first];
+    const dy = y[i] - y[first];
+    count++;
+    sumX += dx;
+    sumY += dy;
+    xx += dx * dx;
+    yy += dy * dy;
+    xy += dx * dy;
+  }
+  const spreads = Math.sqrt(xx - sumX ** 2 / count) * Math.sqrt(yy - sumY ** 2 / count);
+  return spreads > 0 ? Math.abs(xy - (sumX * sumY) / count) / spreads : 0;
+}
