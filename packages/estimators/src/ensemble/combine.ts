@@ -98,7 +98,9 @@ function blend(
   columns: readonly Float64Array[],
   shares: readonly (readonly number[])[],
 ): Float64Array {
-  return columns[0].map((_, row) =>
-    columns.reduce((sum, column, member) => sum + shares[row][member] * column[row], 0),
-  );
+  return columns[0].map((first, row) => {
+    // Thirds of a cap would not add up to it exactly, and a bound would seem not to rest on it.
+    if (columns.every((column) => column[row] === first)) return first;
+    return columns.reduce((sum, column, member) => sum + shares[row][member] * column[row], 0);
+  });
 }
