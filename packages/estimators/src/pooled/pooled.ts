@@ -16,8 +16,10 @@ import {
   type PanelTraining,
   SeriesLog,
   splitAtOrigin,
+  type TrainingSeries,
 } from "@foresail/core/internal";
 import { StandardizeTarget } from "@foresail/transformers";
+import { Naive } from "../baselines/naive.js";
 import { type ModelSummary, type SummaryOptions, summarize } from "../explain/summary.js";
 import { type Design, learnDesign, type TrainingRows, trainingSet } from "../regression/design.js";
 import { RegressionForecaster } from "../regression/regression-forecaster.js";
@@ -63,8 +65,9 @@ export class Pooled<Inner extends AnyForecaster = AnyForecaster> extends PanelFo
     const failed = new Set(failures.map((failure) => failure.series));
     const series = all.filter(({ name }) => !failed.has(name));
     const rows = this.#stackedRows({ series, log: new SeriesLog() });
-    const { features, regressor } = partsOf(this.model(series[0].name)).regression.params;
-    const model = { features, regressor, names: design.names, inputNames: series[0].frame.names };
+    const typical = series.find((each) => !this.#lacksScale(each)) ?? series[0];
+    const { features, regressor } = partsOf(this.#regressionOf(typical)).regression.params;
+    const model = { features, regressor, names: design.names, inputNames: typical.frame.names };
     return summarize(model, trainingSet(design, rows), options);
   }
 
@@ -83,7 +86,24 @@ export class Pooled<Inner extends AnyForecaster = AnyForecaster> extends PanelFo
 
   /** Made anew for each use, which is quick, so that no more than its rows is kept of a series. */
   protected modelAt(index: number): AnyForecaster {
-    const { frame, origin } = this.state.series[index];
+    const series = this.state.series[index];
+    if (!this.#lacksScale(series)) return this.#regressionOf(series);
+    const { transformers, name, regression } = this.#partsOfCopy();
+    const { horizon, coverage, floor, cap } = regression.params;
+    const naive = new Naive({ horizon, coverage, floor, cap });
+    return new Pipeline([...transformers, [name, naive]]).fit(series.frame, {
+      origin: series.origin,
+    });
+  }
+
+  /** A constant has no spread to scale the pool's forecast by, so any would be in arbitrary units. */
+  #lacksScale({ frame, origin }: TrainingSeries): boolean {
+    if (!this.params.standardize) return false;
+    const known = splitAtOrigin(frame, origin).history.targetValues().filter(Number.isFinite);
+    return known.every((value) => value === known[0]);
+  }
+
+  #regressionOf({ frame, origin }: TrainingSeries): AnyForecaster {
     const { transformers, name, regression } = this.#partsOfCopy();
     const { regressor } = partsOf(this.params.forecaster).regression.params;
     regression[SHARED_FIT] = { design: this.state.learned, regressor };
@@ -96,17 +116,20 @@ export class Pooled<Inner extends AnyForecaster = AnyForecaster> extends PanelFo
     const { transformers, regression } = this.#partsOfCopy();
     const preparation = new Pipeline(transformers);
     const parts: TrainingRows[] = [];
+    const constants: TrainingRows[] = [];
     // The longest series is the likeliest to be typical, so the others are held to it.
     for (const each of series.toSorted((a, b) => b.frame.length - a.frame.length)) {
       log.attempt(each.name, () => {
         const { history } = splitAtOrigin(each.frame, each.origin);
         const rows = regression[TRAINING_ROWS](preparation.fitTransform(history));
-        checkSameDesign(rows.features, (parts[0] ?? rows).features);
-        parts.push(rows);
+        const kind = this.#lacksScale(each) ? constants : parts;
+        checkSameDesign(rows.features, (kind[0] ?? rows).features);
+        kind.push(rows);
       });
     }
-    if (parts.length === 0) throw everySeriesFailed(log.failures);
-    return stackRows(parts);
+    const pool = parts.length > 0 ? parts : constants;
+    if (pool.length === 0) throw everySeriesFailed(log.failures);
+    return stackRows(pool);
   }
 
   #partsOfCopy(): Parts {
