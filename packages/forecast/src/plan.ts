@@ -90,6 +90,14 @@ function checkComputation(
         "template and one value for each parameter, or set cvHorizon and cvMaxSplits above 0.",
     );
   }
+  const names = [config.modelTemplate].flat();
+  if (names.includes("ENSEMBLE") && names.length > 1 && config.combine === null) {
+    throw new ForesailError(
+      "INVALID_PARAMETER",
+      "ENSEMBLE cannot be compared with other templates. Run it by itself, or say how to combine them all.",
+      { option: "combine" },
+    );
+  }
   if (config.calibrate && config.coverage === null) {
     const reason = "There are no intervals to calibrate. Set a coverage too.";
     throw new ForesailError("INVALID_PARAMETER", reason, { option: "coverage" });

@@ -107,3 +107,39 @@ test("a target transform is addressed by its name, and leaves the null model in 
   expect(forecast.values[0]).toBeCloseTo(Math.exp(meanOf(Math.log)), 9);
   expect(nullForecast).toBeCloseTo(meanOf(Number), 9);
 });
+
+test("STL takes the shortest season alone, and goes without it on too few rows", async () => {
+  const config = { modelTemplate: "STL", forecastHorizon: 1 };
+  const long = await runForecast(dailyRows(800), config);
+  expect(long.pipeline.step("estimator").seasons).toEqual([7]);
+  const short = await runForecast(rows.slice(0, 12), config);
+  expect(short.pipeline.step("estimator").seasons).toEqual([]);
+  expect(short.warnings.map(({ code }) => code)).toContain("SIMPLER_MODEL");
+});
+
+test("ENSEMBLE is not silently joined with a template that it was to be compared with", async () => {
+  const config = { modelTemplate: ["ENSEMBLE", "NAIVE"], forecastHorizon: 1 };
+  await expect(runForecast(rows, config)).rejects.toMatchObject({ option: "combine" });
+  const { pipeline } = await runForecast(rows, { ...config, combine: "mean" });
+  expect(Object.keys(pipeline.step("estimator").weights)).toEqual([
+    "ETS",
+    "MSTL",
+    "THETA",
+    "NAIVE",
+  ]);
+});
+
+test("an ensemble whose members all rest on the cap rests exactly on it", async () => {
+  const modelTemplate = ["NAIVE", "DRIFT", "MEAN"];
+  const config = { modelTemplate, combine: "mean", forecastHorizon: 1, coverage: 0.8, cap: 7 };
+  const { forecast, warnings } = await runForecast(rows, config);
+  expect(forecast.toRows()).toMatchObject([{ forecast: 7, lower: 7, upper: 7 }]);
+  expect(warnings.map(({ code }) => code)).not.toContain("COLLAPSED_INTERVAL");
+});
+
+test("an option that only some templates use is warned of by the others' names", async () => {
+  const modelTemplate = ["NAIVE", "SILVERKITE_EMPTY"];
+  const { warnings } = await runForecast(rows, { modelTemplate, holidayCountries: ["US"] });
+  const unused = warnings.filter(({ code }) => code === "UNUSED_SETTING");
+  expect(unused.map(({ message }) => message)).toEqual([expect.stringMatching(/on NAIVE, which/)]);
+});

@@ -10,6 +10,7 @@ const FLAGS = new Map([
   ["metadataParam.groupBy", "--group-by"],
   ["groupBy", "--group-by"],
   ["pooled", "--pooled"],
+  ["combine", "--combine"],
   ["forecastHorizon", "--horizon"],
   ["metadataParam.duplicates", "--duplicates"],
   ["metadataParam.timeScale", "--time-scale"],

@@ -7,10 +7,11 @@ const oddWindow = param.integer({ min: 3 }).check("be odd", (window) => window %
 const seasonalWindow = oddWindow.or(param.oneOf("periodic"));
 
 export const stlParams = {
-  /** The rows in each cycle. By default the frequency's usual ones, if covered more than twice. */
+  /** The rows in each cycle. By default the frequency's usual ones, or the shortest of them, if covered more than twice. */
   seasons: param
     .list(param.integer({ min: 2 }))
     .check("hold one season or more, each longer than the one before", isRising)
+    .or(param.oneOf("shortest"))
     .orNull(),
   /** The cycles that a seasonal value is smoothed over, for all seasons or each. By default 11, 15, … */
   seasonalWindow: seasonalWindow
@@ -30,7 +31,8 @@ function isRising(seasons: readonly number[]): boolean {
 }
 
 export function checkWindowCount({ seasons, seasonalWindow }: StlParams): void {
-  if (!Array.isArray(seasonalWindow) || seasonalWindow.length === seasons?.length) return;
+  if (!Array.isArray(seasonalWindow)) return;
+  if (Array.isArray(seasons) && seasons.length === seasonalWindow.length) return;
   throw new ForesailError(
     "INVALID_PARAMETER",
     `seasonalWindow lists ${countOf(seasonalWindow.length, "window")}, but seasons is ` +
@@ -41,11 +43,13 @@ export function checkWindowCount({ seasons, seasonalWindow }: StlParams): void {
 /** The stated seasons, or those of the usual ones that there are enough values for: perhaps none. */
 export function chooseSeasons(history: Frame, stated: StlParams["seasons"]): readonly number[] {
   const known = history.targetValues().reduce((count, y) => count + (Number.isNaN(y) ? 0 : 1), 0);
-  return (stated ?? usualSeasons(history.frequency)).filter((season) => {
+  const isStated = stated !== null && stated !== "shortest";
+  const usual = usualSeasons(history.frequency).slice(0, stated === "shortest" ? 1 : undefined);
+  return (isStated ? stated : usual).filter((season) => {
     const needed = rowsToDecompose(season);
     if (known >= needed) return true;
     const finding = `A season of ${season} needs ${needed} rows with a value, but there are ${known}`;
-    if (stated !== null) {
+    if (isStated) {
       throw new ForesailError(
         "NOT_ENOUGH_DATA",
         `${finding}. Give more, or leave that season out.`,

@@ -52,10 +52,11 @@ export function gridsOf(
         const own = toAddresses({ ...defaultsBeside(template, templates), ...settings, ...stated });
         const base = layer(pipeline, [own, override]);
         const estimators = [swap ?? base.estimator ?? estimator].flat().filter(isForecaster);
+        const model = estimators[0] === estimator ? template.name : "the stated estimator";
         const grid = layer(pipeline, [
           base,
           swapped,
-          topLevelOptions(config, estimators),
+          topLevelOptions(config, estimators, model),
           overrides,
         ]);
         return { template, grid: withOwnEstimator(grid, template, templates) };
@@ -93,7 +94,11 @@ function isSameKind(a: AnyForecaster, b: AnyForecaster): boolean {
 }
 
 /** The options that every template understands, as addresses of the estimators that have them. */
-function topLevelOptions(config: CheckedConfig, estimators: readonly AnyForecaster[]): RawGrid {
+function topLevelOptions(
+  config: CheckedConfig,
+  estimators: readonly AnyForecaster[],
+  model: string,
+): RawGrid {
   const options = [
     ["regressors", REGRESSOR_ADDRESSES],
     ["holidayCountries", ["holidayLookupCountries"]],
@@ -110,7 +115,10 @@ function topLevelOptions(config: CheckedConfig, estimators: readonly AnyForecast
     // In a list of one, so that a name such as "auto" is never taken for a choice to search.
     if (name !== undefined) params[name] = [value];
     else if ([value].flat().length > 0) {
-      warn("UNUSED_SETTING", `The option ${option} has no effect on a model that cannot use it.`);
+      warn(
+        "UNUSED_SETTING",
+        `The option ${option} has no effect on ${model}, which cannot use it.`,
+      );
     }
   }
   return toAddresses(params);

@@ -1,5 +1,4 @@
 import type { AnyForecaster, Frame } from "@foresail/core";
-import { usualSeasons } from "@foresail/core/internal";
 import {
   Arima,
   Croston,
@@ -38,7 +37,7 @@ const FORECASTERS = {
   SBA: () => new Sba(),
   SEASONAL_MOVING_AVERAGE: () => new SeasonalMovingAverage(),
   SEASONAL_NAIVE: () => new SeasonalNaive(),
-  STL: withShortestSeason,
+  STL: () => new Mstl({ seasons: "shortest" }),
   THETA: () => new Theta(),
   TSB: () => new Tsb(),
 };
@@ -59,9 +58,4 @@ export function forecasterNamed(
 ): AnyForecaster {
   const create: Factory = FORECASTERS[name];
   return create(series, config);
-}
-
-function withShortestSeason({ frequency }: Frame): AnyForecaster {
-  const seasons = usualSeasons(frequency);
-  return new Mstl({ seasons: seasons.length > 1 ? seasons.slice(0, 1) : null });
 }
