@@ -1,11 +1,11 @@
-import { type AnyForecaster, type Frame, isForecaster } from "@foresail/core";
+import { type AnyForecaster, type Frame, isForecaster, type NamedSteps } from "@foresail/core";
 import { canonicalJson } from "@foresail/core/internal";
 import { seriesConstants } from "@foresail/estimators";
 import { type Candidate, ParameterGrid } from "@foresail/model-selection";
 import { combinationOf, combined } from "./combination.js";
 import type { RawGrid } from "./config/model-components.js";
 import { calendarFor } from "./holidays.js";
-import type { Plan } from "./plan.js";
+import type { Plan, SeriesPlan } from "./plan.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 import type { Template } from "./templates/choose-templates.js";
 
@@ -54,8 +54,22 @@ export async function sharedSearchSpace(
   return { pipeline: combined(plan, space, { combination, nameOf }), grids: [{}], isChoice: false };
 }
 
+/** A space that many series share, with the constants of one of them. */
+export function withSeriesConstants(space: SearchSpace, plan: SeriesPlan): SearchSpace {
+  const constants = { ...seriesConstants(plan.training) };
+  if (combinationOf(plan.config) === null) return withConstants(space, constants);
+  const ensemble: AnyForecaster = space.pipeline.step("estimator");
+  const members = ensemble.params.forecasters as NamedSteps<StandardPipeline>;
+  const pinned = members.map(([name, pipeline]) => [
+    name,
+    withConstants({ ...space, pipeline }, constants).pipeline,
+  ]);
+  const estimator = ensemble.clone(Object.fromEntries(pinned));
+  return { ...space, pipeline: space.pipeline.clone({ estimator }) };
+}
+
 /** Sets what every fit shares, on each estimator that has it and leaves it unset. */
-export function withConstants(space: SearchSpace, constants: Constants): SearchSpace {
+function withConstants(space: SearchSpace, constants: Constants): SearchSpace {
   const pin = (estimator: AnyForecaster): AnyForecaster => {
     const unset = Object.entries(constants).filter(([name]) => estimator.params[name] === null);
     return unset.length > 0 ? estimator.clone(Object.fromEntries(unset)) : estimator;

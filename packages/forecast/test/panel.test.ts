@@ -30,6 +30,7 @@ describe("a model for each series", () => {
     { modelTemplate: "SEASONAL_NAIVE" },
     { modelTemplate: "SILVERKITE", holidayCountries: ["US"] },
     { modelTemplate: ["DRIFT", "SEASONAL_NAIVE"], targetTransform: "log" },
+    { modelTemplate: ["SILVERKITE", "DRIFT"], combine: "weighted" },
     {
       modelTemplate: "DRIFT",
       calibrate: true,
@@ -71,6 +72,29 @@ describe("a model for each series", () => {
     const rescued = await run({ modelTemplate: "DRIFT", fallback: "NAIVE" }, short);
     expect(rescued.series[2]).toMatchObject({ name: "short", template: "NAIVE", backtest: null });
     expect([...rescued.forecast.get("short").values]).toEqual(Array(7).fill(dailyRows(2)[1].y));
+  });
+
+  test("gives the fallback the config's holidays and anomalies, and tells when it fails too", async () => {
+    const below = parts.rising.map((row) => ({ ...row, y: -row.y }));
+    const table = longTable({ ...parts, below });
+    const failing = { modelTemplate: "DRIFT", targetTransform: "log" };
+    const holidayCountries = ["US"];
+    const prophet = await run({ ...failing, fallback: "PROPHET", holidayCountries }, table);
+    const alone = await runForecast(below, { ...base, modelTemplate: "PROPHET", holidayCountries });
+    expect(prophet.forecast.get("below").toRows()).toEqual(alone.forecast.toRows());
+
+    const { ts, y } = below.at(-1);
+    const anomalyDf = [{ start_time: ts, end_time: ts, delta: 5 }];
+    const metadataParam = {
+      anomalyInfo: { valueCol: "y", anomalyDf, adjustmentDeltaCol: "delta" },
+    };
+    const corrected = await run({ ...failing, fallback: "NAIVE", metadataParam }, table);
+    expect(corrected.forecast.get("below").values[0]).toBe(y + 5);
+
+    const { warnings } = await run({ ...failing, fallback: "CROSTON" }, table);
+    expect(warnings.find(({ code }) => code === "FALLBACK_FAILED").message).toMatch(
+      /"below".*cannot be negative/,
+    );
   });
 
   test("keeps the models only if asked, and they then save and predict the same", async () => {
@@ -127,13 +151,24 @@ describe("a pooled regression", () => {
     expect(load(save(model), builtInEntries).predict().toRows()).toEqual(forecast.toRows());
   });
 
+  test("forecasts a constant series as that constant, and learns nothing from it", async () => {
+    const dead = dailyRows(90).map((row) => ({ ...row, y: 0 }));
+    const { forecast, model } = await run({ pooled: true }, longTable({ dead, ...parts }));
+    expect([...forecast.get("dead").values]).toEqual(Array(7).fill(0));
+    const without = await run({ pooled: true });
+    expect(forecast.get("weekly").toRows()).toEqual(without.forecast.get("weekly").toRows());
+    expect(model.summary()).toEqual(without.model.summary());
+    const alone = await run({ pooled: true, floor: 1 }, longTable({ dead }));
+    expect([...alone.forecast.get("dead").values]).toEqual(Array(7).fill(1));
+  });
+
   test("scores only the series that reach the last rows", async () => {
     const { series, backtest } = await run({ pooled: true });
     expect(series.map((each) => each.backtest)).toEqual([null, backtest]);
   });
 
   test.each([
-    [{ modelTemplate: "DRIFT" }, /Only a regression can be pooled/],
+    [{ modelTemplate: "DRIFT" }, /Only a regression can be pooled.*LAG_REGRESSION/],
     [{ calibrate: true }, /cannot calibrate/],
     [{ overrides: { estimator__regressor__alpha: [1, 2] } }, /no cross-validation/],
   ])("refuses %j", async (config, message) => {

@@ -3,6 +3,7 @@ import type { AnyForecaster } from "../component/forecaster.js";
 import type { PredictOptions } from "../component/predict-options.js";
 import { clipTo } from "../component/range.js";
 import { innerSettings } from "../compose/inner-settings.js";
+import { predictWithAnyComponents } from "./optional-components.js";
 import { SeriesLog } from "./outcomes.js";
 import type { SeriesForecast } from "./panel-forecast.js";
 import type { TrainingSeries } from "./read-panel.js";
@@ -11,23 +12,27 @@ interface StandIn {
   readonly fallback: AnyForecaster;
   /** The forecaster that failed. Its coverage, floor and cap hold for the fallback too. */
   readonly forecaster: AnyForecaster;
+  /** Is warned if the fallback fails as well. */
+  readonly log: SeriesLog;
 }
 
 /** Undefined if the fallback fails as well: the first failure is then the one to report. */
 export function forecastWithFallback(
   { name, keys, frame, origin }: TrainingSeries,
-  { fallback, forecaster }: StandIn,
+  { fallback, forecaster, log }: StandIn,
   options: PredictOptions,
 ): SeriesForecast | undefined {
   const { coverage: usual, ...range } = innerSettings(forecaster);
   const { coverage = usual } = options;
-  const raw = new SeriesLog().attempt(name, () =>
-    fallback
-      .clone()
-      .fit(frame, { origin })
-      .predict({ ...options, coverage }),
+  const trial = new SeriesLog();
+  const raw = trial.attempt(name, () =>
+    predictWithAnyComponents(fallback.clone().fit(frame, { origin }), { ...options, coverage }),
   );
-  if (!raw) return undefined;
+  if (!raw) {
+    const message = `The fallback failed too. ${trial.failures[0].message}`;
+    log.addWarnings(name, [{ code: "FALLBACK_FAILED", message }]);
+    return undefined;
+  }
 
   const clipped = (values: Float64Array): Float64Array => values.map((x) => clipTo(range, x));
   const { index, values, lower, upper, components, warnings } = raw;

@@ -16,6 +16,7 @@ import { defaultHorizon } from "../time/frequency-class.js";
 import { observeWarnings } from "../warnings.js";
 import { forecastWithFallback } from "./fallback.js";
 import { NewerRows } from "./newer-rows.js";
+import { predictWithAnyComponents, reportMissingComponents } from "./optional-components.js";
 import {
   everySeriesFailed,
   noResult,
@@ -131,11 +132,14 @@ export abstract class PanelForecaster<D extends Declaration, Learned> extends Co
       const log = new SeriesLog();
       const series = trained.flatMap(({ name, keys }, index): SeriesForecast | [] => {
         const own = { ...options, horizon, ...newer.take(name) };
-        const predict = (): Forecast => this.modelAt(index).predict(own);
+        const predict = (): Forecast => predictWithAnyComponents(this.modelAt(index), own);
         const forecast = unfitted.has(name) ? undefined : log.attempt(name, predict);
         if (forecast) return { name, keys, forecast, isFallback: false };
-        return this.#fallBack(trained[index], own) ?? [];
+        return this.#fallBack(trained[index], own, log) ?? [];
       });
+      // What stopped this call says more than what stopped a fit.
+      if (series.length === 0) throw everySeriesFailed([...log.failures, ...earlier]);
+      if (options.components) reportMissingComponents(series);
       const failures = [...earlier, ...log.failures, ...newer.unknownSeries(unfitted)];
       log.raiseWarnings();
       reportFailures(series, failures);
@@ -170,9 +174,15 @@ export abstract class PanelForecaster<D extends Declaration, Learned> extends Co
     return this.#common.forecaster.horizon ?? defaultHorizon(frequency, length);
   }
 
-  #fallBack(series: TrainingSeries, options: PredictOptions): SeriesForecast | undefined {
+  #fallBack(
+    series: TrainingSeries,
+    options: PredictOptions,
+    log: SeriesLog,
+  ): SeriesForecast | undefined {
     const { forecaster, fallback } = this.#common;
-    return fallback ? forecastWithFallback(series, { forecaster, fallback }, options) : undefined;
+    return fallback
+      ? forecastWithFallback(series, { forecaster, fallback, log }, options)
+      : undefined;
   }
 }
 

@@ -13,7 +13,7 @@ import { type Candidate, InProcessRunner, type JobResult } from "@foresail/model
 import type { RunForecastOptions } from "../run-options.js";
 import { onlyCandidate, type SearchSpace, templateOf } from "../search-space.js";
 import { withoutIdleBranches } from "../standard-pipeline.js";
-import { type PanelPlan, statesFolds } from "./panel-plan.js";
+import { type PanelModels, type PanelPlan, statesFolds } from "./panel-plan.js";
 import { fallbackResult, type PanelOutcome, type SeriesResult } from "./panel-result.js";
 import { metricEntries, portableConfig } from "./portable-config.js";
 import { type SeriesOutput, type SeriesShared, seriesJob } from "./series-job.js";
@@ -23,11 +23,11 @@ type Options = RunForecastOptions & { readonly keepModels?: boolean };
 /** Runs a job for each series, and gathers what they give. */
 export async function forecastEachSeries(
   plan: PanelPlan,
-  space: SearchSpace,
+  { space, fallback }: PanelModels,
   options: Options,
 ): Promise<PanelOutcome> {
   const jobs = await runJobs(plan, space, options);
-  const { panel, fallback, config, periods } = plan;
+  const { panel, config, periods } = plan;
   const forecaster = onlyCandidate(space);
   const origin = config.metadataParam.trainEndDate;
   const trained = panel.series.map((each): TrainingSeries => (origin ? { ...each, origin } : each));
@@ -53,7 +53,7 @@ export async function forecastEachSeries(
     log.failures.push(failureOf(name, job.error));
     const horizon = periods.horizon + periods.gap;
     const standIn =
-      fallback && forecastWithFallback(trained[index], { forecaster, fallback }, { horizon });
+      fallback && forecastWithFallback(trained[index], { forecaster, fallback, log }, { horizon });
     if (!standIn) return;
     forecasts.push(standIn);
     series.push(fallbackResult(standIn, config));

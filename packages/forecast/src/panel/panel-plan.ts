@@ -2,13 +2,17 @@ import type { AnyForecaster, Frame, Panel } from "@foresail/core";
 import { ForesailError } from "@foresail/core";
 import type { CheckedConfig } from "../config/config.js";
 import { type Plan, planRun } from "../plan.js";
-import type { Reach } from "../search-space.js";
+import type { Reach, SearchSpace } from "../search-space.js";
 import { asSeries } from "../series.js";
-import { forecasterNamed } from "../templates/forecaster-templates.js";
 
 /** What all the series of a run share. It is the plan of the series that has the most values. */
 export interface PanelPlan extends Plan {
   readonly panel: Panel;
+}
+
+/** The models of a run, with their holidays loaded. */
+export interface PanelModels {
+  readonly space: SearchSpace;
   readonly fallback: AnyForecaster | null;
 }
 
@@ -21,9 +25,8 @@ export function planPanel(panel: Panel, stated: CheckedConfig): PanelPlan {
   const counts = panel.series.map(({ frame }) => countKnown(frame));
   const fullest = counts.reduce((best, count, index) => (count > counts[best] ? index : best), 0);
   const plan = planRun(asSeries(panel.series[fullest].frame), stated);
-  const fallback = stated.fallback && forecasterNamed(stated.fallback, plan.training, stated);
   const config = { ...stated, forecastHorizon: plan.periods.horizon };
-  return { ...plan, config, panel, fallback };
+  return { ...plan, config, panel };
 }
 
 /** Whether the config asks for cross-validation, which many series get only then or to choose. */

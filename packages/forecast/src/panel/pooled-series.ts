@@ -1,6 +1,6 @@
 import { type AnyForecaster, ForesailError, Pipeline, type Warning } from "@foresail/core";
 import { SeriesLog, type TrainingSeries, WITH_SERIES } from "@foresail/core/internal";
-import { Pooled } from "@foresail/estimators";
+import { Pooled, RegressionForecaster } from "@foresail/estimators";
 import { backtestPanel } from "@foresail/model-selection";
 import { allMetrics, scoreLaterRows } from "../evaluation.js";
 import { planSeries, type SeriesPlan } from "../plan.js";
@@ -10,7 +10,7 @@ import { onlyCandidate, type SearchSpace, templateOf } from "../search-space.js"
 import { asSeries } from "../series.js";
 import { withoutIdleBranches } from "../standard-pipeline.js";
 import { baselineScores } from "./holdout.js";
-import { type PanelPlan, statesFolds } from "./panel-plan.js";
+import { type PanelModels, type PanelPlan, statesFolds } from "./panel-plan.js";
 import { type BacktestScores, fallbackResult, type PanelOutcome } from "./panel-result.js";
 
 type Plans = ReadonlyMap<string, SeriesPlan>;
@@ -18,11 +18,11 @@ type Plans = ReadonlyMap<string, SeriesPlan>;
 /** Backtests and fits one regression for all the series. */
 export async function forecastPooled(
   plan: PanelPlan,
-  space: SearchSpace,
+  { space, fallback }: PanelModels,
   options: RunForecastOptions,
 ): Promise<PanelOutcome> {
   checkCanPool(plan, space);
-  const { panel, config, periods, fallback, anomalies } = plan;
+  const { panel, config, periods, anomalies } = plan;
   const pipeline = withoutIdleBranches(onlyCandidate(space));
   const plans = planEachSeries(plan);
 
@@ -54,9 +54,13 @@ export async function forecastPooled(
   return { forecast, series, model, warnings };
 }
 
-function checkCanPool({ config }: PanelPlan, { isChoice }: SearchSpace): void {
-  if (isChoice || statesFolds(config)) {
+function checkCanPool({ config }: PanelPlan, space: SearchSpace): void {
+  if (space.isChoice || statesFolds(config)) {
     const reason = "A pooled run has no cross-validation. Give one candidate, and no cv settings.";
+    throw new ForesailError("UNSUPPORTED", reason, { option: "pooled" });
+  }
+  if (!(onlyCandidate(space).step("estimator") instanceof RegressionForecaster)) {
+    const reason = "Only a regression can be pooled. Use the template LAG_REGRESSION by itself.";
     throw new ForesailError("UNSUPPORTED", reason, { option: "pooled" });
   }
   if (!config.calibrate) return;

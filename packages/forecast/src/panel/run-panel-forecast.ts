@@ -9,6 +9,7 @@ import { mergeWarnings } from "../run-warnings.js";
 import { sharedSearchSpace } from "../search-space.js";
 import { readPanel } from "../series.js";
 import { forecastEachSeries } from "./each-series.js";
+import { fallbackFor } from "./fallback.js";
 import { planPanel, reachOf } from "./panel-plan.js";
 import type { BacktestScores, PanelResult, SeriesResult } from "./panel-result.js";
 import { forecastPooled } from "./pooled-series.js";
@@ -35,10 +36,12 @@ export async function runPanelForecast(
     const { value: plan, warnings } = collectWarnings(() =>
       planPanel(readPanel(data, checked.metadataParam), checked),
     );
-    const space = await sharedSearchSpace(plan, reachOf(plan));
+    const reach = reachOf(plan);
+    const space = await sharedSearchSpace(plan, reach);
+    const fallback = await fallbackFor(plan, reach);
     const outcome = await (checked.pooled ? forecastPooled : forecastEachSeries)(
       plan,
-      space,
+      { space, fallback },
       options,
     );
     const backtest = meanBacktest(outcome.series);

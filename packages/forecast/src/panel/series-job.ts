@@ -1,6 +1,5 @@
 import type { AnyForecaster, Forecast, Frame, Registry, Warning } from "@foresail/core";
 import { collectWarnings } from "@foresail/core/internal";
-import { seriesConstants } from "@foresail/estimators";
 import type { JobKind } from "@foresail/model-selection";
 import { lastFold } from "@foresail/model-selection/internal";
 import { calibrated } from "../calibration.js";
@@ -9,7 +8,7 @@ import { chooseWinner } from "../evaluation.js";
 import { forecastWith, stepsFor } from "../final-forecast.js";
 import { planSeries, type SeriesPlan } from "../plan.js";
 import { mergeWarnings, ofLastingInterest, skipIfTooShort } from "../run-warnings.js";
-import { type SearchSpace, withConstants } from "../search-space.js";
+import { type SearchSpace, withSeriesConstants } from "../search-space.js";
 import { asSeries } from "../series.js";
 import type { StandardPipeline } from "../standard-pipeline.js";
 import { baselineScores, testScores } from "./holdout.js";
@@ -44,7 +43,7 @@ export const seriesJob: JobKind<Frame, SeriesShared, SeriesOutput> = {
     const { value: plan, warnings: ofPlan } = collectWarnings(() =>
       planFor(frame, shared, registry),
     );
-    const space = withConstants(shared.space, { ...seriesConstants(plan.training) });
+    const space = withSeriesConstants(shared.space, plan);
     const { cv, winner, warnings: ofSearch } = await choose(plan, space, signal);
 
     const regressors = shared.regressors.length > 0 ? regressorsIn(winner) : [];

@@ -1,0 +1,26 @@
+import { type AnyForecaster, Pipeline } from "@foresail/core";
+import { ParameterGrid } from "@foresail/model-selection";
+import { calendarFor } from "../holidays.js";
+import type { Plan } from "../plan.js";
+import type { Reach } from "../search-space.js";
+import { forecasterNamed } from "../templates/forecaster-templates.js";
+
+/**
+ * The config's fallback, with its known anomalies and holidays. It gets no regressors, transforms
+ * or overrides, since those are often why a series failed.
+ */
+export async function fallbackFor(
+  { config, training, anomalies }: Plan,
+  { rows, steps }: Reach,
+): Promise<AnyForecaster | null> {
+  if (config.fallback === null) return null;
+  const estimator = forecasterNamed(config.fallback, training, config);
+  const correction = anomalies ? [["anomalies", anomalies.clone()] as const] : [];
+  const model = new Pipeline([...correction, ["estimator", estimator]]) as AnyForecaster;
+  if (!("holidayLookupCountries" in estimator.params)) return model;
+
+  const countries = config.holidayCountries ?? estimator.params.holidayLookupCountries;
+  model.setParams({ estimator__holidayLookupCountries: countries });
+  const calendar = await calendarFor(new ParameterGrid(model, [{}]), rows, steps);
+  return model.setParams({ estimator__holidayCalendar: calendar });
+}
