@@ -1,7 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { day, folder, foresail, json, lines, sales, write } from "./command.js";
+import { bin, day, folder, foresail, json, lines, sales, write } from "./command.js";
 
 const long = (spans: Record<string, [number, number]>, header = "id") => {
   const rows = Object.entries(spans).flatMap(([id, span]) =>
@@ -116,4 +117,28 @@ test("when every series fails, the error names the flag that settles it", () => 
     ),
   );
   expect(foresail("forecast", file, ...NAIVE).stderr).toMatch(/Every series failed.*--time-scale/);
+});
+
+test("--components changes no forecast, whichever series have models without any", () => {
+  const file = long({ new: [38, 40], old: [0, 40] });
+  const flags = ["--group-by", "id", "--template", "ETS", "--fallback", "NAIVE", "--horizon", "1"];
+  const plain = json("forecast", file, ...flags).forecast;
+  const { forecast, warnings } = json("forecast", file, ...flags, "--components");
+  expect(forecast).toEqual([plain[0], { ...plain[1], components: expect.any(Object) }]);
+  expect(warnings.at(-1).message).toBe('There are no components for series "new".');
+  const asTerminal = write("terminal.cjs", "process.stdout.isTTY = true;");
+  const command = ["--require", `./${asTerminal}`, bin, "forecast", file, ...flags, "--components"];
+  const { stdout } = spawnSync(process.execPath, command, { cwd: folder, encoding: "utf8" });
+  expect(stdout).toMatch(/series +ts +forecast +Trend/);
+  expect(foresail("forecast", file, ...NAIVE, "--components").stderr).toMatch(
+    /^error: No series has a model with components/,
+  );
+});
+
+test("predict --summary says why a model for each series has none", () => {
+  const flags = ["--group-by", "id", "--template", "ETS", "--save", "each.json"];
+  foresail("forecast", long({ a: [0, 30] }), ...flags);
+  expect(foresail("predict", "--model", "each.json", "--summary").stderr).toMatch(
+    /^error: Each series has a model of its own/,
+  );
 });

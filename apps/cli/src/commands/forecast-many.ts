@@ -1,8 +1,8 @@
-import { ForesailError, save } from "@foresail/core";
+import { type AnyPanelForecaster, PanelForecast, save } from "@foresail/core";
 import { type ForecastConfig, type PanelResult, runPanelForecast } from "@foresail/forecast";
 import { type ReadResult, writeTable } from "@foresail/io";
 import { writeAtomically } from "../files.js";
-import { explain } from "../output/explain.js";
+import { explain, noSharedModel } from "../output/explain.js";
 import { summarizePanel } from "../output/panel-summary.js";
 import { plainParams } from "../output/plain-params.js";
 import { withProgress } from "../output/progress.js";
@@ -15,21 +15,13 @@ export async function forecastMany(
   config: ForecastConfig,
   flags: SharedFlags,
 ): Promise<void> {
-  if (flags.summary && !config.pooled) {
-    const reason =
-      "Each series has a model of its own. Leave --summary out, or forecast one series.";
-    throw new ForesailError("UNSUPPORTED", reason);
-  }
+  if (flags.summary && !config.pooled) throw noSharedModel();
   const keepModels = flags.save !== undefined || flags.components;
   const result = await withProgress((onProgress) =>
     runPanelForecast(table.columns, config, { onProgress, keepModels }),
   );
   const { model, backtest } = result;
-  const horizon = result.forecast.series[0].forecast.length;
-  const forecast =
-    model && flags.components
-      ? model.predict({ horizon, components: { detailed: true } })
-      : result.forecast;
+  const explicable = model && flags.components ? withComponents(result.forecast, model) : null;
   const explained = model && explain(model, flags);
   if (model && flags.save !== undefined) await writeAtomically(flags.save, save(model));
   if (flags.scores !== undefined) await writeScores(flags.scores, result);
@@ -40,13 +32,37 @@ export async function forecastMany(
   }));
   await printReport(
     {
-      forecast,
-      warnings: [...table.warnings, ...result.warnings],
+      forecast: explicable ?? result.forecast,
+      warnings: [...table.warnings, ...result.warnings, ...(explicable?.warnings ?? [])],
       details: { backtest: backtest ?? undefined, series, ...explained?.details },
       summary: [...summarizePanel(result), ...(explained?.paragraphs ?? [])],
     },
     flags,
   );
+}
+
+/** The same forecasts with their components, and with any warning about those alone. */
+function withComponents(
+  { series, failures }: PanelForecast,
+  model: AnyPanelForecaster,
+): PanelForecast {
+  // A series whose regressors end early has a shorter forecast than the others.
+  const horizons = [...new Set(series.map(({ forecast }) => forecast.length))].sort(
+    (a, b) => a - b,
+  );
+  const predicted = horizons.map((horizon) =>
+    model.predict({ horizon, components: { detailed: true } }),
+  );
+  return new PanelForecast({
+    series: series.map((each) => {
+      return {
+        ...each,
+        forecast: predicted[horizons.indexOf(each.forecast.length)].get(each.name),
+      };
+    }),
+    failures,
+    warnings: predicted[0].warnings.filter(({ code }) => code === "NO_COMPONENTS"),
+  });
 }
 
 async function writeScores(

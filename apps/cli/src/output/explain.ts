@@ -1,4 +1,4 @@
-import { Component, ForesailError } from "@foresail/core";
+import { Component, ForesailError, PerSeries } from "@foresail/core";
 import {
   formatSummary,
   type ModelSummary,
@@ -25,6 +25,7 @@ interface Explanation {
 /** What `--summary` adds to the output. */
 export function explain(model: Component, flags: ExplainFlags): Explanation {
   if (!flags.summary) return { details: {}, paragraphs: [] };
+  if (model instanceof PerSeries) throw noSharedModel();
   const steps = explicableSteps(model);
   if (steps.length === 0) {
     throw new ForesailError("UNSUPPORTED", "This model has no coefficients. Leave --summary out.");
@@ -37,6 +38,11 @@ export function explain(model: Component, flags: ExplainFlags): Explanation {
   if (!flags.json && !process.stdout.isTTY) process.stderr.write(`${paragraphs.join("\n\n")}\n`);
   const summaries = Object.fromEntries(parts.map(({ address, details }) => [address, details]));
   return { details: parts.length === 1 ? parts[0].details : { summaries }, paragraphs };
+}
+
+export function noSharedModel(): ForesailError {
+  const reason = "Each series has a model of its own. Leave --summary out, or forecast one series.";
+  return new ForesailError("UNSUPPORTED", reason);
 }
 
 type Explicable = Component & { summary(): object };

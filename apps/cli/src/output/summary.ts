@@ -31,7 +31,8 @@ export function summarizeForecast(
   rows: readonly FlatRow[],
   { subject, coverage }: { readonly subject: string; readonly coverage: number | null },
 ): string {
-  const header = Object.keys(rows[0]);
+  // Among many series, some may have components that the first has not.
+  const header = [...new Set(rows.flatMap(Object.keys))];
   const textColumns = [...header.keys()].filter(
     (column) => typeof rows[0][header[column]] === "string",
   );
