@@ -9,18 +9,28 @@ import { Formula } from "./formula/formula.js";
 import { OneHot } from "./formula/one-hot.js";
 import { Fourier } from "./fourier.js";
 import { Lags } from "./lags.js";
+import { CalendarSteps } from "./part-blocks/calendar-steps.js";
+import { ExponentialAverages } from "./part-blocks/exponential-averages.js";
+import { Hinges } from "./part-blocks/hinges.js";
+import { Leads } from "./part-blocks/leads.js";
+import { Polynomial } from "./polynomial.js";
 import { Trend } from "./trend.js";
 
 /** The steps of this package, for `load`. */
 export const featureEntries: readonly RegistryEntry[] = [
   Calendar,
+  CalendarSteps,
   Changepoints,
   DetectedChangepoints,
   Events,
+  ExponentialAverages,
   Formula,
   Fourier,
+  Hinges,
   Lags,
+  Leads,
   OneHot,
+  Polynomial,
   SeasonalityChangepoints,
   Trend,
   UniformChangepoints,

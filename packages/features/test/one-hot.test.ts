@@ -28,6 +28,17 @@ test("keeps the first level when asked, and warns of one that training lacked", 
   expect(result.warnings.map(({ code }) => code)).toEqual(["UNSEEN_LEVEL"]);
 });
 
+test("maxLevels keeps the commonest levels, with the rest as the reference and no warning", () => {
+  const shop = Frame.from({ ts, y, shop: ["c", "b", "c", "a"] }).select(["shop"]);
+  const result = new OneHot({ maxLevels: 2 }).fitTransform(shop);
+  expect(valuesOf(result)).toEqual([
+    ["shop[a]", 0, 0, 0, 1],
+    ["shop[c]", 1, 0, 1, 0],
+  ]);
+  expect(result.warnings).toEqual([]);
+  expect(new OneHot({ maxLevels: 3 }).fit(shop).outputNames).toEqual(["shop[T.b]", "shop[T.c]"]);
+});
+
 test("returns a frame without categories as it is", () => {
   const numbers = shops.select(["y"]);
   expect(new OneHot().fitTransform(numbers)).toBe(numbers);
@@ -49,8 +60,9 @@ test("refuses later rows that lack a column of categories, or have a new one", (
   expect(() => new OneHot().fit(numbers).transform(shops)).toThrow('"my shop" holds categories');
 });
 
-describe("conformance", () => {
+describe.each([null, 2])("conformance with maxLevels %s", (maxLevels) => {
   const rows = sampleSeries().toRows();
   const data = rows.map((row, i) => ({ ...row, shift: "cab"[i % 3], open: i % 7 < 5 }));
-  for (const { name, run } of conformanceChecks(() => new OneHot(), { data })) test(name, run);
+  for (const { name, run } of conformanceChecks(() => new OneHot({ maxLevels }), { data }))
+    test(name, run);
 });

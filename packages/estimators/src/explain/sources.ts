@@ -8,13 +8,18 @@ import {
 } from "@foresail/core";
 import {
   Calendar,
+  CalendarSteps,
   Changepoints,
   DetectedChangepoints,
   Events,
+  ExponentialAverages,
   Formula,
   Fourier,
+  Hinges,
   Lags,
+  Leads,
   OneHot,
+  Polynomial,
   SeasonalityChangepoints,
   type TimeFeature,
   Trend,
@@ -66,6 +71,14 @@ function ruleOf(block: AnyTransformer, inputs: Columns): (name: string) => reado
     const { inputsByColumn } = block;
     return (name) => (inputsByColumn.get(name) ?? []).flatMap((input) => lookUp(inputs, input));
   }
+  if (block instanceof Polynomial) {
+    const { inputsByColumn } = block;
+    return (name) => (inputsByColumn.get(name) ?? [name]).flatMap((input) => lookUp(inputs, input));
+  }
+  if (block instanceof Leads) return () => lookUp(inputs, block.params.column);
+  if (block instanceof ExponentialAverages || block instanceof Hinges) {
+    return () => trailingSources(block, inputs);
+  }
   if ([ColumnSelector, TypeSelector, OneHot].some((type) => block instanceof type)) {
     return (name) => lookUp(inputs, name);
   }
@@ -76,8 +89,18 @@ function ruleOf(block: AnyTransformer, inputs: Columns): (name: string) => reado
   };
 }
 
+/** An average or a hinge belongs where its column does, which another block may have made. */
+function trailingSources(block: ExponentialAverages | Hinges, inputs: Columns): readonly Source[] {
+  const { column } = block.params;
+  if (column === null || block.shortestLag < Infinity)
+    return [{ kind: "autoregression", isLag: true }];
+  const sources = lookUp(inputs, column);
+  return block.lookback > 0 ? sources.map((source) => ({ ...source, isLag: true })) : sources;
+}
+
 function sourceIn(block: AnyTransformer, name: string): Source | null {
   if (block instanceof Calendar || block instanceof Trend) return timeSource(name as TimeFeature);
+  if (block instanceof CalendarSteps) return timeSource(name.split("_")[0] as TimeFeature);
   if (block instanceof Fourier) return { kind: "seasonality", cycle: block.params.period };
   if (block instanceof SeasonalityChangepoints) {
     return { kind: "seasonality", cycle: cycleOfWave(name) };

@@ -100,7 +100,7 @@ export function fillBlock(
       const { first, count } = dummies[i];
       const code = codes[i][row];
       isMissing ||= code === MISSING;
-      hasColumn &&= code >= first;
+      hasColumn &&= code >= first && code < first + count;
       column = column * count + code - first;
     }
     if (isMissing) for (const each of columns) each[row] = NaN;

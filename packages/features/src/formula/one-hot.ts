@@ -6,11 +6,14 @@ import type { Factor } from "./parse-factor.js";
 const oneHotParams = {
   /** Whether the first level gets no column, as suits a model with an intercept. */
   dropFirst: param.boolean().default(true),
+  /** Only this many of the commonest levels get a column. The rest then serve as the reference. */
+  maxLevels: param.integer({ min: 1 }).orNull(),
 };
 
 /** How one column of categories becomes dummies. */
 interface Encoding {
   readonly name: string;
+  /** Those that are too rare for a column come last. */
   readonly levels: readonly string[];
   readonly block: Block;
 }
@@ -25,14 +28,18 @@ export class OneHot extends Transformer<typeof oneHotParams, readonly Encoding[]
   static readonly params = oneHotParams;
 
   protected override learn(frame: Frame): Encoding[] {
+    const { dropFirst, maxLevels } = this.params;
     const factors = frame.names
       .map(factorFor)
-      .map((factor) => ({ ...factor, levels: learnLevels(factor, frame) }));
+      .map((factor) => ({ ...factor, ...splitLevels(factor, frame, maxLevels) }));
     const planner = new BlockPlanner(factors, frame.length);
-    return factors.flatMap(({ text: name, levels }, id) => {
+    return factors.flatMap(({ text: name, levels, rare }, id) => {
       if (levels) {
-        const block = planner.plan({ term: [id], full: this.params.dropFirst ? [] : [id] });
-        return [{ name, levels, block }];
+        const block = planner.plan({
+          term: [id],
+          full: dropFirst && rare.length === 0 ? [] : [id],
+        });
+        return [{ name, levels: [...levels, ...rare], block }];
       }
       planner.reserve(name);
       return [];
@@ -52,6 +59,25 @@ export class OneHot extends Transformer<typeof oneHotParams, readonly Encoding[]
 function factorFor(name: string): Factor {
   const expression = { kind: "column", name } as const;
   return { text: name, expression, isCategorical: false, statedLevels: null };
+}
+
+/** The levels that get columns, or null for numbers, and the others. Of a tie, the earlier wins. */
+function splitLevels(
+  factor: Factor,
+  frame: Frame,
+  maxLevels: number | null,
+): { levels: readonly string[] | null; rare: readonly string[] } {
+  const levels = learnLevels(factor, frame);
+  if (levels === null || maxLevels === null) return { levels, rare: [] };
+  const counts = new Int32Array(levels.length);
+  for (const code of encodeLevels(factor, levels, frame)) if (code >= 0) counts[code]++;
+  const kept = new Set(
+    [...levels.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, maxLevels),
+  );
+  return {
+    levels: levels.filter((_, code) => kept.has(code)),
+    rare: levels.filter((_, code) => !kept.has(code)),
+  };
 }
 
 function dummies({ name, levels, block }: Encoding, frame: Frame): [string, Column][] {

@@ -112,6 +112,56 @@ function cleaners() {
   ]);
 }
 
+function derivedColumns() {
+  const futureDf = [{ ts: "2024-01-18", price: 6 }];
+  const prices = new FeatureUnion([
+    [
+      "hinges",
+      new features.Hinges({
+        column: "price",
+        window: 2,
+        knots: [6],
+        quantiles: [0.3],
+        side: "above",
+      }),
+    ],
+    ["leads", new features.Leads({ column: "price", futureDf })],
+  ]);
+  return new FeatureUnion([
+    ["averages", new features.ExponentialAverages({ windows: [3] })],
+    ["steps", new features.CalendarSteps()],
+    [
+      "prices",
+      new Pipeline([
+        ["columns", prices],
+        ["products", new features.Polynomial()],
+      ]),
+    ],
+    [
+      "days",
+      new Pipeline([
+        ["names", new features.Calendar({ features: ["dow_grouped"] })],
+        ["dummies", new features.OneHot({ maxLevels: 2 })],
+      ]),
+    ],
+  ]);
+}
+
+function availability() {
+  const imputeParams = { method: "pad", maxGap: 1, limitArea: "inside" };
+  return new Pipeline([
+    ["filter", new transformers.CategoryFilter({ column: "offer", categories: ["none"] })],
+    [
+      "align",
+      new transformers.AlignmentTransformer({
+        lastTargetTimestamp: "2024-01-16",
+        offsets: { price: -2 },
+      }),
+    ],
+    ["null", new transformers.NullTransformer({ imputeAll: false, maxFrac: 1, imputeParams })],
+  ]);
+}
+
 function bendingLine() {
   return new RegressionForecaster({
     features: new FeatureUnion([
@@ -209,6 +259,8 @@ export const CASES = [
   },
   { name: "feature-blocks", series: "daily", create: blocks },
   { name: "transformers", series: "faulty", create: cleaners },
+  { name: "derived-columns", series: "faulty", create: derivedColumns },
+  { name: "availability", series: "faulty", create: availability },
   { name: "regression-forecaster", series: "daily", outputs: EVERYTHING, create: bendingLine },
   {
     name: "silverkite-in-a-zone",
