@@ -56,7 +56,7 @@ describe("AlignmentTransformer", () => {
   test.each([
     [{ offsets: { w: 1 } }, "UNKNOWN_COLUMN", /"w"/],
     [{ offsets: { y: -1 } }, "INVALID_PARAMETER", /has the target, "y"/],
-    [{ offsets: { x: 1e15 } }, "LIMIT_EXCEEDED", /offset of "x"/],
+    [{ offsets: { x: 1e7 } }, "INVALID_PARAMETER", /offset of "x"/],
     [{ lastTargetTimestamp: "2023-12-31" }, "NOT_ENOUGH_DATA", /no values up to/],
   ] as const)("refuses %j", (params, code, message) => {
     const step = new AlignmentTransformer(params);

@@ -1,12 +1,9 @@
 import { type Column, ForesailError, type Frame, param, Transformer } from "@foresail/core";
-import {
-  exceedsLimit,
-  limitError,
-  parseTime,
-  quote,
-  rowsUpToOrigin,
-} from "@foresail/core/internal";
+import { DAY, parseTime, quote, rowsUpToOrigin } from "@foresail/core/internal";
 import { keepRows } from "./keep-rows.js";
+
+/** The calendar has 10,000 years, and a step far past it is no date. */
+const LONGEST_OFFSET = 10_000 * 365 * DAY;
 
 const params = {
   /** The time up to which the target is known. Null is that of its last value. */
@@ -62,8 +59,9 @@ export class AlignmentTransformer extends Transformer<typeof params, number> {
 function checkOffset(frame: Frame, name: string, offset: number): void {
   // This throws if the column is absent.
   frame.column(name);
-  if (exceedsLimit("horizon", Math.abs(offset))) {
-    throw limitError("horizon", `The offset of ${quote(name)} is ${offset} rows`, "Check offsets.");
+  if (Math.abs(offset) * frame.frequency.typicalStep > LONGEST_OFFSET) {
+    const reason = `The offset of ${quote(name)}, ${offset} rows, is longer than the calendar.`;
+    throw new ForesailError("INVALID_PARAMETER", `${reason} To keep all of it, leave it out.`);
   }
   if (name !== frame.target || offset === 0) return;
   throw new ForesailError(
