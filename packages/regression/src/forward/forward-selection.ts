@@ -2,7 +2,7 @@ import { floatRange, intRange, param } from "@foresail/core";
 import { checkOptionNames } from "@foresail/core/internal";
 import { fitInterceptParam, type LinearFit, LinearRegressor } from "../linear-regressor.js";
 import { withoutIdleRows } from "../problem.js";
-import { type Design, readTrainingData, type TrainingData } from "../read-input.js";
+import { checkLength, type Design, readTrainingData, type TrainingData } from "../read-input.js";
 import type { LinearModel, RegressorFitOptions } from "../regressor.js";
 import { type ForwardPath, prefixModel, squaredDistances } from "./path.js";
 import { searchForward } from "./search.js";
@@ -24,6 +24,8 @@ const forwardSelectionParams = {
     .number({ min: 0 })
     .default(0)
     .tune(floatRange(1e-5, 1, { log: true })),
+  /** For each column, what its gain is marked down by at each choice, in mean squared errors. */
+  handicaps: param.list(param.number({ min: 0 })).orNull(),
   /** Whether to fit an intercept, which is not counted or shrunk. */
   fitIntercept: fitInterceptParam,
 };
@@ -79,7 +81,8 @@ export class ForwardSelection extends LinearRegressor<typeof forwardSelectionPar
   }
 
   protected learn(data: TrainingData): ForwardFit {
-    const { maxTerms, termCost, patience, shrinkage, fitIntercept } = this.params;
+    const { maxTerms, termCost, patience, shrinkage, handicaps, fitIntercept } = this.params;
+    if (handicaps) checkLength("handicaps", handicaps, data.x, "column");
     const problem = withoutIdleRows({ ...data, fitIntercept });
     const { rows, columns } = problem.x;
     const path = searchForward(problem, {
@@ -87,6 +90,7 @@ export class ForwardSelection extends LinearRegressor<typeof forwardSelectionPar
       termCost: termCost ?? Math.log(rows * columns),
       patience,
       shrinkage,
+      handicaps,
     });
     const chosen = prefixModel(path, path.steps.length);
     const coefficients = new Float64Array(columns);

@@ -17,12 +17,13 @@ export interface SearchRules {
   readonly termCost: number;
   readonly patience: number;
   readonly shrinkage: number;
+  readonly handicaps: readonly number[] | null;
 }
 
 /** Adds the column that lowers the squared error most, again and again, and keeps the best prefix. */
 export function searchForward(problem: Problem, rules: SearchRules): ForwardPath {
   const { x, y, means } = centerAndWeigh(problem);
-  const factorization = new Factorization(x, y, rules.shrinkage);
+  const factorization = new Factorization(x, y, rules);
   const total = factorization.unexplained;
   let best = { size: 0, score: 0 };
   for (let size = 1; size <= Math.min(rules.maxTerms, best.size + rules.patience); size++) {
@@ -44,14 +45,16 @@ class Factorization {
   /** The squares of y that the chosen columns leave, with their penalty. */
   unexplained: number;
   readonly #x: Matrix;
+  readonly #handicaps: readonly number[] | null;
   readonly #squares: Float64Array;
   /** Each column's squares, and its product with y, once the chosen columns are taken out of it. */
   readonly #squaresLeft: Float64Array;
   readonly #productsLeft: Float64Array;
   readonly #factorColumns: Float64Array[] = [];
 
-  constructor(x: Matrix, y: Float64Array, shrinkage: number) {
+  constructor(x: Matrix, y: Float64Array, { shrinkage, handicaps }: SearchRules) {
     this.#x = x;
+    this.#handicaps = handicaps;
     this.#squares = Float64Array.from({ length: x.columns }, (_, j) =>
       squaresOf(columnOf(x, j), `column ${j} of x`),
     );
@@ -83,13 +86,15 @@ class Factorization {
 
   #bestColumn(): number {
     let best = -1;
-    let most = 0;
+    let toBeat = -Infinity;
+    const meanSquare = this.unexplained / this.#x.rows;
     for (let j = 0; j < this.#squares.length; j++) {
       if (this.#squaresLeft[j] <= DEPENDENT * this.#squares[j]) continue;
       const gain = (this.#productsLeft[j] / this.#squaresLeft[j]) * this.#productsLeft[j];
-      if (gain <= most * (1 + TIED)) continue;
+      const merit = gain - (this.#handicaps?.[j] ?? 0) * meanSquare;
+      if (merit <= toBeat) continue;
       best = j;
-      most = gain;
+      toBeat = merit + TIED * gain;
     }
     return best;
   }

@@ -6,7 +6,7 @@ import type { Sample } from "./sample.js";
 const PERIODS = { day: DAY, week: 7 * DAY, year: 365 * DAY } as const;
 const HARMONICS = { Periodic: 2, Fourier: 6 };
 /** How many of its cycles the rows must span before a wave is offered. */
-const FEWEST_CYCLES = 1.5;
+const FEWEST_CYCLES = 0.95;
 
 /** The candidates that read only the time. */
 export function calendarCandidates(sample: Sample, request: EquationRequest): CalendarPart[] {

@@ -11,6 +11,8 @@ const MOST_LEVELS = 20;
 const MOST_RECENT_LAGS = 24;
 const FEWEST_RECENT_LAGS = 4;
 const SEASONAL_LAGS = 7;
+/** Delayed hinges double the candidates of a column, which is too dear with more than these. */
+const MOST_COLUMNS_WITH_DELAYS = 12;
 
 /** The offsets at which a column may be read. */
 interface Reach {
@@ -33,19 +35,42 @@ export function columnCandidates(sample: Sample, settings: EquationSettings): Pa
   });
 }
 
-function numberCandidates(sample: Sample, reach: Reach, { features }: EquationSettings): Part[] {
+function numberCandidates(sample: Sample, reach: Reach, settings: EquationSettings): Part[] {
+  const { features, target } = settings;
   const { column, closest } = reach;
   const { frequency } = sample.frame;
   const valueAt = (offset: number): ValuePart => ({ kind: "value", column, offset });
   const averagesOf = (kind: AveragePart["kind"]): AveragePart[] =>
     windowsOf(reach, frequency).map((window) => ({ kind, column, offset: closest, window }));
+  const hasDelays = column !== target && sample.offsets.size <= MOST_COLUMNS_WITH_DELAYS;
+  const bent = [valueAt(closest), ...(hasDelays ? delayedParts(reach, frequency, settings) : [])];
   return [
     ...(features.has("Identity") && closest === 0 ? [valueAt(0)] : []),
     ...(features.has("TimeOffsets") ? lagsOf(reach, frequency).map(valueAt) : []),
     ...(features.has("SimpleMovingAverage") ? averagesOf("movingAverage") : []),
     ...(features.has("ExponentialMovingAverage") ? averagesOf("exponentialAverage") : []),
-    ...(features.has("PiecewiseLinear") ? hingesOf(valueAt(closest), sample) : []),
+    ...(features.has("PiecewiseLinear") ? bent.flatMap((part) => hingesOf(part, sample)) : []),
   ];
+}
+
+/**
+ * What else of a predictor is worth a hinge: its averages, since effects build up, and its values
+ * a season before, which take its effect back out of the target's own lag.
+ */
+function delayedParts(
+  { column, closest, furthest }: Reach,
+  frequency: Frequency,
+  { features }: EquationSettings,
+): (ValuePart | AveragePart)[] {
+  const season = usualSeason(frequency);
+  const averageAt = (offset: number, windows: number[]): AveragePart[] =>
+    [...new Set(features.has("ExponentialMovingAverage") ? windows : [])]
+      .filter((window) => window > 1 && offset + window - 1 <= furthest)
+      .map((window) => ({ kind: "exponentialAverage", column, offset, window }));
+  const recent = averageAt(closest, [3, season, 3 * season]);
+  const offset = closest + season;
+  if (!features.has("TimeOffsets") || offset > furthest) return recent;
+  return [...recent, { kind: "value", column, offset }, ...averageAt(offset, [6])];
 }
 
 function lagsOf({ closest, furthest }: Reach, frequency: Frequency): number[] {
@@ -56,6 +81,8 @@ function lagsOf({ closest, furthest }: Reach, frequency: Frequency): number[] {
   const lags = [
     ...range(closest, recent),
     ...range(firstSeason, SEASONAL_LAGS).map((count) => count * season),
+    firstSeason * season + 1,
+    closest + season,
     ...(week > 7 ? [week, week + 1, week + closest, 2 * week] : []),
   ];
   return [...new Set(lags)].filter((lag) => lag >= Math.max(closest, 1) && lag <= furthest);

@@ -11,7 +11,7 @@ export interface Factor {
 export interface Term {
   readonly factors: readonly Factor[];
   readonly coefficient: number;
-  /** By how much it lowered the mean squared error when it was added. */
+  /** How much of `variance` it explained when it was added, judged on the weighted rows. */
   readonly gain: number;
 }
 

@@ -5,11 +5,20 @@ import type { Equation } from "./equation.js";
 /** The coverages whose half widths an equation keeps. */
 const COVERAGES = [0.25, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99];
 
-/** The sizes that errors stay within, at each of the kept coverages. */
+/**
+ * The sizes that a new error stays within, at each of the kept coverages. It exceeds the kth
+ * smallest of n with a chance of 1 − k/(n + 1); past the largest, the normal distribution takes over.
+ */
 export function errorQuantilesOf(errors: Float64Array): Float64Array {
-  if (errors.length === 0) return new Float64Array(COVERAGES.length);
-  const sizes = errors.map(Math.abs).sort();
-  return Float64Array.from(COVERAGES, (coverage) => sortedQuantile(sizes, coverage));
+  const count = errors.length;
+  if (count === 0) return new Float64Array(COVERAGES.length);
+  const sizes = Float64Array.from([0, ...errors], Math.abs).sort();
+  const reached = count / (count + 1);
+  return Float64Array.from(COVERAGES, (coverage) =>
+    coverage <= reached
+      ? sortedQuantile(sizes, coverage / reached)
+      : (sizes[count] * normalScore(coverage)) / normalScore(reached),
+  );
 }
 
 /**

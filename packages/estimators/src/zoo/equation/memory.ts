@@ -1,5 +1,5 @@
 import { getLimits, warn } from "@foresail/core";
-import { checkDesignSize } from "@foresail/core/internal";
+import { checkDesignSize, exceedsLimit } from "@foresail/core/internal";
 import type { EquationSettings } from "./request.js";
 import type { Sample } from "./sample.js";
 
@@ -7,13 +7,14 @@ import type { Sample } from "./sample.js";
 const BUDGET = 0.1;
 const REMEDY = "Use fewer features or columns, or set memoryLimitCheck to false.";
 
-/** Whether a design with products may be made. */
+/** Whether a design of this size, products included, may be made. */
 export function affordsProducts(
   rows: number,
   columns: number,
   settings: EquationSettings,
 ): boolean {
-  if (settings.memoryLimitCheck && rows * columns > BUDGET * getLimits().cells) {
+  const isOver = rows * columns > BUDGET * getLimits().cells || exceedsLimit("columns", columns);
+  if (settings.memoryLimitCheck && isOver) {
     warn("MEMORY_LIMIT", `Polynomial terms were left out, to save memory. ${REMEDY}`);
     return false;
   }
@@ -34,8 +35,6 @@ export function affordableRows(
   }
   checkDesignSize(most, columns);
   warn("MEMORY_LIMIT", `The oldest rows were left out, to save memory. ${REMEDY}`);
-  const times = sample.times();
-  const newestFirst = Int32Array.from(times.keys()).sort((a, b) => times[b] - times[a]);
-  const kept = new Set(newestFirst.subarray(0, most));
-  return sample.filter((place) => kept.has(place));
+  const ranks = sample.ranks();
+  return sample.filter((place) => ranks[place] >= sample.length - most);
 }

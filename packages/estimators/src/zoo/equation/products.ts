@@ -1,43 +1,55 @@
 import { inputOf } from "@foresail/features/internal";
 import { meanOf } from "@foresail/regression/internal";
-import type { Candidate } from "./candidates.js";
 import { readable } from "./hinges.js";
 import type { EquationSettings } from "./request.js";
+import type { Candidate } from "./table.js";
+import { meanSquareAbout } from "./weights.js";
 
-/** How many of the terms first chosen are multiplied. */
+/** How many candidates are multiplied. */
 export const LEADING_TERMS = 8;
 
-export function isCalendar({ factors }: Candidate): boolean {
-  return factors.every(({ part }) => inputOf(part) === null);
+/** The most that `productsOf` gives. */
+export function productCount(candidates: readonly Candidate[]): number {
+  const leading = Math.min(LEADING_TERMS, candidates.length);
+  return (leading * (leading + 1)) / 2 + leading * candidates.filter(isCalendar).length;
 }
 
-/** Each leading candidate times each of them, and times each of the calendar's. */
+/**
+ * Each leading candidate times each of them, and times each of the calendar's. Those first chosen
+ * lead, and then predictors as they stand, which may matter only together.
+ */
 export function productsOf(
-  leading: readonly Candidate[],
-  calendar: readonly Candidate[],
-  settings: EquationSettings,
+  chosen: readonly Candidate[],
+  candidates: readonly Candidate[],
+  { normalization, features }: EquationSettings,
 ): Candidate[] {
-  const partners = [...new Set([...leading, ...calendar])].map((candidate) =>
-    settings.normalization ? standardize(candidate, settings.features.has("Intercept")) : candidate,
+  const leading = [...new Set([...chosen, ...candidates.filter(isCurrent)])].slice(
+    0,
+    LEADING_TERMS,
+  );
+  const partners = [...new Set([...leading, ...candidates.filter(isCalendar)])].map((candidate) =>
+    normalization ? standardize(candidate, features.has("Intercept")) : candidate,
   );
   return partners
     .slice(0, leading.length)
     .flatMap((left, place) => partners.slice(place).map((right) => multiply(left, right)));
 }
 
-function standardize({ factors, values }: Candidate, isCentered: boolean): Candidate {
+function isCalendar({ factors: [{ part }] }: Candidate): boolean {
+  return inputOf(part) === null;
+}
+
+function isCurrent({ factors: [{ part }] }: Candidate): boolean {
+  return part.kind === "value" && part.offset === 0;
+}
+
+function standardize({ factors: [{ part }], values }: Candidate, isCentered: boolean): Candidate {
   const mean = meanOf(values, null);
-  const deviation =
-    Math.sqrt(
-      meanOf(
-        values.map((value) => (value - mean) ** 2),
-        null,
-      ),
-    ) || 1;
+  const deviation = Math.sqrt(meanSquareAbout(mean, values, null)) || 1;
   const center = isCentered ? readable(mean, deviation) : 0;
   const spread = readable(deviation, deviation);
   return {
-    factors: [{ part: factors[0].part, center, spread }],
+    factors: [{ part, center, spread }],
     values: values.map((value) => (value - center) / spread),
   };
 }

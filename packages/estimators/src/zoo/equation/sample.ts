@@ -41,6 +41,15 @@ export class Sample {
     );
   }
 
+  /** Each row's place in order of time, from 0 for the oldest of any series. */
+  ranks(): Float64Array {
+    const times = this.times();
+    const ranks = new Float64Array(this.length);
+    const oldestFirst = Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
+    for (const [rank, place] of oldestFirst.entries()) ranks[place] = rank;
+    return ranks;
+  }
+
   /** The rows at whose place in the stack `isKept` holds. */
   filter(isKept: (place: number) => boolean): Sample {
     let place = 0;

@@ -10,8 +10,10 @@ export interface Candidate {
 
 /** Candidates and targets on the same rows, none of them missing. */
 export interface Table {
-  readonly sample: Sample;
   readonly candidates: readonly Candidate[];
+  readonly y: Float64Array;
+  /** For each row, the share of the rows that are older. */
+  readonly recency: Float64Array;
 }
 
 /** The share of the rows that may be given up for candidates that are missing on them. */
@@ -40,13 +42,31 @@ export function tabulate(parts: readonly Part[], sample: Sample): Table {
     places = left;
     admitted.add(candidate);
   }
+  const candidates = all.filter((candidate) => admitted.has(candidate));
   const kept = new Set(places);
+  const ranks = sample.filter((place) => kept.has(place)).ranks();
   return {
-    sample: sample.filter((place) => kept.has(place)),
-    candidates: all
-      .filter((candidate) => admitted.has(candidate))
-      .map(({ factors, values }) => ({ factors, values: pick(values, places) })),
+    candidates: pickCandidates(candidates, places),
+    y: pick(y, places),
+    recency: ranks.map((rank) => rank / ranks.length),
   };
+}
+
+/** The rows at whose place `isKept` holds. */
+export function filterRows(table: Table, isKept: (place: number) => boolean): Table {
+  const places = Int32Array.from(table.y.keys()).filter(isKept);
+  return {
+    candidates: pickCandidates(table.candidates, places),
+    y: pick(table.y, places),
+    recency: pick(table.recency, places),
+  };
+}
+
+function pickCandidates(candidates: readonly Candidate[], places: Int32Array): Candidate[] {
+  return candidates.map(({ factors, values }) => ({
+    factors,
+    values: places.length === values.length ? values : pick(values, places),
+  }));
 }
 
 function placesKnown(
