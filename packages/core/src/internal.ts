@@ -14,17 +14,26 @@ export { FINAL_STEP, innerSettings } from "./compose/inner-settings.js";
 export { findStep, namedSteps, type StepNamed } from "./compose/named-steps.js";
 export { inStep, messageOf } from "./errors.js";
 export { BOOLEAN_LEVELS, cellAt, isMissingAt, joinNumbers } from "./frame/column.js";
-export { concatRows, hideTarget, overlay, readLike, resize, startingRow } from "./frame/combine.js";
-export { matchColumn, unknownColumn } from "./frame/find-columns.js";
+export {
+  concatRows,
+  hideTarget,
+  overlay,
+  readLike,
+  resize,
+  schemaOf,
+  startingRow,
+} from "./frame/combine.js";
+export { findTimeColumn, matchColumn, requireColumn, unknownColumn } from "./frame/find-columns.js";
 export { FRAME_OPTIONS } from "./frame/frame-options.js";
 export { isDecimal } from "./frame/read-values.js";
-export { rawColumnsOf } from "./frame/table.js";
+export { isBlank, type RawColumns, rawColumnsOf } from "./frame/table.js";
 export { checkDesignSize, checkHorizon, exceedsLimit, limitError } from "./limits.js";
 export { nearestNames, suggest } from "./nearest-names.js";
 export { normalQuantile } from "./normal-quantile.js";
 export { checkOptionNames } from "./option-names.js";
 export { forecastWithFallback } from "./panel/fallback.js";
 export type { SeriesId } from "./panel/groups.js";
+export { groupRows, tableOf } from "./panel/groups.js";
 export { everySeriesFailed, failureOf, SeriesLog, warnOfFailures } from "./panel/outcomes.js";
 export { groupByParam, WITH_SERIES } from "./panel/panel.js";
 export { reportFailures } from "./panel/panel-forecast.js";
@@ -61,7 +70,7 @@ export { DateFormat } from "./time/date-format.js";
 export { parseDuration } from "./time/duration.js";
 export { defaultHorizon, type FrequencyClass, frequencyClass } from "./time/frequency-class.js";
 export { usualSeason, usualSeasons } from "./time/seasons.js";
-export { parseIso, parseTime } from "./time/timestamp.js";
+export { formatTime, parseIso, parseTime } from "./time/timestamp.js";
 export { formatOffset, fromWallTime, toWallTime } from "./time/zone.js";
 export { collectWarnings, repeatWarnings } from "./warnings.js";
 export { countOf, joinWords, quote, quoteNames } from "./wording.js";

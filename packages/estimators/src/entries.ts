@@ -21,6 +21,8 @@ import { RegressionForecaster } from "./regression/regression-forecaster.js";
 import { Silverkite } from "./silverkite/silverkite.js";
 import { Mstl } from "./stl/mstl.js";
 import { Theta } from "./theta/theta.js";
+import { ModelZoo } from "./zoo/model-zoo.js";
+import { Zoo } from "./zoo/zoo.js";
 
 /** The forecasters of this package, with the blocks and regressors that they take, for `load`. */
 export const estimatorEntries: readonly RegistryEntry[] = [
@@ -32,6 +34,7 @@ export const estimatorEntries: readonly RegistryEntry[] = [
   ExponentialSmoothing,
   LagBased,
   Mean,
+  ModelZoo,
   MovingAverage,
   Mstl,
   Naive,
@@ -44,6 +47,7 @@ export const estimatorEntries: readonly RegistryEntry[] = [
   Silverkite,
   Theta,
   Tsb,
+  Zoo,
   ...featureEntries,
   ...regressionEntries,
 ];

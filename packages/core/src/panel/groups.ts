@@ -53,7 +53,7 @@ export function groupRows(table: Table, stated: readonly string[]): GroupedTable
 }
 
 /** The rows of one group, as a table of their own. */
-export function tableOf({ columns }: GroupedTable, { rows }: Group): Table {
+export function tableOf({ columns }: GroupedTable, { rows }: Group): Record<string, unknown[]> {
   const picked = [...columns].map(([name, cells]) => [name, Array.from(rows, (row) => cells[row])]);
   return Object.fromEntries(picked);
 }

@@ -1,0 +1,92 @@
+import { ForesailError, type Frame } from "@foresail/core";
+import {
+  concatRows,
+  isMissingAt,
+  parseTime,
+  quote,
+  resize,
+  startingRow,
+} from "@foresail/core/internal";
+import type { DataSettings } from "../settings/data-settings.js";
+import type { NamedSeries } from "./read-series.js";
+import { TimeAxis } from "./time-axis.js";
+
+/** Series on one axis, and how far each column is known. */
+export interface Aligned {
+  readonly axis: TimeAxis;
+  /** All start at row 0 of the axis. */
+  readonly series: readonly NamedSeries[];
+  readonly target: string;
+  /** The rows of the first and the last target value in the table, of any series. */
+  readonly targetSpan: { readonly first: number; readonly last: number };
+  /** The origin of the production forecast. */
+  readonly origin: number;
+  /** For each column that has values, the rows after an origin up to which it is known. */
+  readonly availability: ReadonlyMap<string, number>;
+}
+
+interface Aligning {
+  readonly target: string;
+  readonly alignment: DataSettings["alignment"];
+  /** The origin to use if the table has no target value and the settings name none. */
+  readonly lastKnownTime?: number;
+}
+
+export function align(given: readonly NamedSeries[], aligning: Aligning): Aligned {
+  const { target, alignment } = aligning;
+  const series = fromOneStart(given);
+  const axis = new TimeAxis(series[0].frame);
+  const ends = lastKnownRows(series);
+  const origin = originOf(axis, ends.get(target), aligning);
+
+  const last = ends.get(target) ?? origin;
+  const availability = new Map([...ends].map(([name, end]) => [name, end - last]));
+  for (const { column, baseUnit, offset } of alignment?.dataUntil ?? []) {
+    const rows = axis.lastRowUpTo(axis.timeAfter(origin, { baseUnit, value: offset })) - origin;
+    if (column === target && rows > 0) {
+      const reason = `The alignment has the target ${quote(target)} known after its own last timestamp.`;
+      throw new ForesailError("INVALID_PARAMETER", `${reason} Give it an offset of 0 or less.`);
+    }
+    if (availability.has(String(column))) availability.set(String(column), rows);
+  }
+  const first = series.reduce((earliest, { frame }) => {
+    const row = frame.targetValues().findIndex(Number.isFinite);
+    return row < 0 ? earliest : Math.min(earliest, row);
+  }, last);
+  return { axis, series, target, targetSpan: { first, last }, origin, availability };
+}
+
+function fromOneStart(series: readonly NamedSeries[]): NamedSeries[] {
+  const earliest = series.reduce((a, b) => (b.frame.time[0] < a.frame.time[0] ? b : a));
+  const start = earliest.frame.slice(0, 1).select([]);
+  return series.map((each) => {
+    const rows = startingRow(start, each.frame);
+    return rows === 0 ? each : { ...each, frame: concatRows(resize(start, rows), each.frame) };
+  });
+}
+
+function lastKnownRows(series: readonly NamedSeries[]): Map<string, number> {
+  const ends = new Map<string, number>();
+  for (const { frame } of series) {
+    for (const name of frame.names) {
+      const end = lastKnownRow(frame, name);
+      if (end > (ends.get(name) ?? -1)) ends.set(name, end);
+    }
+  }
+  return ends;
+}
+
+export function lastKnownRow(frame: Frame, name: string): number {
+  const column = frame.column(name);
+  return frame.time.findLastIndex((_, row) => !isMissingAt(column, row));
+}
+
+function originOf(axis: TimeAxis, lastTarget: number | undefined, aligning: Aligning): number {
+  const { target, alignment, lastKnownTime } = aligning;
+  const stated = alignment?.lastTargetTimestamp ?? null;
+  if (stated !== null) return axis.lastRowUpTo(parseTime(stated, axis.timeZone));
+  if (lastTarget !== undefined) return lastTarget;
+  if (lastKnownTime !== undefined) return axis.lastRowUpTo(lastKnownTime);
+  const reason = `Column ${quote(target)} has no values. Give some to learn from.`;
+  throw new ForesailError("NOT_ENOUGH_DATA", reason);
+}

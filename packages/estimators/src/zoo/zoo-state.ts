@@ -1,0 +1,40 @@
+import type { Frame } from "@foresail/core";
+import { isNumeric } from "@foresail/core";
+import type { Dataset } from "./data/dataset.js";
+import type { Profile } from "./data/profiles.js";
+import type { ZooModel } from "./models.js";
+
+/** The in-sample range of a column of numbers. */
+export interface Variable {
+  readonly name: string;
+  readonly min: number | null;
+  readonly max: number | null;
+}
+
+/** What any zoo has learned. It is plain data, and is saved as it is. */
+export interface ZooModels {
+  readonly models: readonly ZooModel[];
+  readonly dailyCycle: boolean;
+  readonly profiles: readonly Profile[];
+  readonly variables: readonly Variable[];
+}
+
+export function variablesOf({ series, types, availability, target }: Dataset): Variable[] {
+  return [...availability.keys()].map((name) => {
+    let [min, max] = [Infinity, -Infinity];
+    for (const { known, actual } of series) {
+      const values = name === target ? actual : numbersOf(known.frame, name);
+      values?.forEach((value, row) => {
+        if (types[row] !== "inSample" || Number.isNaN(value)) return;
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+      });
+    }
+    return min <= max ? { name, min, max } : { name, min: null, max: null };
+  });
+}
+
+function numbersOf(frame: Frame, name: string): Float64Array | undefined {
+  const column = frame.column(name);
+  return isNumeric(column) ? column : undefined;
+}
