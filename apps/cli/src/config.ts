@@ -1,6 +1,7 @@
-import { ForesailError, getLimits } from "@foresail/core";
+import { ForesailError } from "@foresail/core";
 import { type ForecastConfig, parseConfig, type TemplateName } from "@foresail/forecast";
-import { aboutFile, readText } from "./files.js";
+import { parseData, readConfigFile } from "./config-file.js";
+import { aboutFile } from "./files.js";
 
 type Metadata = NonNullable<ForecastConfig["metadataParam"]>;
 type TransformName = Extract<ForecastConfig["targetTransform"], string>;
@@ -71,16 +72,8 @@ function oneOrList<Name>(names: readonly string[] | undefined): Name | Name[] | 
 }
 
 async function readConfig(path: string, encoding: string | undefined): Promise<ForecastConfig> {
-  const text = await readText(path, encoding);
-  // What editors and web pages leave in a config: old line ends, hard spaces, comments in JSON.
-  const plain = text
-    .replaceAll(/\r\n?/g, "\n")
-    .replaceAll(/(?<=^[\s-]*|:)\u00a0/gm, " ")
-    .replaceAll(/^[ \t]*\/\/.*$/gm, "");
-  const data = await parseData(plain, path);
-  if (data !== null) return aboutFile(path, () => parseConfig(data));
-  const reason = `${path} is empty. Write a config in it, or leave --config out.`;
-  throw new ForesailError("INVALID_PARAMETER", reason);
+  const data = await readConfigFile(path, encoding);
+  return aboutFile(path, () => parseConfig(data));
 }
 
 async function parseSetting(setting: string): Promise<[address: string, value: unknown]> {
@@ -90,36 +83,4 @@ async function parseSetting(setting: string): Promise<[address: string, value: u
     "INVALID_PARAMETER",
     `--set takes ADDRESS=VALUE, as in estimator__growthTerm=sqrt, but got "${setting}".`,
   );
-}
-
-/** JSON is YAML too, but trying it first usually saves loading the YAML parser. */
-async function parseData(text: string, source: string): Promise<unknown> {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return parseYaml(text, source);
-  }
-}
-
-async function parseYaml(text: string, source: string): Promise<unknown> {
-  const { parse } = await import("yaml");
-  try {
-    return parse(text, { logLevel: "error", merge: true, maxAliasCount: getLimits().configValues });
-  } catch (cause) {
-    throw yamlFailure(cause as Error, source);
-  }
-}
-
-/** The parser has guards of its own, which say nothing of the limit behind them. */
-function yamlFailure(cause: Error, source: string): ForesailError {
-  if (cause.message.includes("Excessive alias count")) {
-    const reason = `${source} is too large once its aliases are written out. Make it smaller.`;
-    return new ForesailError("LIMIT_EXCEEDED", reason, { option: "setLimits({ configValues })" });
-  }
-  if (cause.message.includes("Maximum call stack")) {
-    return new ForesailError("LIMIT_EXCEEDED", `${source} nests too deep. Make it flatter.`);
-  }
-  const finding = cause.message.split("\n")[0].replace(/:$/, "");
-  const reason = `${source} is neither JSON nor YAML: ${finding}.`;
-  return new ForesailError("INVALID_PARAMETER", reason, { cause });
 }

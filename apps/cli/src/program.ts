@@ -1,17 +1,11 @@
 import { createRequire } from "node:module";
-import { Command, Option } from "commander";
+import { Command } from "commander";
 import type { ForecastFlags } from "./commands/forecast.js";
 import type { HolidaysFlags } from "./commands/holidays.js";
 import type { PredictFlags } from "./commands/predict.js";
-import {
-  addLimit,
-  append,
-  appendNames,
-  parseDelimiter,
-  parseNumber,
-  parseShare,
-  parseWhole,
-} from "./flag-values.js";
+import { append, appendNames, parseNumber, parseShare, parseWhole } from "./flag-values.js";
+import { addInputFlags } from "./input-flags.js";
+import { addZoo } from "./zoo-program.js";
 
 const FORECAST_EXAMPLES = `
 Examples:
@@ -31,6 +25,7 @@ export function createProgram(): Command {
     .exitOverride();
   addForecast(program);
   addPredict(program);
+  addZoo(program);
   addHolidays(program);
   return program;
 }
@@ -116,20 +111,10 @@ function addHolidays(program: Command): void {
 }
 
 function addSharedFlags(command: Command): Command {
-  return command
-    .optionsGroup("The file, where it leaves something open:")
-    .option("--sheet <name>", "the sheet of a workbook, by name or number")
-    .option("--format <name>", "csv, xlsx, json, jsonl, parquet or arrow")
-    .option("--encoding <name>", "its text encoding, such as windows-1252")
-    .option("--delimiter <character>", "the character between its cells, or tab", parseDelimiter)
-    .addOption(new Option("--decimal <mark>", "its decimal mark").choices([".", ","]))
-    .addOption(new Option("--date-order <order>", "day or month first").choices(["dmy", "mdy"]))
-    .option("--date-format <pattern>", "a strftime pattern for its times, such as %d.%m.%Y")
-    .addOption(new Option("--stray <as>", "a word among numbers").choices(["error", "missing"]))
-    .option("--limit <name=number>", "change a limit on size, such as rows (repeatable)", addLimit)
+  return addInputFlags(command)
     .optionsGroup("The result:")
     .option("--output <file>", "write the forecast to a .csv, .json or .parquet file")
     .option("--components", "add the trend, seasonalities and so on, which sum to the forecast")
-    .option("--summary", "add the model's coefficients with their standard errors")
+    .option("--summary", "add what the model learned, such as its coefficients")
     .option("--json", "print the whole result as JSON");
 }

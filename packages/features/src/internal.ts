@@ -19,6 +19,7 @@ export {
   type CalendarPart,
   inputOf,
   type Part,
+  type PartInput,
   type ValuePart,
 } from "./parts/part.js";
 export { type PartReader, PartValues } from "./parts/part-values.js";

@@ -13,6 +13,7 @@ const namesListed: ColumnReader = (value) => [value].flat();
 /** The parameters that name columns whose future values are needed, and how each holds them. */
 const COLUMN_READERS: readonly (readonly [address: string, read: ColumnReader])[] = [
   ...REGRESSOR_ADDRESSES.map((address) => [address, namesListed] as const),
+  ["holidayColumn", namesListed],
   ["capacity", namesListed],
   ["saturationFloor", namesListed],
   ["addRegressorDict", (value) => Object.keys(value ?? {})],

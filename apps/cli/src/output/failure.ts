@@ -9,6 +9,8 @@ const FLAGS = new Map([
   ["metadataParam.timeZone", "--timezone"],
   ["metadataParam.groupBy", "--group-by"],
   ["groupBy", "--group-by"],
+  ["series", "--series"],
+  ["time", "--time"],
   ["pooled", "--pooled"],
   ["combine", "--combine"],
   ["forecastHorizon", "--horizon"],

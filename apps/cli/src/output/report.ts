@@ -101,6 +101,6 @@ export function withSeries(
   return { series, ...Object.fromEntries(free), ...row };
 }
 
-function printWarnings(warnings: readonly Warning[]): void {
+export function printWarnings(warnings: readonly Warning[]): void {
   for (const { message } of warnings) process.stderr.write(`warning: ${printable(message)}\n`);
 }

@@ -5,16 +5,20 @@ import type { DataSettings } from "../settings/data-settings.js";
 
 /** Applies the category filters. They come before the grid, on which a long table's rows would collide. */
 export function filterRows(table: RawColumns, { preprocessors }: DataSettings): RawColumns {
-  return (preprocessors ?? []).reduce((rest, { value }) => {
-    const column = requireColumn(String(value.column), [...rest.keys()], "data.preprocessors");
-    const filter = new CategoryFilter({ column, categories: value.categories });
-    const isKept = Array.from(rest.get(column) ?? [], (cell) => filter.keeps(cell));
-    if (!isKept.includes(true)) {
-      const finding = `No row has any of ${quote(value.categories)} in column ${quote(column)}.`;
-      throw new ForesailError("NOT_ENOUGH_DATA", `${finding} Correct the CategoryFilter.`);
-    }
-    return new Map(
-      [...rest].map(([name, cells]) => [name, Array.from(cells).filter((_, row) => isKept[row])]),
-    );
-  }, table);
+  return (preprocessors ?? []).reduce((rest, { value }) => rowsIn(rest, value), table);
+}
+
+type Filter = NonNullable<DataSettings["preprocessors"]>[number]["value"];
+
+function rowsIn(table: RawColumns, { column: stated, categories }: Filter): RawColumns {
+  const column = requireColumn(String(stated), [...table.keys()], "data.preprocessors");
+  const filter = new CategoryFilter({ column, categories });
+  const isKept = Array.from(table.get(column) ?? [], (cell) => filter.keeps(cell));
+  if (!isKept.includes(true)) {
+    const finding = `No row has any of ${quote(categories)} in column ${quote(column)}.`;
+    throw new ForesailError("NOT_ENOUGH_DATA", `${finding} Correct the CategoryFilter.`);
+  }
+  const kept = (cells: ArrayLike<unknown>): unknown[] =>
+    Array.from(cells).filter((_, row) => isKept[row]);
+  return new Map([...table].map(([name, cells]) => [name, kept(cells)]));
 }
