@@ -7,7 +7,7 @@ import {
   type Matrix,
   transposeTimesVector,
 } from "@foresail/linalg";
-import { centerColumns, type Problem, scaleRows } from "./problem.js";
+import { centerColumns, type Problem, scaleRowsInPlace } from "./problem.js";
 
 /** Weighted means. Without an intercept nothing is centred, and they are all zero. */
 export interface Means {
@@ -76,7 +76,8 @@ export function centerAndWeigh(problem: Problem): { x: Matrix; y: Float64Array; 
   const y = problem.y.map((value) => value - means.y);
   if (!weights) return { x, y, means };
   const roots = weights.map(Math.sqrt);
-  return { x: scaleRows(x, roots), y: y.map((value, i) => value * roots[i]), means };
+  scaleRowsInPlace(x, roots);
+  return { x, y: y.map((value, i) => value * roots[i]), means };
 }
 
 /** Measured from one of the values, so that the mean of a constant is exactly that constant. */

@@ -51,12 +51,16 @@ export function withoutIdleRows(problem: Problem): Problem {
 }
 
 /** Multiplies each row by its factor. */
-export function scaleRows({ rows, columns, data }: Matrix, factors: Float64Array): Matrix {
-  const scaled = new Float64Array(data.length);
+export function scaleRows(x: Matrix, factors: Float64Array): Matrix {
+  const scaled = { ...x, data: x.data.slice() };
+  scaleRowsInPlace(scaled, factors);
+  return scaled;
+}
+
+export function scaleRowsInPlace({ rows, data }: Matrix, factors: Float64Array): void {
   for (let start = 0; start < data.length; start += rows) {
-    for (let i = 0; i < rows; i++) scaled[start + i] = data[start + i] * factors[i];
+    for (let i = 0; i < rows; i++) data[start + i] *= factors[i];
   }
-  return { rows, columns, data: scaled };
 }
 
 /** Subtracts its mean from each column. */

@@ -88,7 +88,7 @@ function pick(values: Float64Array, places: Int32Array): Float64Array {
 }
 
 /** Over the rows where x is known. It is 0 if either is constant there, and NaN if there are none. */
-function correlationSize(x: Float64Array, y: Float64Array): number {
+export function correlationSize(x: Float64Array, y: Float64Array): number {
   const first = x.findIndex((value) => !Number.isNaN(value));
   if (first < 0) return NaN;
   let [count, sumX, sumY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];

@@ -1,6 +1,7 @@
 import { fromColumns, type Matrix, zeros } from "@foresail/linalg";
 import { ForwardSelection, type LinearModel } from "@foresail/regression";
 import { meanOf } from "@foresail/regression/internal";
+import { extrapolationGuard } from "./drift.js";
 import { LEADING_TERMS, productsOf } from "./products.js";
 import type { EquationSettings } from "./request.js";
 import type { Candidate, Table } from "./table.js";
@@ -59,13 +60,15 @@ export function searchTerms(table: Table, weights: Float64Array, plan: SearchPla
     maxTerms,
   });
 
-  const pilot = select(table.candidates, {
+  const isSafe = extrapolationGuard(table, settings.target);
+  const simple = table.candidates.filter(isSafe);
+  const pilot = select(simple, {
     weights,
     maxTerms: Math.min(LEADING_TERMS, Math.ceil(rows / 5)),
     termCost: Math.log(rows),
   });
-  const products = hasProducts ? productsOf(pilot.terms, table.candidates, settings) : [];
-  const { terms } = select([...table.candidates, ...products], {
+  const products = hasProducts ? productsOf(pilot.terms, simple, settings).filter(isSafe) : [];
+  const { terms } = select([...simple, ...products], {
     ...after(pilot),
     termCost: TERM_COST,
   });
