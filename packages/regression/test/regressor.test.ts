@@ -3,6 +3,7 @@ import { conformanceChecks, type Usage } from "@foresail/core/testing";
 import {
   type AnyRegressor,
   ElasticNet,
+  ForwardSelection,
   GeneralizedLeastSquares,
   Glm,
   Lars,
@@ -49,6 +50,7 @@ const centering = [
   Ridge,
   Lasso,
   ElasticNet,
+  ForwardSelection,
   Lars,
   LassoLars,
 ];

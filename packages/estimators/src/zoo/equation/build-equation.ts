@@ -1,23 +1,22 @@
+import type { Part } from "@foresail/features/internal";
 import { calendarCandidates } from "./calendar-candidates.js";
 import { columnCandidates } from "./column-candidates.js";
 import type { Equation } from "./equation.js";
-import { HeldOutErrors } from "./held-out.js";
 import { errorQuantilesOf } from "./interval.js";
 import { affordableRows, affordsProducts } from "./memory.js";
 import { productCount } from "./products.js";
 import type { EquationRequest, EquationSettings } from "./request.js";
 import { Sample } from "./sample.js";
-import { filterRows, type Table, tabulate } from "./table.js";
-import { type SearchPlan, searchTerms, type TermPath } from "./term-search.js";
+import { type Table, tabulate } from "./table.js";
+import { type SearchPlan, searchTerms } from "./term-search.js";
+import { validate } from "./validate.js";
 import { meanSquareAbout, recencyWeights } from "./weights.js";
 
 const MOST_TERMS = 50;
+/** The share of the rows that is not worth a second search. */
+const FEW_ROWS_LOST = 0.1;
 /** The fewest rows for each term, when the cap on terms is automatic and when it is given. */
 const ROWS_PER_TERM = { automatic: 5, given: 2 };
-/** Errors are held out on about this many rows at most, since each block takes a whole search. */
-const MOST_HELD_OUT_ROWS = 2500;
-/** Its multiples spread evenly over 0 to 1, and fall in step with no season. */
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** Null if there is no row to learn from. */
 export function buildEquation(request: EquationRequest): Equation | null {
@@ -25,7 +24,7 @@ export function buildEquation(request: EquationRequest): Equation | null {
   const sample = new Sample(request.series, request.offsets);
   if (sample.length === 0) return null;
   const parts = [...columnCandidates(sample, settings), ...calendarCandidates(sample, request)];
-  const table = tabulate(parts, affordableRows(sample, parts.length, settings));
+  const table = tableOf(parts, affordableRows(sample, parts.length, settings), settings);
   const plan = planFor(table, settings);
   const path = searchTerms(table, recencyWeights(table.recency), plan);
   const { size, errors } = validate(path, table, plan);
@@ -49,6 +48,16 @@ export function buildEquation(request: EquationRequest): Equation | null {
   };
 }
 
+/** Where candidates cost many rows, a first search shows which of them can go, to win rows back. */
+function tableOf(parts: readonly Part[], sample: Sample, settings: EquationSettings): Table {
+  const table = tabulate(parts, sample);
+  if (table.y.length >= (1 - FEW_ROWS_LOST) * sample.length) return table;
+  const { terms } = searchTerms(table, recencyWeights(table.recency), planFor(table, settings));
+  const rows = sample.whereKnown(terms.flatMap(({ factors }) => factors.map(({ part }) => part)));
+  const complete = parts.filter((part) => !rows.valuesOf(part).includes(NaN));
+  return tabulate(complete, rows);
+}
+
 function planFor({ candidates, y }: Table, settings: EquationSettings): SearchPlan {
   const { maxTerms, features } = settings;
   const rowsPerTerm = maxTerms === null ? ROWS_PER_TERM.automatic : ROWS_PER_TERM.given;
@@ -60,38 +69,4 @@ function planFor({ candidates, y }: Table, settings: EquationSettings): SearchPl
     hasProducts: features.has("Polynomial") && affordsProducts(y.length, columns, settings),
     settings,
   };
-}
-
-/** How many terms of a path to keep, and the errors to expect of them. */
-function validate(
-  path: TermPath,
-  table: Table,
-  plan: SearchPlan,
-): { size: number; errors: Float64Array } {
-  const sure = sureSize(path, table);
-  const rows = table.y.length;
-  if (rows === 1) return { size: sure, errors: Float64Array.of(0) };
-  if (rows > MOST_HELD_OUT_ROWS) {
-    // Fewer rows support fewer terms, so these say nothing of the size.
-    const thinned = filterRows(
-      table,
-      (row) => (row * GOLDEN_RATIO) % 1 < MOST_HELD_OUT_ROWS / rows,
-    );
-    return { size: sure, errors: new HeldOutErrors(thinned, plan).errors(sure) };
-  }
-  const heldOut = new HeldOutErrors(table, plan);
-  const wanted = heldOut.bestSize > sure ? path.terms.length : sure;
-  const size = Math.min(wanted, heldOut.largestSafeSize);
-  return { size, errors: heldOut.errors(size) };
-}
-
-/** The prefix that a strict criterion keeps, which chance alone would hardly lengthen. */
-function sureSize({ shares }: TermPath, { candidates, y }: Table): number {
-  const termCost = Math.log(y.length * candidates.length);
-  let left = 1;
-  const scores = shares.map((share, k) => {
-    left -= share;
-    return y.length * Math.log(Math.max(left, Number.EPSILON)) + (k + 1) * termCost;
-  });
-  return scores.indexOf(Math.min(0, ...scores)) + 1;
 }

@@ -8,7 +8,10 @@ const DRIFTING = 0.7;
  * Says which candidates may be used. A drifting target soon takes values that no row had, where a
  * curve fitted to its past means nothing, so terms must be linear in it.
  */
-export function extrapolationGuard(table: Table, target: string): (candidate: Candidate) => boolean {
+export function extrapolationGuard(
+  table: Table,
+  target: string,
+): (candidate: Candidate) => boolean {
   if (correlationSize(table.recency, table.y) < DRIFTING) return () => true;
   return ({ factors }) => {
     const own = factors.filter(({ part }) => inputOf(part)?.column === target);

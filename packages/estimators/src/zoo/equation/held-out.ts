@@ -1,6 +1,6 @@
 import { meanOf } from "@foresail/regression/internal";
-import type { Table } from "./table.js";
-import { type SearchPlan, searchTerms, type TermPath } from "./term-search.js";
+import { pick, type Table } from "./table.js";
+import { errorsOf, type SearchPlan, searchTerms } from "./term-search.js";
 import { meanSquareAbout, recencyWeights } from "./weights.js";
 
 const BLOCKS = 5;
@@ -25,8 +25,9 @@ export class HeldOutErrors {
     const weights = recencyWeights(table.recency);
     this.#blocks = Array.from({ length: count }, (_, block) => {
       const others = weights.map((weight, row) => (blockOf[row] === block ? 0 : weight));
-      const rows = Array.from(blockOf.keys()).filter((row) => blockOf[row] === block);
-      return stageErrors(searchTerms(table, others, plan), table.y, rows);
+      const rows = Int32Array.from(blockOf.keys()).filter((row) => blockOf[row] === block);
+      const path = searchTerms(table, others, plan);
+      return path.stages.map((_, size) => pick(errorsOf(path, table.y, size), rows));
     });
     const longest = Math.max(...this.#blocks.map((stages) => stages.length));
     this.#losses = Array.from({ length: longest }, (_, size) =>
@@ -59,18 +60,4 @@ export class HeldOutErrors {
   #errorsByBlock(size: number): Float64Array[] {
     return this.#blocks.map((stages) => stages[Math.min(size, stages.length - 1)]);
   }
-}
-
-function stageErrors(
-  { terms, stages }: TermPath,
-  y: Float64Array,
-  rows: readonly number[],
-): Float64Array[] {
-  return stages.map(({ intercept, coefficients }) =>
-    Float64Array.from(rows, (row) => {
-      let error = y[row] - intercept;
-      for (let k = 0; k < coefficients.length; k++) error -= coefficients[k] * terms[k].values[row];
-      return error;
-    }),
-  );
 }

@@ -30,9 +30,12 @@ export function productsOf(
   const partners = [...new Set([...leading, ...candidates.filter(isCalendar)])].map((candidate) =>
     normalization ? standardize(candidate, features.has("Intercept")) : candidate,
   );
-  return partners
-    .slice(0, leading.length)
-    .flatMap((left, place) => partners.slice(place).map((right) => multiply(left, right)));
+  return partners.slice(0, leading.length).flatMap((left, place) =>
+    partners
+      .slice(place)
+      .filter((right) => !areOpposite(left, right))
+      .map((right) => multiply(left, right)),
+  );
 }
 
 function isCalendar({ factors: [{ part }] }: Candidate): boolean {
@@ -41,6 +44,14 @@ function isCalendar({ factors: [{ part }] }: Candidate): boolean {
 
 function isCurrent({ factors: [{ part }] }: Candidate): boolean {
   return part.kind === "value" && part.offset === 0;
+}
+
+/** Opposite hinges of one part. Their product is only their sum in disguise, or a narrow bump. */
+function areOpposite(
+  { factors: [{ part: a }] }: Candidate,
+  { factors: [{ part: b }] }: Candidate,
+): boolean {
+  return a.kind === "hinge" && b.kind === "hinge" && a.of === b.of && a.side !== b.side;
 }
 
 function standardize({ factors: [{ part }], values }: Candidate, isCentered: boolean): Candidate {

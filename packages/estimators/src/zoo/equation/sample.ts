@@ -60,6 +60,12 @@ export class Sample {
     return new Sample(series, this.offsets);
   }
 
+  /** The rows on which all these parts were known. */
+  whereKnown(parts: readonly Part[]): Sample {
+    const columns = parts.map((part) => this.valuesOf(part));
+    return this.filter((place) => columns.every((values) => !Number.isNaN(values[place])));
+  }
+
   #stack(readerOf: (series: SeriesRows) => (row: number) => number): Float64Array {
     const values = new Float64Array(this.length);
     let place = 0;

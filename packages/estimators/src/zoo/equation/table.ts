@@ -18,6 +18,8 @@ export interface Table {
 
 /** The share of the rows that may be given up for candidates that are missing on them. */
 const MOST_ROWS_LOST = 0.5;
+/** Its multiples spread evenly over 0 to 1, and fall in step with no season. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /**
  * Drops the rows on which a candidate is missing, or the candidate if too few would be left. Those
@@ -62,6 +64,11 @@ export function filterRows(table: Table, isKept: (place: number) => boolean): Ta
   };
 }
 
+/** Says which of so many rows to keep, so that about `most` are left, evenly spread. */
+export function thinning(rows: number, most: number): (place: number) => boolean {
+  return (place) => (place * GOLDEN_RATIO) % 1 < most / rows;
+}
+
 function pickCandidates(candidates: readonly Candidate[], places: Int32Array): Candidate[] {
   return candidates.map(({ factors, values }) => ({
     factors,
@@ -81,8 +88,11 @@ function placesKnown(
   return known.subarray(0, count);
 }
 
-function pick(values: Float64Array, places: Int32Array): Float64Array {
-  const picked = new Float64Array(places.length);
+export function pick(
+  values: Float64Array,
+  places: Int32Array,
+  picked: Float64Array = new Float64Array(places.length),
+): Float64Array {
   for (let i = 0; i < places.length; i++) picked[i] = values[places[i]];
   return picked;
 }

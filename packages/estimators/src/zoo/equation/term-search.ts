@@ -1,10 +1,10 @@
-import { fromColumns, type Matrix, zeros } from "@foresail/linalg";
+import { addScaled, columnOf, zeros } from "@foresail/linalg";
 import { ForwardSelection, type LinearModel } from "@foresail/regression";
 import { meanOf } from "@foresail/regression/internal";
 import { extrapolationGuard } from "./drift.js";
 import { LEADING_TERMS, productsOf } from "./products.js";
 import type { EquationSettings } from "./request.js";
-import type { Candidate, Table } from "./table.js";
+import { type Candidate, pick, type Table, thinning } from "./table.js";
 import { meanSquareAbout, robustWeights } from "./weights.js";
 
 /** A mild cost for each term. Held-out rows then say how many of the terms to keep. */
@@ -13,6 +13,8 @@ const TERM_COST = 4;
 const HANDICAP = 4;
 /** The shrinkage, times the rows, over the share of the variance that is left unexplained. */
 const SHRINKAGE = 40;
+/** All candidates are compared on about this many rows at most. Those chosen are fitted to all. */
+const MOST_SEARCHED_ROWS = 6000;
 
 export interface SearchPlan {
   readonly maxTerms: number;
@@ -36,67 +38,78 @@ interface Pass {
   readonly shrinkage?: number;
 }
 
-interface Fit extends TermPath {
-  readonly errors: Float64Array;
-}
-
 /** Chooses and fits terms on the rows of a table whose weight is not 0. */
 export function searchTerms(table: Table, weights: Float64Array, plan: SearchPlan): TermPath {
   const { maxTerms, hasProducts, settings } = plan;
   const fitIntercept = settings.features.has("Intercept");
-  const rows = weights.filter((weight) => weight > 0).length;
-  const select = (candidates: readonly Candidate[], pass: Pass): Fit =>
+  const select = (candidates: readonly Candidate[], pass: Pass): TermPath =>
     selectFrom({ ...table, candidates }, pass, fitIntercept);
-  /** Takes the outliers and the level of noise from a plain fit. Without noise nothing shrinks. */
-  const after = ({ errors, shares }: Fit): Omit<Pass, "termCost"> => ({
-    weights: robustWeights(weights, errors),
-    shrinkage:
-      (SHRINKAGE *
-        Math.max(
-          0,
-          shares.reduce((left, share) => left - share, 1),
-        )) /
-      rows,
-    maxTerms,
-  });
-
   const isSafe = extrapolationGuard(table, settings.target);
   const simple = table.candidates.filter(isSafe);
+  const isSearched = thinning(weights.length, MOST_SEARCHED_ROWS);
+  const searched = weights.map((weight, row) => (isSearched(row) ? weight : 0));
+  const rows = countRows(searched);
+
   const pilot = select(simple, {
-    weights,
+    weights: searched,
     maxTerms: Math.min(LEADING_TERMS, Math.ceil(rows / 5)),
     termCost: Math.log(rows),
   });
   const products = hasProducts ? productsOf(pilot.terms, simple, settings).filter(isSafe) : [];
-  const { terms } = select([...simple, ...products], {
-    ...after(pilot),
+  const wide = select([...simple, ...products], {
+    ...temperedBy(pilot, table.y, searched),
+    maxTerms,
     termCost: TERM_COST,
   });
-  const plain = select(terms, { weights, maxTerms, termCost: 0 });
-  return select(terms, { ...after(plain), termCost: 0 });
+  // Under shrinkage a near copy of a term gains by sharing its penalty. Without, it drops out.
+  const robust = robustWeights(weights, errorsOf(wide, table.y));
+  const plain = select(wide.terms, { weights: robust, maxTerms, termCost: TERM_COST });
+  return select(plain.terms, { ...temperedBy(plain, table.y, weights), maxTerms, termCost: 0 });
+}
+
+/** The errors on every row of the fit to the first `size` terms. */
+export function errorsOf(path: TermPath, y: Float64Array, size = path.terms.length): Float64Array {
+  const { intercept, coefficients } = path.stages[size];
+  const errors = y.map((value) => value - intercept);
+  for (const [k, coefficient] of coefficients.entries()) {
+    addScaled(errors, -coefficient, path.terms[k].values);
+  }
+  return errors;
+}
+
+/** Takes the outliers and the level of noise from an unshrunk fit. Without noise nothing shrinks. */
+function temperedBy(
+  path: TermPath,
+  y: Float64Array,
+  weights: Float64Array,
+): Pick<Pass, "weights" | "shrinkage"> {
+  const unexplained = path.shares.reduce((left, share) => left - share, 1);
+  return {
+    weights: robustWeights(weights, errorsOf(path, y)),
+    shrinkage: (SHRINKAGE * Math.max(0, unexplained)) / countRows(weights),
+  };
 }
 
 function selectFrom(
-  { candidates, y }: Table,
-  { weights, ...pass }: Pass,
+  table: Table,
+  { weights: all, ...pass }: Pass,
   fitIntercept: boolean,
-): Fit {
-  const x = designOf(candidates, y.length);
+): TermPath {
+  const { candidates } = table;
+  const places = Int32Array.from(all.keys()).filter((row) => all[row] > 0);
+  const [y, weights] = [pick(table.y, places), pick(all, places)];
+  const x = zeros(places.length, candidates.length);
+  for (const [j, { values }] of candidates.entries()) pick(values, places, columnOf(x, j));
+
   const handicaps = candidates.map(handicapOf);
-  const selection = new ForwardSelection({ ...pass, handicaps, fitIntercept }).fit(x, y, {
-    weights,
-  });
+  const selection = new ForwardSelection({ ...pass, handicaps, fitIntercept });
+  selection.fit(x, y, { weights });
   const variance = meanSquareAbout(fitIntercept ? meanOf(y, weights) : 0, y, weights);
-  const rowsUsed = weights.map(Math.sign);
-  const constant = {
-    intercept: fitIntercept ? meanOf(y, rowsUsed) : 0,
-    coefficients: new Float64Array(),
-  };
+  const intercept = fitIntercept ? meanOf(y, null) : 0;
   return {
     terms: selection.chosenColumns.map((column) => candidates[column]),
-    stages: [constant, ...selection.stages],
+    stages: [{ intercept, coefficients: new Float64Array() }, ...selection.stages],
     shares: selection.gains.map((gain) => gain / variance),
-    errors: selection.predict(x).map((fitted, row) => y[row] - fitted),
   };
 }
 
@@ -105,8 +118,6 @@ function handicapOf({ factors }: Candidate): number {
   return HANDICAP * (hinges + factors.length - 1);
 }
 
-function designOf(candidates: readonly Candidate[], rows: number): Matrix {
-  return candidates.length > 0
-    ? fromColumns(candidates.map(({ values }) => values))
-    : zeros(rows, 0);
+function countRows(weights: Float64Array): number {
+  return weights.filter((weight) => weight > 0).length;
 }
