@@ -36,6 +36,7 @@ export async function predictCommand(file: string | undefined, flags: PredictFla
 function loadModel(document: string): AnyForecaster | AnyPanelForecaster {
   const model = load(document, builtInEntries);
   if (isForecaster(model) || isPanelForecaster(model)) return model;
-  const reason = `The document holds a ${model.role}, not a forecaster. Give one saved by --save.`;
+  const remedy = model.role === "zoo" ? "Use foresail zoo predict." : "Give one saved by --save.";
+  const reason = `The document holds a ${model.role}, not a forecaster. ${remedy}`;
   throw new ForesailError("INVALID_DOCUMENT", reason);
 }

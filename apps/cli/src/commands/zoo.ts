@@ -53,11 +53,18 @@ function checkExplainFlags({ explain, origin, series }: ZooFlags): void {
 
 /** The config file, if there is one, with the flags laid over it. The job checks it. */
 async function configFrom(flags: ZooFlags): Promise<ZooConfig> {
-  const base = flags.config === undefined ? {} : await readConfigFile(flags.config, flags.encoding);
+  const base = flags.config === undefined ? {} : await readConfig(flags.config, flags.encoding);
   const { horizon, time, value, groupBy, timezone } = flags;
   const predictionTo = horizon === undefined ? undefined : { baseUnit: "Sample", value: horizon };
   const data = { timeColumn: time, targetColumn: value, groupKeys: groupBy, timeZone: timezone };
-  return withStated(withStated(base as ZooConfig, "configuration", { predictionTo }), "data", data);
+  return withStated(withStated(base, "configuration", { predictionTo }), "data", data);
+}
+
+async function readConfig(path: string, encoding: string | undefined): Promise<ZooConfig> {
+  const config = await readConfigFile(path, encoding);
+  if (typeof config === "object" && !Array.isArray(config)) return config as ZooConfig;
+  const reason = `${path} must hold an object with the keys "configuration" and "data".`;
+  throw new ForesailError("INVALID_PARAMETER", reason);
 }
 
 function withStated(config: ZooConfig, table: keyof ZooConfig, settings: object): ZooConfig {
