@@ -2,6 +2,7 @@ import { type Frame, warn } from "@foresail/core";
 import { checkHorizon, countOf, defaultHorizon } from "@foresail/core/internal";
 import { RollingSplit } from "@foresail/model-selection";
 import type { CheckedConfig } from "./config/config.js";
+import { isForecasterTemplate } from "./templates/forecaster-templates.js";
 
 /** The share of the rows to hold back when the stated number would leave none. */
 const FALLBACK_SHARE = 0.2;
@@ -40,9 +41,17 @@ export function planPeriods(config: CheckedConfig, training: Frame): Periods {
     periodsBetweenTrainTest: stated.cvPeriodsBetweenTrainTest ?? gap,
     expandingWindow: stated.cvExpandingWindow ?? undefined,
     maxSplits: stated.cvMaxSplits ?? undefined,
-    useMostRecentSplits: stated.cvUseMostRecentSplits ?? undefined,
+    useMostRecentSplits: stated.cvUseMostRecentSplits ?? !hasOnlyGreykitesTemplates(config),
   });
   return { ...periods, cv };
+}
+
+/** Greykite spends one fold on the oldest rows, where a simple model beats any that needs history. */
+function hasOnlyGreykitesTemplates({ modelTemplate }: CheckedConfig): boolean {
+  const isOwn = (name: string): boolean =>
+    name === "ENSEMBLE" ||
+    (isForecasterTemplate(name) && name !== "PROPHET" && name !== "LAG_BASED");
+  return ![modelTemplate ?? []].flat().some(isOwn);
 }
 
 function warnOfWeakEvaluation(rows: number, horizon: number, testHorizon: number): void {

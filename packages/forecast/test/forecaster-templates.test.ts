@@ -7,7 +7,8 @@ const rows = dailyRows(120);
 
 describe("a list of different forecasters", () => {
   const modelTemplate = ["LAG_REGRESSION", "SEASONAL_NAIVE", "SILVERKITE_EMPTY"] as const;
-  const config = { modelTemplate, forecastHorizon: 7, holidayCountries: [] };
+  const evaluationPeriodParam = { cvUseMostRecentSplits: true };
+  const config = { modelTemplate, forecastHorizon: 7, holidayCountries: [], evaluationPeriodParam };
   const meanScores = ({ cv }) => cv.candidates.map(({ meanTest }) => meanTest.MAPE);
 
   test("scores each as it scores alone, and names the winner", async () => {
@@ -142,4 +143,11 @@ test("an option that only some templates use is warned of by the others' names",
   const { warnings } = await runForecast(rows, { modelTemplate, holidayCountries: ["US"] });
   const unused = warnings.filter(({ code }) => code === "UNUSED_SETTING");
   expect(unused.map(({ message }) => message)).toEqual([expect.stringMatching(/on NAIVE, which/)]);
+});
+
+test("the folds are the latest, but for Greykite's own templates", async () => {
+  const firstFold = async (modelTemplate) =>
+    (await runForecast(rows, { modelTemplate, forecastHorizon: 7 })).cv.folds[0].trainEnd;
+  expect(await firstFold(["NAIVE", "LAG_BASED"])).toBe(120 - 4 * 7);
+  expect(await firstFold("LAG_BASED")).toBeLessThan(30);
 });
