@@ -26,6 +26,7 @@ export interface ConfigFlags {
   readonly duplicates?: Metadata["duplicates"];
   readonly timeScale?: string;
   readonly aggregation?: Metadata["aggregation"];
+  readonly absent?: Metadata["absent"];
   readonly time?: string;
   readonly value?: string;
   readonly freq?: string;
@@ -60,6 +61,7 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
       timeZone: flags.timezone ?? metadata.timeZone,
       duplicates: flags.duplicates ?? metadata.duplicates,
       timeScale: flags.timeScale ?? metadata.timeScale,
+      absent: flags.absent ?? metadata.absent,
       aggregation: flags.aggregation ?? metadata.aggregation,
     },
     overrides: { ...base.overrides, ...Object.fromEntries(settings) },

@@ -64,6 +64,7 @@ function addForecast(program: Command): void {
     .option("--duplicates <how>", "for rows with one time: first, last, sum or mean")
     .option("--time-scale <alias>", "put irregular or finer rows into periods of this frequency")
     .option("--aggregation <how>", "for those: mean, sum, min, max, median, first or last")
+    .option("--absent <as>", "the value at a time with no row: missing or zero")
     .optionsGroup("Many series:")
     .option(
       "--group-by <columns>",

@@ -135,3 +135,8 @@ test("a stray word in a regressor is quoted with its line", () => {
     /"oops" on line 6.*--stray missing/,
   );
 });
+
+test("--absent zero counts the days without a sale", () => {
+  const file = csv("day,y", [`${day(0)},3`, `${day(1)},3`, `${day(2)},3`, `${day(5)},3`]);
+  expect(first(file, "--template", "MEAN", "--absent", "zero").forecast).toBe(2);
+});

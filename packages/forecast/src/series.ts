@@ -48,6 +48,7 @@ function frameOptionsOf(metadata: Metadata): FrameOptions {
     duplicates: metadata.duplicates ?? undefined,
     timeScale: metadata.timeScale ?? undefined,
     aggregation: metadata.aggregation ?? undefined,
+    absent: metadata.absent ?? undefined,
   };
 }
 

@@ -28,7 +28,7 @@ export function explain(model: Component, flags: ExplainFlags): Explanation {
   if (model instanceof PerSeries) throw noSharedModel();
   const steps = explicableSteps(model);
   if (steps.length === 0) {
-    throw new ForesailError("UNSUPPORTED", "This model has no coefficients. Leave --summary out.");
+    throw new ForesailError("UNSUPPORTED", "This model has no summary. Leave --summary out.");
   }
   const parts = steps.map(([address, step]) => ({ address, ...explainStep(step) }));
   const paragraphs = parts.flatMap((part) =>

@@ -7,6 +7,7 @@ import {
   requireRows,
   resize,
   startingRow,
+  withZerosUpTo,
 } from "../frame/combine.js";
 import type { Data, Frame } from "../frame/frame.js";
 import { checkHorizon } from "../limits.js";
@@ -113,6 +114,9 @@ function withNewerRows({ history, ahead }: Timeline, data: Data): Frame {
   const { names } = newer;
   const isFuture = start >= history.length && names.length > 0 && names.every((x) => known.has(x));
   if (!isFuture) newer.targetValues();
+  if (start > known.length && known.merging.absent === "zero" && hasTargetValue(newer)) {
+    return overlay(withZerosUpTo(known, start), newer);
+  }
   if (start > known.length) {
     const added = countOf(start - known.length, "empty row");
     warn("FILLED_GAPS", `Added ${added} between the training data and ${newer.timestamp(0)}.`);
@@ -123,6 +127,10 @@ function withNewerRows({ history, ahead }: Timeline, data: Data): Frame {
   return rowsPassed >= 0 && rowsPassed < ahead.length
     ? concatRows(rows, ahead.slice(rowsPassed))
     : rows;
+}
+
+function hasTargetValue(rows: Frame): boolean {
+  return rows.has(rows.target ?? "") && rows.targetValues().some(Number.isFinite);
 }
 
 /** The user's future rows, from the step after the origin. */

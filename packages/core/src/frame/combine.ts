@@ -140,6 +140,13 @@ export function resize(frame: Frame, length: number): Frame {
   return concatRows(frame, rowsAfter(frame, length - frame.length));
 }
 
+/** Extends a frame to `length` rows, on which its target is 0. */
+export function withZerosUpTo(frame: Frame, length: number): Frame {
+  if (length <= frame.length) return frame;
+  const longer = resize(frame, length);
+  return longer.with([[frame.target ?? "", longer.targetValues().fill(0, frame.length)]]);
+}
+
 /** Blanks the target, so that nothing downstream can see it. */
 export function hideTarget(frame: Frame): Frame {
   if (frame.target === null || !frame.has(frame.target)) return frame;

@@ -10,7 +10,7 @@ const FEWEST_ROWS_TO_DOUBT = 4;
 
 export interface Filled {
   readonly contents: FrameContents;
-  /** The number of empty rows, and the time of the first. */
+  /** The number of rows that were added with no target, and the time of the first. */
   readonly added: number;
   readonly firstAdded: number;
 }
@@ -36,6 +36,13 @@ export function fillGaps(rows: TimedRows, steps: Float64Array, layout: Layout): 
   const sources = new Int32Array(length).fill(-1);
   for (let row = 0; row < steps.length; row++) sources[steps[row] - steps[0]] = row;
   const columns = takeAll(rows.columns, sources);
+  const { absent, column } = layout.merging;
+  const target = absent === "zero" ? columns.get(column ?? "") : undefined;
+  // A table of nothing but future regressors says nothing of what was sold.
+  if (target instanceof Float64Array && target.some(Number.isFinite)) {
+    for (let row = 0; row < length; row++) if (sources[row] < 0) target[row] = 0;
+    return { contents: { layout, time, columns }, added: 0, firstAdded: NaN };
+  }
   return { contents: { layout, time, columns }, added, firstAdded: time[sources.indexOf(-1)] };
 }
 

@@ -27,6 +27,8 @@ export interface FrameOptions {
   readonly timeScale?: string;
   /** How the target's values in one period of `timeScale` become one. By default, their mean. */
   readonly aggregation?: Aggregation;
+  /** What the target is at a timestamp that has no row. By default it is missing. */
+  readonly absent?: "missing" | "zero";
 }
 
 export const FRAME_OPTIONS = [
@@ -37,6 +39,7 @@ export const FRAME_OPTIONS = [
   "duplicates",
   "timeScale",
   "aggregation",
+  "absent",
 ] as const;
 
 /**
@@ -76,6 +79,7 @@ function parseOption(name: keyof FrameOptions, value: unknown): unknown {
 }
 
 function paramOf(name: keyof FrameOptions): AnyParam {
+  if (name === "absent") return oneOf("missing", "zero");
   if (name === "duplicates") return oneOf(...DUPLICATES);
   return name === "aggregation" ? oneOf(...AGGREGATIONS) : string();
 }

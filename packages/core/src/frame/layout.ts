@@ -29,6 +29,8 @@ export interface Merging {
   readonly aggregation: Aggregation | null;
   /** The pattern of the rows that were aggregated, if they were regular. */
   readonly sampling: Sampling | null;
+  /** Is there if `column` is 0, and not missing, at a timestamp that has no row. */
+  readonly absent?: "zero";
 }
 
 /** The milliseconds from a period's start to its first row, and from its last row to its end. */

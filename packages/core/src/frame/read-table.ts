@@ -98,11 +98,13 @@ function mergingOf(options: FrameOptions, target: string | null): Merging {
   const duplicates = options.duplicates ?? null;
   const aggregation = options.timeScale === undefined ? null : (options.aggregation ?? "mean");
   const ofTarget = duplicates === "sum" ? duplicates : (aggregation ?? "mean");
-  if (target === null && ofTarget !== "mean") {
-    const reason = `Only the column to forecast takes the ${ofTarget}. Say which column that is.`;
+  if (target === null && (ofTarget !== "mean" || options.absent === "zero")) {
+    const taken = ofTarget === "mean" ? "zeros" : ofTarget;
+    const reason = `Only the column to forecast takes the ${taken}. Say which column that is.`;
     throw new ForesailError("UNKNOWN_COLUMN", reason, { option: "target" });
   }
-  return { column: target, duplicates, aggregation, sampling: null };
+  const merging = { column: target, duplicates, aggregation, sampling: null };
+  return options.absent === "zero" ? { ...merging, absent: "zero" } : merging;
 }
 
 /** To a time scale, rows with one timestamp are ordinary rows, unless a choice was stated. */

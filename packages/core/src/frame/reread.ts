@@ -16,6 +16,7 @@ export function layoutFor(contents: FrameContents, options: FrameOptions): Layou
     timeZone === layout.timeZone;
   if (!keepsRows) return null;
   checkSameAggregation(layout, options);
+  checkSameAbsent(layout, options);
 
   let { target, merging } = layout;
   if (options.target !== undefined && options.target !== target) {
@@ -40,6 +41,7 @@ export function optionsToReread(layout: Layout, options: FrameOptions): FrameOpt
     target: target ?? undefined,
     timeZone: timeZone ?? undefined,
     duplicates: merging.duplicates ?? undefined,
+    absent: merging.absent,
   };
   if (options.timeScale !== undefined) return { ...own, ...options };
   if (merging.aggregation === null || (options.frequency ?? alias) !== alias) {
@@ -56,4 +58,10 @@ function checkSameAggregation({ merging }: Layout, { aggregation }: FrameOptions
       "start from its table.",
     { option: "aggregation" },
   );
+}
+
+function checkSameAbsent({ merging }: Layout, { absent }: FrameOptions): void {
+  if (absent === undefined || absent === (merging.absent ?? "missing")) return;
+  const reason = "A frame no longer shows which rows were absent. Start from its table.";
+  throw new ForesailError("INVALID_PARAMETER", reason, { option: "absent" });
 }

@@ -59,7 +59,7 @@ function aggregate(rows: TimedRows, indices: Float64Array, layout: Layout): Fram
     warn(
       "FILLED_GAPS",
       `Found no rows in ${countOf(added, "period")} of ${layout.frequency}, the first at ` +
-        `${labelOf(firstAdded, layout)}. Such a period is missing, not zero.`,
+        `${labelOf(firstAdded, layout)}. Such a period is missing, not zero, unless absent is set to zero.`,
     );
   }
   warnOfThinPeriods(rows, indices, contents);

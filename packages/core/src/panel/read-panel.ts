@@ -1,4 +1,5 @@
 import { commonest } from "../commonest.js";
+import { withZerosUpTo } from "../frame/combine.js";
 import { findTimeColumn } from "../frame/find-columns.js";
 import { CONTENTS, Frame } from "../frame/frame.js";
 import type { FrameOptions } from "../frame/frame-options.js";
@@ -43,8 +44,21 @@ export function readPanel(
   const usual = commonest(aliases);
   const likely = usual && new Frequency(usual.value);
 
-  return table.groups.flatMap((group) => {
+  const series = table.groups.flatMap((group) => {
     const { name, keys } = group;
     return log.attempt(name, () => ({ name, keys, frame: read(group, likely) })) ?? [];
+  });
+  return options.absent === "zero" ? toLastValue(series) : series;
+}
+
+/** A series whose rows stop early has been 0 since, up to the last value of any. */
+function toLastValue(series: readonly PanelSeries[]): PanelSeries[] {
+  const end = series.reduce((latest, { frame }) => {
+    const row = frame.targetValues().findLastIndex(Number.isFinite);
+    return Math.max(latest, frame.time[row] ?? -Infinity);
+  }, -Infinity);
+  return series.map(({ frame, ...id }) => {
+    const steps = frame.frequency.stepsBetween(frame.time[0], end, frame.timeZone) ?? 0;
+    return { ...id, frame: withZerosUpTo(frame, steps + 1) };
   });
 }

@@ -9,6 +9,7 @@ const CONFIG_KEYS = new Map([
   ["duplicates", "metadataParam.duplicates"],
   ["timeScale", "metadataParam.timeScale"],
   ["aggregation", "metadataParam.aggregation"],
+  ["absent", "metadataParam.absent"],
   ["dateFormat", "metadataParam.dateFormat"],
   ["groupBy", "metadataParam.groupBy"],
   ["horizon", "forecastHorizon"],

@@ -81,6 +81,8 @@ const configParams = {
     timeScale: param.string().orNull(),
     /** How the target's values in one such period become one. By default, their mean. */
     aggregation: param.oneOf("mean", "sum", "min", "max", "median", "first", "last").orNull(),
+    /** What the target is at a timestamp that has no row. By default it is missing. */
+    absent: param.oneOf("missing", "zero").orNull(),
     /** The last time to learn from. By default, that of the last known value. */
     trainEndDate: param.time().or(param.string()).orNull(),
     /** A strftime pattern for the time column and `trainEndDate`. */
