@@ -13,24 +13,21 @@ import { hasDailyCycle } from "./data/daily-cycle.js";
 import type { Dataset } from "./data/dataset.js";
 import { type Answer, Dispatcher } from "./dispatch.js";
 import { checkKnownUntil, forecastingData, trainingData } from "./estimator/datasets.js";
+import { ModelStock, type ZooFit } from "./estimator/model-stock.js";
 import { modelZooParams } from "./estimator/params.js";
 import { predictionOf } from "./estimator/prediction.js";
 import { USUAL_CONFIDENCE } from "./jobs.js";
 import { ModelReader } from "./model-reader.js";
-import { addModels, type Building, buildModel, rulesFor, type ZooModel } from "./models.js";
+import { addModels, rulesFor, type ZooModel } from "./models.js";
 import { summarize, type ZooSummary } from "./outputs/summary.js";
 import { rowsPerDay } from "./rows-per-day.js";
 import { type Rolling, type Slot, schedule } from "./schedule.js";
 import { checkModelSettings } from "./settings/conflicts.js";
-import { keyOf, offsetsAt, type Situation, situationOf } from "./situation.js";
-import { variablesOf, type ZooModels } from "./zoo-state.js";
+import { offsetsAt, type Situation, situationOf } from "./situation.js";
+import { variablesOf } from "./zoo-state.js";
 
-interface ZooFit extends ZooModels {
-  readonly horizon: number;
-}
-
-/** The models of a fit by their situation, with those that were first needed after it. */
-const MODELS_BY_KEY = new WeakMap<ZooFit, Map<string, ZooModel>>();
+/** Kept apart from the fits, since what is saved must not depend on what has been predicted. */
+const STOCKS = new WeakMap<ZooFit, ModelStock>();
 
 /**
  * A small regression for each forecasting situation: the time of day, the steps ahead, and how far
@@ -62,28 +59,31 @@ export class ModelZoo extends Forecaster<typeof modelZooParams, ZooFit> {
 
   protected override learn(history: Frame): ZooFit {
     const horizon = this.horizon ?? defaultHorizon(history.frequency, history.length);
-    const dataset = trainingData(history, this.params, horizon);
+    const dataset = trainingData(history, { settings: this.params, horizon });
     const dailyCycle = hasDailyCycle(dataset, this.params.dailyCycle);
     const slots = schedule(dataset, rollingBy(horizon, horizon, []));
-    const models = addModels(slots, this.#building(dataset, dailyCycle), {
-      kept: [],
-      lastIndex: 0,
-    });
+    const rules = rulesFor(dataset, this.params, this.params.holidayColumn);
+    const models = addModels(slots, { dataset, rules, dailyCycle }, { kept: [], lastIndex: 0 });
     const profiles = dataset.series.map(({ profile }) => profile);
     return { horizon, models, dailyCycle, profiles, variables: variablesOf(dataset) };
   }
 
   protected forecast(request: ForecastRequest, fit: ZooFit): Prediction {
     const { history, future } = request;
-    const dataset = forecastingData(request, this.params, fit.profiles);
-    const training = trainingData(this.state.history, this.params, fit.horizon);
-    const building = this.#building(training, fit.dailyCycle);
-    const answers = schedule(dataset, rollingBy(future.length, future.length, [])).map((slot) => {
-      // A shorter horizon keeps the situations of the one that was fitted.
-      const to = Math.max(slot.to, fit.horizon);
-      const situation = situationOf({ ...slot, to }, { ...building, dataset });
-      return answerOf(modelFor(situation, fit, building), slot, dataset);
+    // A shorter horizon keeps the situations of the one that was fitted.
+    const horizon = Math.max(future.length, fit.horizon);
+    const dataset = forecastingData(request, { settings: this.params, horizon }, fit.profiles);
+    const stock = this.#stockOf(fit);
+    const situating = { dataset, rules: stock.rules, dailyCycle: fit.dailyCycle };
+    const slots = schedule(dataset, rollingBy(future.length, future.length, []));
+    const needed = slots.map((slot) => {
+      const situation = situationOf({ ...slot, to: horizon }, situating);
+      const model = stock.modelFor(withinFuture(situation, slot));
+      checkInputs(model, slot, dataset);
+      return model;
     });
+    const dispatcher = new Dispatcher(numbered([...fit.models, ...needed]), dataset);
+    const answers = slots.map((slot) => dispatcher.answer(dataset.series[0], slot));
     return predictionOf(
       { rows: future, start: history.length, answers, dataset },
       request,
@@ -94,7 +94,7 @@ export class ModelZoo extends Forecaster<typeof modelZooParams, ZooFit> {
   /** Forecasts from origins a horizon apart, or whole days apart under a daily cycle. */
   protected override fittedValues(request: InSampleRequest, fit: ZooFit): Prediction {
     const { history } = request;
-    const dataset = trainingData(history, this.params, fit.horizon);
+    const dataset = trainingData(history, { settings: this.params, horizon: fit.horizon });
     const unit = fit.dailyCycle ? rowsPerDay(history.frequency) : 1;
     const rolling = rollingBy(fit.horizon, Math.ceil(fit.horizon / unit) * unit, ["inSample"]);
     const dispatcher = new Dispatcher(fit.models, dataset);
@@ -106,12 +106,10 @@ export class ModelZoo extends Forecaster<typeof modelZooParams, ZooFit> {
     return predictionOf({ rows: history, start: 0, answers, dataset }, request, this.params);
   }
 
-  #building(dataset: Dataset, dailyCycle: boolean): Building {
-    return {
-      dataset,
-      rules: rulesFor(dataset, this.params, this.params.holidayColumn),
-      dailyCycle,
-    };
+  #stockOf(fit: ZooFit): ModelStock {
+    const stock = STOCKS.get(fit) ?? new ModelStock(fit, this.state.history, this.params);
+    STOCKS.set(fit, stock);
+    return stock;
   }
 }
 
@@ -124,27 +122,24 @@ function rollingBy(horizon: number, window: number, types: Rolling["types"]): Ro
   };
 }
 
-/** A situation that the fit did not foresee gets its model now, from the training rows alone. */
-function modelFor(situation: Situation, fit: ZooFit, building: Building): ZooModel {
-  const models =
-    MODELS_BY_KEY.get(fit) ?? new Map(fit.models.map((model) => [keyOf(model), model]));
-  MODELS_BY_KEY.set(fit, models);
-  const key = keyOf(situation);
-  const model = models.get(key) ?? buildModel(situation, building);
-  if (!model) {
-    const reason =
-      "A time of day to forecast has no training row. Give more, or set dailyCycle to false.";
-    throw new ForesailError("NOT_ENOUGH_DATA", reason);
-  }
-  models.set(key, model);
-  return model;
+/** The future rows end with the horizon, so its last day cannot tell whether a holiday follows. */
+function withinFuture({ dayTime, offsets }: Situation, { step, to }: Slot): Situation {
+  return {
+    dayTime,
+    offsets: offsets.map(([column, offset]) => [column, step - offset > to ? 0 : offset]),
+  };
 }
 
-function answerOf(model: ZooModel, { origin, step }: Slot, dataset: Dataset): Answer {
+function numbered(models: readonly ZooModel[]): ZooModel[] {
+  return [...new Set(models)].map((model, place) => ({ ...model, index: place + 1 }));
+}
+
+/** A missing regressor is an error, even where some weaker model could do without it. */
+function checkInputs(model: ZooModel, { origin, step }: Slot, dataset: Dataset): void {
   const reader = new ModelReader(model.equation, dataset.series[0].known, offsetsAt(step, dataset));
   const row = origin + step;
   const missing = reader.missingInput(row);
-  if (!missing) return { model, reader, value: reader.valueAt(row) };
+  if (!missing) return;
   throw new ForesailError(
     "MISSING_VALUE",
     `The model needs ${quote(missing.column)} on ${dataset.axis.timestamp(row - missing.nearest)}, ` +

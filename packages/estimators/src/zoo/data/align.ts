@@ -1,6 +1,7 @@
 import { ForesailError, type Frame } from "@foresail/core";
 import {
   concatRows,
+  exceedsLimit,
   isMissingAt,
   parseTime,
   quote,
@@ -10,6 +11,8 @@ import {
 import type { DataSettings } from "../settings/data-settings.js";
 import type { NamedSeries } from "./read-series.js";
 import { TimeAxis } from "./time-axis.js";
+
+const BEFORE_FIRST_ROW = -1;
 
 /** Series on one axis, and how far each column is known. */
 export interface Aligned {
@@ -33,27 +36,35 @@ interface Aligning {
 }
 
 export function align(given: readonly NamedSeries[], aligning: Aligning): Aligned {
-  const { target, alignment } = aligning;
+  const { target } = aligning;
   const series = fromOneStart(given);
   const axis = new TimeAxis(series[0].frame);
   const ends = lastKnownRows(series);
-  const origin = originOf(axis, ends.get(target), aligning);
+  const origin =
+    statedOrigin(axis, series, aligning) ?? ends.get(target) ?? originWithoutTarget(axis, aligning);
 
   const last = ends.get(target) ?? origin;
   const availability = new Map([...ends].map(([name, end]) => [name, end - last]));
-  for (const { column, baseUnit, offset } of alignment?.dataUntil ?? []) {
-    const rows = axis.lastRowUpTo(axis.timeAfter(origin, { baseUnit, value: offset })) - origin;
-    if (column === target && rows > 0) {
-      const reason = `The alignment has the target ${quote(target)} known after its own last timestamp.`;
-      throw new ForesailError("INVALID_PARAMETER", `${reason} Give it an offset of 0 or less.`);
-    }
-    if (availability.has(String(column))) availability.set(String(column), rows);
+  for (const [column, rows] of statedAvailability(axis, origin, aligning)) {
+    if (availability.has(column)) availability.set(column, rows);
   }
-  const first = series.reduce((earliest, { frame }) => {
-    const row = frame.targetValues().findIndex(Number.isFinite);
-    return row < 0 ? earliest : Math.min(earliest, row);
-  }, last);
+  const first = series
+    .map(({ frame }) => frame.targetValues().findIndex(Number.isFinite))
+    .reduce((earliest, row) => (row < 0 ? earliest : Math.min(earliest, row)), last);
   return { axis, series, target, targetSpan: { first, last }, origin, availability };
+}
+
+function statedAvailability(
+  axis: TimeAxis,
+  origin: number,
+  { target, alignment }: Aligning,
+): [column: string, rows: number][] {
+  return (alignment?.dataUntil ?? []).map(({ column, baseUnit, offset }) => {
+    const rows = axis.lastRowUpTo(axis.timeAfter(origin, { baseUnit, value: offset })) - origin;
+    if (column !== target || rows <= 0) return [String(column), rows];
+    const reason = `The alignment has the target ${quote(target)} known after its own last timestamp.`;
+    throw new ForesailError("INVALID_PARAMETER", `${reason} Give it an offset of 0 or less.`);
+  });
 }
 
 function fromOneStart(series: readonly NamedSeries[]): NamedSeries[] {
@@ -81,12 +92,27 @@ export function lastKnownRow(frame: Frame, name: string): number {
   return frame.time.findLastIndex((_, row) => !isMissingAt(column, row));
 }
 
-function originOf(axis: TimeAxis, lastTarget: number | undefined, aligning: Aligning): number {
-  const { target, alignment, lastKnownTime } = aligning;
+function statedOrigin(
+  axis: TimeAxis,
+  series: readonly NamedSeries[],
+  { alignment }: Aligning,
+): number | undefined {
   const stated = alignment?.lastTargetTimestamp ?? null;
-  if (stated !== null) return axis.lastRowUpTo(parseTime(stated, axis.timeZone));
-  if (lastTarget !== undefined) return lastTarget;
-  if (lastKnownTime !== undefined) return axis.lastRowUpTo(lastKnownTime);
+  if (stated === null) return undefined;
+  const origin = axis.lastRowUpTo(parseTime(stated, axis.timeZone));
+  const end = series.reduce((latest, { frame }) => Math.max(latest, frame.length - 1), 0);
+  if (origin >= BEFORE_FIRST_ROW && !exceedsLimit("gapRows", origin - end)) return origin;
+  throw new ForesailError(
+    "INVALID_PARAMETER",
+    `The lastTargetTimestamp ${quote(stated)} lies outside the table, which runs from ` +
+      `${axis.timestamp(0)} to ${axis.timestamp(end)}. Choose a time between the two.`,
+  );
+}
+
+/** A soft sensor goes on from its last target, or from the table's first row if that is later. */
+function originWithoutTarget(axis: TimeAxis, { target, lastKnownTime }: Aligning): number {
+  if (lastKnownTime !== undefined)
+    return Math.max(BEFORE_FIRST_ROW, axis.lastRowUpTo(lastKnownTime));
   const reason = `Column ${quote(target)} has no values. Give some to learn from.`;
   throw new ForesailError("NOT_ENOUGH_DATA", reason);
 }

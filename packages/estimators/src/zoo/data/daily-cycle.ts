@@ -18,12 +18,14 @@ export function hasDailyCycle(dataset: Dataset, stated: ModelSettings["dailyCycl
       `dailyCycle has no effect, since steps of ${frequency} do not divide a day.`,
     );
   }
-  if (typeof stated === "boolean" || !canHaveOne) return stated === true && canHaveOne;
+  if (!canHaveOne) return false;
+  if (typeof stated === "boolean") return stated;
 
   const profiles = dataset.series.map((series) => dailyProfile(series, dataset));
   const rows = profiles.reduce((sum, { count }) => sum + count, 0);
   const explained = profiles.reduce((sum, { share, count }) => sum + share * count, 0) / rows;
-  const days = dataset.types.filter((type) => type === "inSample").length / perDay;
+  const sinceFirstTarget = dataset.types.slice(dataset.targetSpan.first);
+  const days = sinceFirstTarget.filter((type) => type === "inSample").length / perDay;
   return days >= FEWEST_DAYS && explained >= LEAST_EXPLAINED;
 }
 

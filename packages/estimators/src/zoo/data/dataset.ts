@@ -1,6 +1,6 @@
-import type { Frame } from "@foresail/core";
-import { resize, type SeriesId, timeOfDay } from "@foresail/core/internal";
-import { AlignmentTransformer, NullTransformer } from "@foresail/transformers";
+import { type Column, type Frame, isNumeric } from "@foresail/core";
+import { concatRows, resize, type SeriesId, timeOfDay } from "@foresail/core/internal";
+import { NullTransformer } from "@foresail/transformers";
 import { KnownValues } from "../known-values.js";
 import type { DataSettings } from "../settings/data-settings.js";
 import { type Aligned, lastKnownRow } from "./align.js";
@@ -35,6 +35,8 @@ export interface Preparation {
   readonly lastRow: number;
   readonly types: SampleTypes;
   readonly imputation: DataSettings["imputation"];
+  /** Whether gaps after the origin are filled too. By default they are. */
+  readonly fillsFuture?: boolean;
   readonly standardizes: boolean;
   /** The profiles that a zoo's models were built with, which must go on being used. */
   readonly profiles?: readonly Profile[];
@@ -47,7 +49,7 @@ export function prepareDataset(aligned: Aligned, preparation: Preparation): Data
   const saved = new Map(preparation.profiles?.map((profile) => [profile.name, profile]));
   const series = aligned.series.flatMap((each) => {
     const frame = resize(each.frame, timeline.length);
-    const values = inSampleValues(frame, types);
+    const values = inSampleValues(cutAtEnds(frame.select([aligned.target]), aligned), types);
     const profile =
       saved.get(each.name) ?? (values.length > 0 && profileOf(each.name, values, standardizes));
     return profile ? prepareSeries({ ...each, frame }, profile, { aligned, preparation }) : [];
@@ -69,10 +71,16 @@ function prepareSeries(
   const actual = frame.targetValues();
   const scaled = actual.map((value) => (value - profile.center) / profile.spread);
   const observed = cutAtEnds(frame.with([[aligned.target, scaled]]), aligned);
+  const filled = fillGaps(observed, preparation.imputation);
+  const past = aligned.origin + 1;
+  const readable =
+    preparation.fillsFuture === false
+      ? concatRows(filled.slice(0, past), observed.slice(past))
+      : filled;
   return {
     name,
     keys,
-    known: new KnownValues(fillGaps(observed, preparation.imputation), observed),
+    known: new KnownValues(readable, observed),
     profile,
     actual,
     scaled: observed.targetValues(),
@@ -81,13 +89,18 @@ function prepareSeries(
   };
 }
 
-function cutAtEnds(frame: Frame, { axis, origin, availability, target }: Aligned): Frame {
-  const predictors = [...availability].filter(([name]) => name !== target && frame.has(name));
-  const lastTargetTimestamp = new Date(axis.timeAt(origin));
-  return new AlignmentTransformer({
-    lastTargetTimestamp,
-    offsets: Object.fromEntries(predictors),
-  }).fitTransform(frame);
+/** Blanks what is not yet known at the origin. */
+function cutAtEnds(frame: Frame, { origin, availability }: Aligned): Frame {
+  const cut = frame.entries().map(([name, column]) => {
+    const length = origin + 1 + (availability.get(name) ?? 0);
+    return [name, blankFrom(column, Math.max(0, length))] as const;
+  });
+  return frame.with(cut);
+}
+
+function blankFrom(column: Column, row: number): Column {
+  if (isNumeric(column)) return column.slice().fill(NaN, row);
+  return { ...column, codes: column.codes.slice().fill(-1, row) };
 }
 
 function fillGaps(frame: Frame, imputation: DataSettings["imputation"]): Frame {

@@ -58,7 +58,8 @@ export function rolesOf(data: DataSettings, table: RawColumns): Roles {
   const holiday = data.holidayColumn?.toString() ?? null;
   const filtered = (data.preprocessors ?? []).map(({ value }) => value.column);
   const free = [...others.keys()].filter((name) => ![time, holiday, ...filtered].includes(name));
-  const target = data.targetColumn?.toString() ?? free[0];
+  const chosen = free.filter((name) => data.columns?.includes(name));
+  const target = data.targetColumn?.toString() ?? chosen[0] ?? free[0];
   if (target === undefined) {
     throw new ForesailError("UNKNOWN_COLUMN", "The table has no column to forecast. Add one.");
   }

@@ -1,9 +1,9 @@
-import { ForesailError, Frame } from "@foresail/core";
+import { type Categories, ForesailError, Frame, type FrameOptions } from "@foresail/core";
 import {
   collectWarnings,
   everySeriesFailed,
   groupRows,
-  quote,
+  isBlank,
   type RawColumns,
   readLike,
   type SeriesId,
@@ -13,9 +13,10 @@ import {
   warnOfFailures,
 } from "@foresail/core/internal";
 import type { DataSettings } from "../settings/data-settings.js";
+import { lastKnownRow } from "./align.js";
 import type { Roles } from "./name-columns.js";
 import { checkCanScale, scaleOptions, warnOfRepeats } from "./time-scale.js";
-import { holdsFlags, underKnownNames, usedColumns } from "./used-columns.js";
+import { checkHolidays, flagColumns, underKnownNames, usedColumns } from "./used-columns.js";
 
 /** How a zoo reads its tables. It is settled by the first build, and saved. */
 export interface Reading {
@@ -37,27 +38,53 @@ interface NamedTable extends SeriesId {
 
 export function learnReading(table: RawColumns, data: DataSettings, roles: Roles): Reading {
   const columns = usedColumns(table, data, roles);
-  const flags = [...columns.keys()].filter((name) => holdsFlags(columns.get(name) ?? []));
-  if (roles.holiday !== null && !flags.includes(roles.holiday)) {
-    const reason = `The holidayColumn ${quote(roles.holiday)} must hold only 0 and 1, or true and false.`;
-    throw new ForesailError("INVALID_DATA", `${reason} Mark holidays by 1 and other days by 0.`);
-  }
-  const lengthOf = (each: NamedTable): number => each.table[roles.time].length;
-  const longest = split(columns, roles).reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));
-  const options = {
+  if (roles.holiday !== null) checkHolidays(roles.holiday, columns.get(roles.holiday) ?? []);
+  const flags = flagColumns(columns);
+  const example = readLongest(split(columns, roles), roles, {
     ...scaleOptions(data, flags.includes(roles.target)),
     timeZone: data.timeZone ?? undefined,
-  };
-  // The rows are read again with the others, and raise their warnings then.
-  const { value: frame } = collectWarnings(() =>
-    Frame.from(longest.table, { time: roles.time, target: roles.target, ...options }),
-  );
-  checkCanScale(frame, data);
-  return { schema: schemaOf(frame), roles, flags: flags.filter((name) => name !== roles.target) };
+  });
+  checkCanScale(example, data);
+  const schema = schemaOf(example).with(textElsewhere(example, columns));
+  return { schema, roles, flags: flags.filter((name) => name !== roles.target) };
+}
+
+/** The longest series that can be read, which shows the grid best. */
+function readLongest(
+  tables: readonly NamedTable[],
+  { time, target }: Roles,
+  options: FrameOptions,
+): Frame {
+  const errors: ForesailError[] = [];
+  for (const { table } of tables.toSorted((a, b) => b.table[time].length - a.table[time].length)) {
+    try {
+      // The rows are read again with the others, and raise their warnings then.
+      return collectWarnings(() => Frame.from(table, { time, target, ...options })).value;
+    } catch (error) {
+      if (!(error instanceof ForesailError)) throw error;
+      errors.push(error);
+    }
+  }
+  throw errors[0];
+}
+
+/** A column that is empty in one series passes for numbers there, though others have text in it. */
+function textElsewhere(example: Frame, columns: RawColumns): [string, Categories][] {
+  const isText = (cell: unknown): boolean => typeof cell === "string" && !isBlank(cell);
+  return example.names
+    .filter((name) => name !== example.target && lastKnownRow(example, name) < 0)
+    .filter((name) => Array.from(columns.get(name) ?? []).some(isText))
+    .map((name) => [name, { kind: "observed", codes: new Int32Array(0), levels: [] }]);
 }
 
 export function readSeries(table: RawColumns, data: DataSettings, reading: Reading): NamedSeries[] {
-  const { schema, roles, flags } = reading;
+  const { schema, roles } = reading;
+  const columns = usedColumns(underKnownNames(table, data, reading), data, roles);
+  if (roles.holiday !== null) checkHolidays(roles.holiday, columns.get(roles.holiday) ?? []);
+  // A column of numbers that has only 0 and 1 in this table is still one of numbers.
+  const flags = flagColumns(columns).filter(
+    (name) => reading.flags.includes(name) || !schema.has(name),
+  );
   const read = ({ name, keys, table: own }: NamedTable): NamedSeries => {
     const frame = readLike(own, schema);
     if (schema.merging.aggregation === null) return { name, keys, frame };
@@ -68,7 +95,7 @@ export function readSeries(table: RawColumns, data: DataSettings, reading: Readi
     );
     return { name, keys, frame: highest };
   };
-  const tables = split(usedColumns(underKnownNames(table, data, reading), data, roles), roles);
+  const tables = split(columns, roles);
   if (roles.groupKeys.length === 0) return tables.map(read);
 
   const log = new SeriesLog();

@@ -7,17 +7,13 @@ import {
   daysInMonth,
   formatTime,
   fromWallTime,
-  HOUR,
-  MINUTE,
-  SECOND,
   timeOfDay,
   toWallTime,
 } from "@foresail/core/internal";
 import type { Span } from "../settings/span.js";
+import { UNIT_LENGTHS } from "./spans.js";
 
 type TimeUnit = Exclude<Span["baseUnit"], "Sample">;
-
-const LENGTHS = { Second: SECOND, Minute: MINUTE, QuarterHour: 15 * MINUTE, Hour: HOUR, Day: DAY };
 
 /** The grid of a frame, counted in rows from its first, and going on beyond both of its ends. */
 export class TimeAxis {
@@ -70,14 +66,14 @@ export class TimeAxis {
     const wallTime = toWallTime(time, this.timeZone);
     if (unit === "Day") return fromWallTime((dayNumber(wallTime) + count) * DAY, this.timeZone);
     if (unit !== "Month")
-      return time - (timeOfDay(wallTime) % LENGTHS[unit]) + count * LENGTHS[unit];
+      return time - (timeOfDay(wallTime) % UNIT_LENGTHS[unit]) + count * UNIT_LENGTHS[unit];
     const { year, month } = monthAfter(dayNumber(wallTime), count);
     return fromWallTime(dayOfDate(year, month, 1) * DAY, this.timeZone);
   }
 
   /** Days and months keep the time of day, and the last day of a month leads to another. */
   #add(time: number, unit: TimeUnit, count: number): number {
-    if (unit !== "Day" && unit !== "Month") return time + count * LENGTHS[unit];
+    if (unit !== "Day" && unit !== "Month") return time + count * UNIT_LENGTHS[unit];
     const wallTime = toWallTime(time, this.timeZone);
     if (unit === "Day") return fromWallTime(wallTime + count * DAY, this.timeZone);
     const from = dateOfDay(dayNumber(wallTime));

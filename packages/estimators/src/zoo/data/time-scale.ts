@@ -1,6 +1,7 @@
 import { ForesailError, type Frame, type FrameOptions, warn } from "@foresail/core";
 import { countOf, isBlank } from "@foresail/core/internal";
 import type { DataSettings } from "../settings/data-settings.js";
+import { checkSpan, UNIT_LENGTHS } from "./spans.js";
 
 const ALIASES = {
   Second: "S",
@@ -18,6 +19,7 @@ export function scaleOptions(
 ): FrameOptions {
   if (timeScale === null) return {};
   const { baseUnit, value } = timeScale;
+  checkSpan("timeScale", timeScale, UNIT_LENGTHS[baseUnit]);
   return {
     timeScale: `${baseUnit === "QuarterHour" ? 15 * value : value}${ALIASES[baseUnit]}`,
     aggregation: AGGREGATIONS[aggregation ?? (isTargetFlag ? "Maximum" : "Mean")],

@@ -1,19 +1,32 @@
-import type { Frame } from "@foresail/core";
-import { findTimeColumn, isBlank, matchColumn, type RawColumns } from "@foresail/core/internal";
+import { ForesailError, type Frame } from "@foresail/core";
+import {
+  findTimeColumn,
+  isBlank,
+  matchColumn,
+  quote,
+  type RawColumns,
+} from "@foresail/core/internal";
 import type { DataSettings } from "../settings/data-settings.js";
 import { filterRows } from "./filter-rows.js";
 import type { Roles } from "./name-columns.js";
 
-/** A later table may spell its headers otherwise, and a soft sensor's may have no target. */
-export function underKnownNames(
-  table: RawColumns,
-  data: DataSettings,
-  { schema, roles }: { readonly schema: Frame; readonly roles: Roles },
-): RawColumns {
-  const known = [roles.time, ...roles.groupKeys, ...schema.names];
+interface Known {
+  readonly schema: Frame;
+  readonly roles: Roles;
+}
+
+/** The name that a zoo knows a header by, since a later table may spell it otherwise. */
+export function knownName(header: string, table: RawColumns, { schema, roles }: Known): string {
+  const name = matchColumn(header, [roles.time, ...roles.groupKeys, ...schema.names]);
+  return name === undefined || table.has(name) ? header : name;
+}
+
+/** A soft sensor's table may have no target, and gets an empty one. */
+export function underKnownNames(table: RawColumns, data: DataSettings, known: Known): RawColumns {
+  const { roles } = known;
   const time = findTime(table, data, roles);
   const nameOf = (header: string): string =>
-    header === time ? roles.time : (matchColumn(header, known) ?? header);
+    header === time ? roles.time : knownName(header, table, known);
   const renamed = new Map([...table].map(([header, cells]) => [nameOf(header), cells]));
   const [{ length }] = table.values();
   return renamed.has(roles.target)
@@ -40,6 +53,16 @@ function asNumbers(cells: ArrayLike<unknown>): ArrayLike<unknown> {
   return cells.map((cell) => (typeof cell === "boolean" ? Number(cell) : cell));
 }
 
-export function holdsFlags(cells: ArrayLike<unknown>): boolean {
+export function checkHolidays(name: string, cells: ArrayLike<unknown>): void {
+  if (holdsFlags(cells)) return;
+  const reason = `The holidayColumn ${quote(name)} must hold only 0 and 1, or true and false.`;
+  throw new ForesailError("INVALID_DATA", `${reason} Mark holidays by 1 and other days by 0.`);
+}
+
+export function flagColumns(table: RawColumns): string[] {
+  return [...table].filter(([, cells]) => holdsFlags(cells)).map(([name]) => name);
+}
+
+function holdsFlags(cells: ArrayLike<unknown>): boolean {
   return Array.prototype.every.call(cells, (cell) => cell === 0 || cell === 1 || isBlank(cell));
 }

@@ -1,70 +1,45 @@
 import { ForesailError, type Frame, getLimits, isNumeric } from "@foresail/core";
 import { concatRows, quote } from "@foresail/core/internal";
-import { lastKnownRow } from "../data/align.js";
-import { type Dataset, type Preparation, prepareDataset } from "../data/dataset.js";
+import { type Aligned, lastKnownRow } from "../data/align.js";
+import { type Dataset, prepareDataset } from "../data/dataset.js";
+import type { Profile } from "../data/profiles.js";
 import type { SampleType } from "../data/sample-rows.js";
 import { TimeAxis } from "../data/time-axis.js";
+import { checkHolidays } from "../data/used-columns.js";
 import type { ModelZooSettings } from "./params.js";
 
-/** The history as a zoo learns from it, with room for `steps` more rows. */
-export function trainingData(history: Frame, settings: ModelZooSettings, steps: number): Dataset {
-  return datasetOf(history, history.length - 1, {
-    settings,
-    lastRow: history.length - 1 + steps,
+/** What a dataset is made for. */
+export interface Purpose {
+  readonly settings: ModelZooSettings;
+  /** The steps ahead that situations are worked out for. */
+  readonly horizon: number;
+}
+
+/** The history as a zoo learns from it, with room for the horizon. */
+export function trainingData(history: Frame, purpose: Purpose): Dataset {
+  return prepareDataset(alignedAt(history, history.length - 1, purpose), {
+    lastRow: history.length - 1 + purpose.horizon,
+    types: allInSample(history),
     imputation: null,
+    standardizes: false,
   });
 }
 
-/** Every gap is filled, however long, since a forecaster must give a number for each row. */
+/** Every gap in the history is filled, however long, since a forecaster must give a number for each row. */
 export function forecastingData(
   { history, future }: { readonly history: Frame; readonly future: Frame },
-  settings: ModelZooSettings,
-  profiles: Preparation["profiles"],
+  purpose: Purpose,
+  profiles: readonly Profile[],
 ): Dataset {
   const rows = concatRows(history, future);
-  const imputation = { type: "Linear", maxLength: rows.length } as const;
-  return datasetOf(rows, history.length - 1, {
-    settings,
+  return prepareDataset(alignedAt(rows, history.length - 1, purpose), {
     lastRow: rows.length - 1,
-    imputation,
+    types: allInSample(history),
+    imputation: { type: "Linear", maxLength: rows.length },
+    fillsFuture: false,
+    standardizes: false,
     profiles,
   });
-}
-
-interface Making extends Pick<Preparation, "lastRow" | "imputation" | "profiles"> {
-  readonly settings: ModelZooSettings;
-}
-
-function datasetOf(rows: Frame, origin: number, { settings, ...preparation }: Making): Dataset {
-  const target = rows.target ?? "";
-  const predictors = predictorsOf(settings).filter((name) => name !== target);
-  const frame = withBooleansAsNumbers(rows.select([target, ...predictors]));
-  const last = lastKnownRow(frame, target);
-  const availability = new Map([
-    [target, last - origin],
-    ...predictors.map((name) => [name, knownRows(name, settings)] as const),
-  ]);
-  const aligned = {
-    axis: new TimeAxis(frame),
-    series: [{ name: "", keys: {}, frame }],
-    target,
-    targetSpan: { first: frame.targetValues().findIndex(Number.isFinite), last },
-    origin,
-    availability,
-  };
-  const types = new Array<SampleType>(origin + 1).fill("inSample");
-  return prepareDataset(aligned, { ...preparation, types, standardizes: false });
-}
-
-/** By default, further than any forecast reaches. */
-function knownRows(name: string, { knownUntil }: ModelZooSettings): number {
-  return Object.hasOwn(knownUntil, name) ? knownUntil[name] : getLimits().horizon;
-}
-
-function predictorsOf({ regressorCols, holidayColumn }: ModelZooSettings): string[] {
-  return [
-    ...new Set([...(regressorCols ?? []), ...(holidayColumn === null ? [] : [holidayColumn])]),
-  ];
 }
 
 export function checkKnownUntil(settings: ModelZooSettings): void {
@@ -74,6 +49,41 @@ export function checkKnownUntil(settings: ModelZooSettings): void {
   if (unused === undefined) return;
   const reason = `knownUntil names ${quote(unused)}, which is not among regressorCols. Add it there.`;
   throw new ForesailError("INVALID_PARAMETER", reason);
+}
+
+function alignedAt(rows: Frame, origin: number, purpose: Purpose): Aligned {
+  const { holidayColumn } = purpose.settings;
+  const target = rows.target ?? "";
+  const predictors = predictorsOf(purpose.settings).filter((name) => name !== target);
+  const frame = withBooleansAsNumbers(rows.select([target, ...predictors]));
+  if (holidayColumn !== null) checkHolidays(holidayColumn, frame.numbers(holidayColumn));
+  const last = lastKnownRow(frame, target);
+  return {
+    axis: new TimeAxis(frame),
+    series: [{ name: "", keys: {}, frame }],
+    target,
+    targetSpan: { first: frame.targetValues().findIndex(Number.isFinite), last },
+    origin,
+    availability: new Map([
+      [target, last - origin],
+      ...predictors.map((name) => [name, knownRows(name, purpose)] as const),
+    ]),
+  };
+}
+
+/** By default, as far as any forecast reaches. Holidays are read ahead, so their true end matters. */
+function knownRows(name: string, { settings, horizon }: Purpose): number {
+  if (Object.hasOwn(settings.knownUntil, name)) return settings.knownUntil[name];
+  return name === settings.holidayColumn ? horizon : getLimits().horizon;
+}
+
+function predictorsOf({ regressorCols, holidayColumn }: ModelZooSettings): string[] {
+  const holidays = holidayColumn === null ? [] : [holidayColumn];
+  return [...new Set([...(regressorCols ?? []), ...holidays])];
+}
+
+function allInSample({ length }: Frame): SampleType[] {
+  return new Array<SampleType>(length).fill("inSample");
 }
 
 function withBooleansAsNumbers(frame: Frame): Frame {
