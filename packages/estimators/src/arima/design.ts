@@ -1,6 +1,7 @@
 import { ForesailError, type Frame, warn } from "@foresail/core";
 import { countOf, isMissingAt, quote } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
+import { missingInput } from "../missing-input.js";
 import type { ArimaParams } from "./params.js";
 
 /** How a frame's regressors become columns of numbers. */
@@ -31,12 +32,7 @@ export function designColumns(design: Design | null, rows: Frame): Map<string, F
 export function requireFutureValues(design: Design | null, future: Frame): void {
   for (const name of design?.inputs ?? []) {
     const row = firstMissing(future, name);
-    if (row < 0) continue;
-    throw new ForesailError(
-      "MISSING_VALUE",
-      `The model needs ${quote(name)} on ${future.timestamp(row)}, but has no value for it. ` +
-        "Give future rows with every regressor filled in, or shorten the horizon.",
-    );
+    if (row >= 0) throw missingInput(name, future.timestamp(row));
   }
 }
 

@@ -1,6 +1,7 @@
-import { ForesailError, type Frame, isNumeric } from "@foresail/core";
-import { isMissingAt, quote } from "@foresail/core/internal";
+import { type Frame, isNumeric } from "@foresail/core";
+import { isMissingAt } from "@foresail/core/internal";
 import { type RowDays, rowDays } from "@foresail/features/internal";
+import { missingInput } from "../missing-input.js";
 
 /** Some rows of a frame. A fit takes those with a target, which need not be evenly spaced. */
 export class Rows {
@@ -63,9 +64,7 @@ export class Rows {
     for (const name of names) {
       const column = this.#frame.column(name);
       const row = this.time.findIndex((_, each) => isMissingAt(column, this.#inFrame(each)));
-      if (row < 0) continue;
-      const finding = `The model needs ${quote(name)} on ${this.timestamp(row)}`;
-      throw new ForesailError("MISSING_VALUE", `${finding}, but has no value for it. ${remedy}`);
+      if (row >= 0) throw missingInput(name, this.timestamp(row), remedy);
     }
   }
 

@@ -3,6 +3,7 @@ import { checkDesignSize, isMissingAt, quote } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
 import { INTERCEPT } from "@foresail/features/internal";
 import type { Matrix } from "@foresail/regression";
+import { missingInput } from "../missing-input.js";
 import { type ColumnScale, learnScale, type NormalizeMethod, UNSCALED } from "./scaling.js";
 import { withMeanOne } from "./weights.js";
 
@@ -70,11 +71,7 @@ export function futureMatrix(design: Design, features: Frame, inputs: Frame): Ma
     const input = withoutTarget(inputs).names.find(
       (each) => !inputs.has(name) && name.includes(each) && isMissingAt(inputs.column(each), row),
     );
-    throw new ForesailError(
-      "MISSING_VALUE",
-      `The model needs ${quote(input ?? name)} on ${features.timestamp(row)}, but has no value ` +
-        "for it. Give future rows with every regressor filled in, or shorten the horizon.",
-    );
+    throw missingInput(input ?? name, features.timestamp(row));
   });
   return scaledMatrix(design, columns, Int32Array.from(features.time.keys()));
 }
