@@ -214,6 +214,25 @@ function ensemble() {
   return new estimators.Ensemble({ forecasters, combine: "weighted", horizon: 3 });
 }
 
+function zoo(data) {
+  const features = [
+    "Intercept",
+    "TimeOffsets",
+    "ExponentialMovingAverage",
+    "SimpleMovingAverage",
+    "PiecewiseLinear",
+    "OneHotEncoding",
+    "RestOfWeek",
+    "DayOfWeek",
+    "Month",
+    "Fourier",
+    "Trend",
+    "Polynomial",
+  ];
+  const configuration = { predictionTo: { baseUnit: "Day", value: 2 }, features };
+  return new estimators.Zoo({ configuration, data });
+}
+
 function pooled() {
   const forecaster = new RegressionForecaster({
     features: new features.Lags({ orders: [1, 7] }),
@@ -313,6 +332,13 @@ export const CASES = [
   ),
   forecasterCase("target-transforms", targetTransforms),
   forecasterCase("ensemble", ensemble, EVERYTHING),
+  forecasterCase(
+    "model-zoo",
+    () => new estimators.ModelZoo({ horizon: 3, regressorCols: ["price", "offer"] }),
+    EVERYTHING,
+  ),
+  { name: "zoo", series: "long", create: () => zoo({}) },
+  { name: "zoo-of-a-panel", series: "daily", create: () => zoo({ groupKeys: ["shop"] }) },
   { name: "per-series", series: "daily", outputs: BOUNDS, create: perSeries },
   { name: "pooled", series: "daily", outputs: EVERYTHING, create: pooled },
   ...ADDITIVE_ALGORITHMS.map((name) => algorithmCase(name, {}, EVERYTHING)),

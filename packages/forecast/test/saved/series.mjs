@@ -30,6 +30,7 @@ const daily = generate({ start: "2023-12-01T00:00Z", hours: 24, length: 42 });
 export const SERIES = {
   daily,
   faulty: withFaults(daily),
+  long: generate({ start: "2023-09-01T00:00Z", hours: 24, length: 200 }),
   short: generate({ start: "2024-01-01T00:00Z", hours: 24, length: 20 }),
   // The clocks go back during the rows that are held back.
   zoned: generate({ start: "2024-10-24T23:00Z", hours: 1, length: 48, timeZone: "Europe/Paris" }),

@@ -13,6 +13,10 @@ export const entries = [...builtInEntries, midrange];
 export function fit(model, { series }) {
   const { rows, length, options } = SERIES[series];
   const training = rows.slice(0, length);
+  if (model.role === "zoo") {
+    model.build(zooTable(model, training));
+    return model;
+  }
   if (isPanelForecaster(model))
     return model.fit(twoShops(training), { ...options, groupBy: "shop" });
   if (isForecaster(model) || isTransformer(model)) return model.fit(training, options);
@@ -27,6 +31,14 @@ export function resultsOf(model, { series, outputs }) {
   const { rows, length } = SERIES[series];
   const [training, later] = [rows.slice(0, length), rows.slice(length)];
   if (isTransformer(model)) return model.transform(later, { history: training }).toRows();
+  if (model.role === "zoo") {
+    const result = model.predict(zooTable(model, rows));
+    const { ts, series: name } = result.predictions[0];
+    return {
+      predictions: result.predictions,
+      rootCause: result.explain({ ts, series: name }).terms,
+    };
+  }
   if (isPanelForecaster(model)) {
     return {
       forecast: model.predict({ ...outputs, horizon: 2 }).toRows(),
@@ -49,6 +61,10 @@ export function resultsOf(model, { series, outputs }) {
 function twoShops(rows) {
   const larger = rows.slice(-10).map((row) => ({ ...row, shop: "large", y: 4 * row.y }));
   return [...rows.map((row) => ({ ...row, shop: "small" })), ...larger];
+}
+
+function zooTable(zoo, rows) {
+  return zoo.params.data.groupKeys === null ? rows : twoShops(rows);
 }
 
 function designOf(rows) {
