@@ -1,0 +1,61 @@
+import { Zoo, type ZooConfig } from "@foresail/estimators";
+import { expect, test } from "vitest";
+import { hourlyLoad, samples } from "./series.js";
+
+// The last target is at 20:00.
+const table = hourlyLoad(14).slice(0, -3);
+
+function build(configuration: ZooConfig["configuration"]) {
+  const zoo = new Zoo({ configuration: { backtest: "Production", ...configuration } });
+  return { predictions: zoo.build(table).predictions, models: zoo.summary().models };
+}
+
+test.for([
+  ["Sample", 3, 3],
+  ["Day", 0, 3],
+  ["Day", 1, 27],
+  ["Hour", 2, 2],
+  ["QuarterHour", 8, 2],
+  ["Minute", 119, 1],
+  ["Second", 7200, 2],
+] as const)("predictionTo %s + %i is %i samples", ([baseUnit, value, count]) => {
+  expect(build({ predictionTo: { baseUnit, value } }).predictions).toHaveLength(count);
+});
+
+test.for([
+  ["Sample", 3, 3],
+  ["Day", 1, 4],
+  ["Hour", 2, 2],
+  ["QuarterHour", 5, 2],
+  ["Minute", 121, 3],
+  ["Second", 3600, 1],
+] as const)("predictionFrom %s + %i starts at sample %i", ([baseUnit, value, first]) => {
+  const { predictions } = build({ predictionFrom: { baseUnit, value }, predictionTo: samples(5) });
+  expect(predictions[0].samplesAhead).toBe(first);
+});
+
+test("maxModelComplexity caps the terms", () => {
+  expect(build({}).models[0].terms.length).toBeGreaterThan(1);
+  expect(build({ maxModelComplexity: 1 }).models[0].terms.length).toBeLessThanOrEqual(1);
+});
+
+test("predictionIntervals widens the interval", () => {
+  const [narrow, wide] = [50, 95].map((level) => build({ predictionIntervals: level }));
+  expect(wide.predictions[0].upper).toBeGreaterThan(Number(narrow.predictions[0].upper));
+});
+
+test("predictionBoundaries clips the forecast and its interval", () => {
+  const { predictions } = build({
+    predictionBoundaries: { type: "Explicit", minValue: 0, maxValue: 10 },
+  });
+  expect(predictions).toMatchObject([{ forecast: 10, lower: 10, upper: 10 }]);
+});
+
+test.for([
+  { predictorOffsets: "Close", targetOffsets: "Common" },
+  { predictorOffsets: "Close", targetOffsets: "Combined" },
+  { allowOffsets: false, targetOffsets: "Close" },
+  { allowOffsets: false, offsetLimit: { type: "Explicit", value: -10 } },
+] as const)("%j is an error that names both", (configuration) => {
+  for (const name of Object.keys(configuration)) expect(() => build(configuration)).toThrow(name);
+});
