@@ -63,7 +63,11 @@ export function searchTerms(table: Table, weights: Float64Array, plan: SearchPla
   });
   // Under shrinkage a near copy of a term gains by sharing its penalty. Without, it drops out.
   const robust = robustWeights(weights, errorsOf(wide, table.y));
-  const plain = select(wide.terms, { weights: robust, maxTerms, termCost: TERM_COST });
+  const [first, second] = [pilot, wide].map(({ terms }) =>
+    select(terms, { weights: robust, maxTerms, termCost: TERM_COST }),
+  );
+  // One early product can stand in for a few plain terms, and need many more to mend it.
+  const plain = scoreOf(first, rows) <= scoreOf(second, rows) ? first : second;
   return select(plain.terms, { ...temperedBy(plain, table.y, weights), maxTerms, termCost: 0 });
 }
 
@@ -83,10 +87,9 @@ function temperedBy(
   y: Float64Array,
   weights: Float64Array,
 ): Pick<Pass, "weights" | "shrinkage"> {
-  const unexplained = path.shares.reduce((left, share) => left - share, 1);
   return {
     weights: robustWeights(weights, errorsOf(path, y)),
-    shrinkage: (SHRINKAGE * Math.max(0, unexplained)) / countRows(weights),
+    shrinkage: (SHRINKAGE * unexplainedShare(path)) / countRows(weights),
   };
 }
 
@@ -111,6 +114,17 @@ function selectFrom(
     stages: [{ intercept, coefficients: new Float64Array() }, ...selection.stages],
     shares: selection.gains.map((gain) => gain / variance),
   };
+}
+
+function unexplainedShare({ shares }: TermPath): number {
+  return Math.max(
+    Number.EPSILON,
+    shares.reduce((left, share) => left - share, 1),
+  );
+}
+
+function scoreOf(path: TermPath, rows: number): number {
+  return rows * Math.log(unexplainedShare(path)) + TERM_COST * path.terms.length;
 }
 
 function handicapOf({ factors }: Candidate): number {
