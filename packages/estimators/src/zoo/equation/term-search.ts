@@ -67,7 +67,8 @@ export function searchTerms(table: Table, weights: Float64Array, plan: SearchPla
     select(terms, { weights: robust, maxTerms, termCost: TERM_COST }),
   );
   // One early product can stand in for a few plain terms, and need many more to mend it.
-  const plain = scoreOf(first, rows) <= scoreOf(second, rows) ? first : second;
+  const tookProduct = second.terms.some(({ factors }) => factors.length > 1);
+  const plain = tookProduct && scoreOf(first, rows) <= scoreOf(second, rows) ? first : second;
   return select(plain.terms, { ...temperedBy(plain, table.y, weights), maxTerms, termCost: 0 });
 }
 
