@@ -1,5 +1,6 @@
+import { setLimits } from "@foresail/core";
 import { Zoo, type ZooConfig } from "@foresail/estimators";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { hourlyLoad, samples } from "./series.js";
 
 // The last target is at 20:00.
@@ -58,4 +59,25 @@ test.for([
   { allowOffsets: false, offsetLimit: { type: "Explicit", value: -10 } },
 ] as const)("%j is an error that names both", (configuration) => {
   for (const name of Object.keys(configuration)) expect(() => build(configuration)).toThrow(name);
+});
+
+test("memoryLimitCheck drops rows to stay within the limit on cells", () => {
+  const usual = setLimits({ cells: 100_000 });
+  onTestFinished(() => void setLimits(usual));
+  const [checked, unchecked] = [true, false].map(
+    (memoryLimitCheck) => build({ memoryLimitCheck }).models[0].trainingLength,
+  );
+  expect(checked).toBeLessThan(unchecked);
+});
+
+test("offsetLimit bounds how far back a model reads", () => {
+  const [model] = build({ offsetLimit: { type: "Explicit", value: -10 } }).models;
+  const offsets = model.variableOffsets.flatMap(({ from, to }) => [from, to]);
+  expect(offsets).not.toEqual([]);
+  expect(Math.max(...offsets.map(Math.abs))).toBeLessThanOrEqual(10);
+});
+
+test("without allowOffsets, a model reads no earlier value", () => {
+  expect(build({}).models[0].variableOffsets).not.toEqual([]);
+  expect(build({ allowOffsets: false }).models[0].variableOffsets).toEqual([]);
 });

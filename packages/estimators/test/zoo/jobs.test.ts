@@ -1,3 +1,4 @@
+import { load, save } from "@foresail/core";
 import { Zoo } from "@foresail/estimators";
 import { expect, test } from "vitest";
 import { HOUR, hourlyLoad, samples } from "./series.js";
@@ -67,4 +68,10 @@ test("a failed rebuild changes nothing", () => {
   const before = zoo.summary();
   expect(() => zoo.rebuild(table.map(({ ts, temp }) => ({ ts, temp })))).toThrow("load");
   expect(zoo.summary()).toEqual(before);
+});
+
+test("a saved zoo predicts identically", () => {
+  const { zoo, result } = built();
+  const loaded = load(save(zoo), [Zoo]);
+  expect((loaded as Zoo).predict(table).predictions).toEqual(result.predictions);
 });
