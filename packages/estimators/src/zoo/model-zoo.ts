@@ -2,13 +2,13 @@ import {
   Forecaster,
   type ForecasterParams,
   type ForecastRequest,
-  ForesailError,
   type Frame,
   type InSampleRequest,
   type ParamValues,
   type Prediction,
 } from "@foresail/core";
-import { defaultHorizon, quote } from "@foresail/core/internal";
+import { defaultHorizon } from "@foresail/core/internal";
+import { missingInput } from "../missing-input.js";
 import { hasDailyCycle } from "./data/daily-cycle.js";
 import type { Dataset } from "./data/dataset.js";
 import { type Answer, Dispatcher } from "./dispatch.js";
@@ -100,8 +100,8 @@ export class ModelZoo extends Forecaster<typeof modelZooParams, ZooFit> {
     const dispatcher = new Dispatcher(fit.models, dataset);
     const answers = new Array<Answer | undefined>(history.length).fill(undefined);
     for (const slot of schedule(dataset, rolling)) {
-      if (slot.type === "inSample")
-        answers[slot.origin + slot.step] = dispatcher.answer(dataset.series[0], slot);
+      if (slot.type !== "inSample") continue;
+      answers[slot.origin + slot.step] = dispatcher.answer(dataset.series[0], slot);
     }
     return predictionOf({ rows: history, start: 0, answers, dataset }, request, this.params);
   }
@@ -140,9 +140,6 @@ function checkInputs(model: ZooModel, { origin, step }: Slot, dataset: Dataset):
   const row = origin + step;
   const missing = reader.missingInput(row);
   if (!missing) return;
-  throw new ForesailError(
-    "MISSING_VALUE",
-    `The model needs ${quote(missing.column)} on ${dataset.axis.timestamp(row - missing.nearest)}, ` +
-      "but has no value for it. Give future rows with it filled in, or say in knownUntil where it ends.",
-  );
+  const remedy = "Give future rows with it filled in, or say in knownUntil where it ends.";
+  throw missingInput(missing.column, dataset.axis.timestamp(row - missing.nearest), remedy);
 }
