@@ -6,6 +6,7 @@ import { Dispatcher } from "./dispatch.js";
 import { horizonAt } from "./horizon.js";
 import { datasetOf, type JobInput, readAligned, withChosenColumns } from "./job-data.js";
 import { addModels, rulesFor } from "./models.js";
+import { seenLevels, warnOfNewLevels } from "./new-levels.js";
 import { type Predicting, predictSlots, type Traced } from "./outputs/predictions.js";
 import { keptModels, widenedProfiles, withOlder } from "./rebuild.js";
 import { type Slot, schedule } from "./schedule.js";
@@ -66,6 +67,7 @@ export function buildJob(input: JobInput, earlier?: ZooState): JobOutput {
       inherited?.profiles,
     ),
     variables: withOlder(variablesOf(building.dataset), inherited?.variables),
+    levels: withOlder(seenLevels(dataset, models), inherited?.levels),
     reading,
     settings: lasting(settings),
     lastIndex: lastIndex + models.length - kept.length,
@@ -108,8 +110,9 @@ function slotsOf(dataset: Dataset, configuration: Configuration, dailyCycle: boo
 function forecastsOf(
   slots: readonly Slot[],
   dataset: Dataset,
-  { models, settings }: ZooState,
+  { models, settings, levels }: ZooState,
 ): Omit<JobOutput, "state"> {
+  warnOfNewLevels(dataset, levels);
   const { predictionIntervals, predictionBoundaries } = settings.configuration;
   const predicting = {
     dataset,

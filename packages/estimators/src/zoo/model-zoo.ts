@@ -19,6 +19,7 @@ import { predictionOf } from "./estimator/prediction.js";
 import { USUAL_CONFIDENCE } from "./jobs.js";
 import { ModelReader } from "./model-reader.js";
 import { addModels, rulesFor, type ZooModel } from "./models.js";
+import { seenLevels, warnOfNewLevels } from "./new-levels.js";
 import { summarize, type ZooSummary } from "./outputs/summary.js";
 import { rowsPerDay } from "./rows-per-day.js";
 import { type Rolling, type Slot, schedule } from "./schedule.js";
@@ -65,7 +66,8 @@ export class ModelZoo extends Forecaster<typeof modelZooParams, ZooFit> {
     const rules = rulesFor(dataset, this.params, this.params.holidayColumn);
     const models = addModels(slots, { dataset, rules, dailyCycle }, { kept: [], lastIndex: 0 });
     const profiles = dataset.series.map(({ profile }) => profile);
-    return { horizon, models, dailyCycle, profiles, variables: variablesOf(dataset) };
+    const levels = seenLevels(dataset, models);
+    return { horizon, models, dailyCycle, profiles, levels, variables: variablesOf(dataset) };
   }
 
   protected forecast(request: ForecastRequest, fit: ZooFit): Prediction {
@@ -73,6 +75,7 @@ export class ModelZoo extends Forecaster<typeof modelZooParams, ZooFit> {
     // A shorter horizon keeps the situations of the one that was fitted.
     const horizon = Math.max(future.length, fit.horizon);
     const dataset = forecastingData(request, { settings: this.params, horizon }, fit.profiles);
+    warnOfNewLevels(dataset, fit.levels);
     const stock = this.#stockOf(fit);
     const situating = { dataset, rules: stock.rules, dailyCycle: fit.dailyCycle };
     const slots = schedule(dataset, rollingBy(future.length, future.length, []));

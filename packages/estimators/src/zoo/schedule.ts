@@ -41,11 +41,17 @@ export function schedule(dataset: Dataset, rolling: Rolling): Slot[] {
   return slots;
 }
 
-function originsOf({ axis, origin, types }: Dataset, rolling: Rolling): number[] {
+/** Each is counted from the production origin, so that a clock change moves none but its own. */
+function originsOf({ axis, origin, types }: Dataset, { window, types: wanted }: Rolling): number[] {
+  if (!wanted.some((type) => types.includes(type))) return [origin];
   const origins = [origin];
-  const hasRows = rolling.types.some((type) => types.includes(type));
-  for (let last = origin; hasRows && last >= 0; origins.push(last)) {
-    last = Math.min(last - 1, axis.lastRowUpTo(axis.timeAfter(last, backwards(rolling.window))));
+  let earliest = origin;
+  while (earliest >= 0) {
+    const distance = { ...window, value: window.value * origins.length };
+    const row = axis.lastRowUpTo(axis.timeAfter(origin, backwards(distance)));
+    // A window shorter than a sample still moves by one.
+    earliest = Math.min(row, earliest - 1);
+    origins.push(earliest);
   }
   return origins.reverse();
 }

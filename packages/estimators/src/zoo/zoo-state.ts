@@ -1,8 +1,8 @@
-import type { Frame } from "@foresail/core";
-import { isNumeric } from "@foresail/core";
+import { type Frame, isNumeric } from "@foresail/core";
 import type { Dataset } from "./data/dataset.js";
 import type { Profile } from "./data/profiles.js";
 import type { ZooModel } from "./models.js";
+import type { SeenLevels } from "./new-levels.js";
 
 /** The in-sample range of a column of numbers. */
 export interface Variable {
@@ -17,6 +17,7 @@ export interface ZooModels {
   readonly dailyCycle: boolean;
   readonly profiles: readonly Profile[];
   readonly variables: readonly Variable[];
+  readonly levels: readonly SeenLevels[];
 }
 
 export function variablesOf({ series, types, availability, target }: Dataset): Variable[] {

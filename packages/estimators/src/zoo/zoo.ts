@@ -12,6 +12,7 @@ import { buildJob, type JobOutput, predictJob, USUAL_CONFIDENCE, type ZooState }
 import { summarize, type ZooSummary } from "./outputs/summary.js";
 import { ZooResult } from "./outputs/zoo-result.js";
 import { checkSettings } from "./settings/conflicts.js";
+import type { DataSettings } from "./settings/data-settings.js";
 import {
   type Job,
   overSaved,
@@ -33,8 +34,7 @@ export class Zoo extends Component<typeof settingsParams, ZooState> {
   build(data: Data): ZooResult {
     return this.#keeping(() => {
       const table = columnsOf(data);
-      const timeZone = this.params.data.timeZone ?? (data instanceof Frame ? data.timeZone : null);
-      const named = withColumnNames({ ...this.params.data, timeZone }, table);
+      const named = withColumnNames(withFrameSettings(this.params.data, data), table);
       const reading = learnReading(table, named, rolesOf(named, table));
       return buildJob({ table, settings: { ...this.params, data: named }, reading });
     });
@@ -91,4 +91,15 @@ export class Zoo extends Component<typeof settingsParams, ZooState> {
 
 function columnsOf(data: Data): RawColumns {
   return rawColumnsOf(data instanceof Frame ? data.toRows() : data);
+}
+
+/** A Frame already knows its zone and its target. */
+function withFrameSettings(settings: DataSettings, data: Data): DataSettings {
+  if (!(data instanceof Frame)) return settings;
+  const { timeZone, targetColumn } = settings;
+  return {
+    ...settings,
+    timeZone: timeZone ?? data.timeZone,
+    targetColumn: targetColumn ?? data.target,
+  };
 }

@@ -1,7 +1,7 @@
 import { setLimits } from "@foresail/core";
 import { Zoo, type ZooConfig } from "@foresail/estimators";
 import { expect, onTestFinished, test } from "vitest";
-import { hourlyLoad, samples } from "./series.js";
+import { daily, hourlyLoad, samples } from "./series.js";
 
 // The last target is at 20:00.
 const table = hourlyLoad(14).slice(0, -3);
@@ -80,4 +80,36 @@ test("offsetLimit bounds how far back a model reads", () => {
 test("without allowOffsets, a model reads no earlier value", () => {
   expect(build({}).models[0].variableOffsets).not.toEqual([]);
   expect(build({ allowOffsets: false }).models[0].variableOffsets).toEqual([]);
+});
+
+test("automatic boundaries lie half the range beyond it, and None lifts them in any job", () => {
+  const line = daily(41, (day) => ({ y: 100 + day }));
+  const zoo = new Zoo({
+    configuration: {
+      features: ["Intercept", "Trend"],
+      predictionFrom: samples(60),
+      predictionTo: samples(60),
+    },
+  });
+  expect(zoo.build(line).predictions.at(-1).forecast).toBe(160);
+  expect(zoo.summary()).toMatchObject({ lowerBoundary: 80, upperBoundary: 160 });
+  const configuration = { predictionBoundaries: { type: "None" } } as const;
+  expect(zoo.predict(line, { configuration }).predictions[0].forecast).toBeCloseTo(200, 6);
+});
+
+test("the automatic lower boundary is 0 for a target that is never negative", () => {
+  const zoo = new Zoo();
+  zoo.build(daily(20, (day) => ({ y: day })));
+  expect(zoo.summary().lowerBoundary).toBe(0);
+});
+
+test.for([
+  [{ predictionBoundaries: { minValue: 2, maxValue: 1 } }, /minValue 2 .* maxValue 1/],
+  [
+    { predictionBoundaries: { type: "None", maxValue: 1 } },
+    /predictionBoundaries of type None .* maxValue/,
+  ],
+  [{ offsetLimit: { type: "Explicit" } }, /offsetLimit of type Explicit needs a value/],
+] as const)("%j contradicts itself", ([configuration, message]) => {
+  expect(() => build(configuration)).toThrow(message);
 });

@@ -1,6 +1,7 @@
 import { Zoo } from "@foresail/estimators";
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hourlyLoad, samples, sum } from "./series.js";
+import { daily, hourlyLoad, samples, sum, wobble } from "./series.js";
 
 const table = hourlyLoad(14);
 const zoo = new Zoo({
@@ -41,4 +42,81 @@ test("a backtest equals the live forecast made without the future", () => {
     const live = zoo.predict(past).predictions.filter((row) => row.type === "production");
     expect(live[samplesAhead - 1].forecast).toBeCloseTo(Number(forecast), 6);
   }
+});
+
+test("it does so with gaps about the origin too, and is null just where the live one is", () => {
+  const holes = fc.array(
+    fc.tuple(fc.constantFrom("load", "temp"), fc.integer({ min: 310, max: 334 })),
+    { maxLength: 8 },
+  );
+  const type = fc.constantFrom("Linear", "LOCF");
+  const property = fc.property(
+    holes,
+    type,
+    fc.integer({ min: 315, max: 330 }),
+    (missing, kind, last) => {
+      const rows = table.map((row) => ({ ...row }));
+      for (const [column, row] of missing) rows[row][column] = null;
+      const dataUntil = [{ column: "temp", baseUnit: "Sample", offset: 0 }] as const;
+      const run = (known, data, configuration = {}) =>
+        zoo.predict(known, { configuration, data: { imputation: { type: kind }, ...data } })
+          .predictions;
+      const tested = run(
+        rows,
+        { outOfSampleRows: samples(30), alignment: { dataUntil } },
+        { rollingWindow: samples(1) },
+      );
+      const live = run(rows.slice(0, last + 1), {
+        alignment: { dataUntil, lastTargetTimestamp: rows[last].ts },
+      });
+      const fromThere = tested.filter(({ origin }) => origin === live[0].origin);
+      expect(fromThere.map(({ forecast }) => forecast)).toEqual(
+        live.map(({ forecast }) => forecast),
+      );
+    },
+  );
+  fc.assert(property, { seed: 6, numRuns: 60 });
+});
+
+test("rows are labelled and scored by bin and by steps ahead, and MAPE skips zeros", () => {
+  const rows = hourlyLoad(10)
+    .slice(0, -4)
+    .map((row, hour) => (hour % 5 === 0 ? { ...row, load: 0 } : row));
+  const { predictions, accuracies } = new Zoo({
+    configuration: { predictionFrom: samples(3), predictionTo: samples(26), modelQuality: "Low" },
+  }).build(rows);
+  const production = predictions.filter(({ type }) => type === "production");
+  expect([0, 2, 22].map((row) => production[row])).toMatchObject([
+    { samplesAhead: 3, relativeDistance: "D+0", bin: "S+3:S+24", target: null },
+    { samplesAhead: 5, relativeDistance: "D+1", bin: "S+3:S+24" },
+    { samplesAhead: 25, relativeDistance: "D+1", bin: "S+25:S+26" },
+  ]);
+  const mape = (belongs) => {
+    const scored = predictions.filter(
+      (row) => row.type === "inSample" && row.target !== 0 && belongs(row),
+    );
+    return (
+      (100 * sum(scored.map(({ target, forecast }) => Math.abs(1 - forecast / target)))) /
+      scored.length
+    );
+  };
+  expect(accuracies.bins.map(({ bin }) => bin)).toEqual(["S+3:S+24", "S+25:S+26"]);
+  expect(accuracies.bins[1].inSample.mape).toBeCloseTo(
+    mape((row) => row.samplesAhead > 24),
+    8,
+  );
+  expect(accuracies.samplesAhead[0].inSample.mape).toBeCloseTo(
+    mape((row) => row.samplesAhead === 3),
+    8,
+  );
+});
+
+test("a formula reads as the rule that made the data", () => {
+  const rows = daily(101, (day) => ({
+    y: day < 100 ? 7 - 2.5 * wobble(day - 2) : null,
+    x: wobble(day),
+  }));
+  const exact = new Zoo({ configuration: { targetOffsets: "None" } });
+  exact.build(rows);
+  expect(exact.summary().models[0].formula).toBe("y(t) = 7 - 2.5 * x(t-2)");
 });

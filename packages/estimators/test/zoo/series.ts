@@ -15,5 +15,16 @@ export function hourlyLoad(days: number) {
   });
 }
 
+/** Noise between −0.5 and 0.5 that depends only on its argument. */
+export const wobble = (index: number) =>
+  (Math.abs(Math.sin(index * 12.9898) * 43_758.5453) % 1) - 0.5;
+
+/** Daily rows from 2021-01-04 on, with whatever columns `cells` gives. */
+export const daily = (length: number, cells: (day: number) => object) =>
+  Array.from({ length }, (_, day) => ({
+    ts: new Date(Date.UTC(2021, 0, 4 + day)).toJSON().slice(0, 10),
+    ...cells(day),
+  }));
+
 export const samples = (value: number) => ({ baseUnit: "Sample", value }) as const;
 export const sum = (values: readonly number[]) => values.reduce((total, each) => total + each, 0);

@@ -46,3 +46,45 @@ test.for([
   const origins = predictions.map((row) => Date.parse(row.origin));
   expect(origins).toEqual(origins.map((_, index) => origins[0] + index * 5 * HOUR));
 });
+
+const closestOffsets = ({ models }, column) =>
+  models.map(({ variableOffsets }) => variableOffsets.find(({ name }) => name === column)?.to);
+
+test("modelQuality Low reads no column at all", () => {
+  const { variables } = summaryOf({ modelQuality: "Low" });
+  expect(variables.map(({ dataFrom }) => dataFrom)).toEqual([null, null]);
+});
+
+test("Close predictor offsets give each step the latest value, and Common ones that of the last", () => {
+  const settings = { targetOffsets: "None", features: ["Intercept", "TimeOffsets", "Periodic"] };
+  expect(closestOffsets(summaryOf({ ...settings, predictorOffsets: "Close" }), "temp")).toEqual([
+    -1, -2, -3,
+  ]);
+  expect(closestOffsets(summaryOf({ ...settings, predictorOffsets: "Common" }), "temp")).toEqual([
+    -3,
+  ]);
+});
+
+test("Combined offsets are Close for two days and then Common", () => {
+  const everyEighthHour = hourlyLoad(40).filter((_, hour) => hour % 8 === 0);
+  const { models } = summaryOf({ predictionTo: samples(10), dailyCycle: false }, everyEighthHour);
+  expect(models.map(({ samplesAhead }) => samplesAhead)).toEqual([
+    [1],
+    [2],
+    [3],
+    [4],
+    [5],
+    [6],
+    [7, 8, 9],
+    [10],
+  ]);
+});
+
+test("a stated daily cycle gives each time of day a model of its own rows", () => {
+  const { models } = summaryOf({ dailyCycle: true, modelQuality: "Low" });
+  expect(models.map(({ dayTime, trainingLength }) => [dayTime, trainingLength])).toEqual([
+    ["00:00:00", 14],
+    ["01:00:00", 14],
+    ["02:00:00", 14],
+  ]);
+});
