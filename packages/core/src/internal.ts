@@ -12,11 +12,12 @@ export { VALUES } from "./component/slots.js";
 export { CHANGES_UNITS } from "./component/target-transformer.js";
 export { FINAL_STEP, innerSettings } from "./compose/inner-settings.js";
 export { findStep, namedSteps, type StepNamed } from "./compose/named-steps.js";
+export { countKnown } from "./count-known.js";
 export { inStep, messageOf } from "./errors.js";
 export { BOOLEAN_LEVELS, cellAt, isMissingAt, joinNumbers } from "./frame/column.js";
 export {
   concatRows,
-  hideTarget,
+  lastKnownRow,
   overlay,
   readLike,
   resize,
@@ -32,8 +33,7 @@ export { nearestNames, suggest } from "./nearest-names.js";
 export { normalQuantile } from "./normal-quantile.js";
 export { checkOptionNames } from "./option-names.js";
 export { forecastWithFallback } from "./panel/fallback.js";
-export type { SeriesId } from "./panel/groups.js";
-export { groupRows, tableOf } from "./panel/groups.js";
+export { groupRows, type SeriesId, tableOf } from "./panel/groups.js";
 export { everySeriesFailed, failureOf, SeriesLog, warnOfFailures } from "./panel/outcomes.js";
 export { groupByParam, WITH_SERIES } from "./panel/panel.js";
 export { reportFailures } from "./panel/panel-forecast.js";
@@ -50,10 +50,11 @@ export { FunctionChoice } from "./params/function-choice.js";
 export { anyOf, type JsonSchema, schemaOfType, spellingsOf } from "./params/json-schema.js";
 export { NumberRange } from "./params/number-range.js";
 export { Param } from "./params/param.js";
-export { matchName, type SnakeCased, snakeCase } from "./params/spelling.js";
+export { type SnakeCased, snakeCase } from "./params/spelling.js";
 export type { StoredTable } from "./params/table-param.js";
 export { canonicalJson } from "./persistence/hash.js";
 export { isPlainObject } from "./plain-object.js";
+export { roundHalfToEven } from "./round-half-to-even.js";
 export {
   DAY,
   dateOfDay,

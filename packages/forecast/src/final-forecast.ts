@@ -2,7 +2,7 @@ import { type AnyForecaster, type Forecast, Pipeline } from "@foresail/core";
 import type { Scores } from "@foresail/model-selection";
 import { calibrated, pipelineIn } from "./calibration.js";
 import { constantOf, scoreLaterRows } from "./evaluation.js";
-import type { SeriesPlan } from "./plan.js";
+import { correctionSteps, type SeriesPlan } from "./plan.js";
 import { reachableSteps } from "./series.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
@@ -40,10 +40,7 @@ export function forecastWith(
   const forecaster = calibrated(plan, winner);
   // The model corrects anomalies itself, so that it can later be given the table as it is.
   const model: AnyForecaster = anomalies
-    ? new Pipeline([
-        ["anomalies", anomalies.clone()],
-        ["forecaster", forecaster],
-      ])
+    ? new Pipeline([...correctionSteps(plan), ["forecaster", forecaster]])
     : forecaster;
   const forecast = model.fit(unadjusted, { origin: training.time.at(-1) }).predict({ horizon });
   const pipeline = pipelineIn(forecaster);

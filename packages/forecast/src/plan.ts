@@ -1,4 +1,10 @@
-import { type AnyForecaster, ForesailError, type Frame, warn } from "@foresail/core";
+import {
+  type AnyForecaster,
+  ForesailError,
+  type Frame,
+  type NamedSteps,
+  warn,
+} from "@foresail/core";
 import { ParameterGrid } from "@foresail/model-selection";
 import { AnomalyTransformer } from "@foresail/transformers";
 import { laggedRegressorsOf, regressorsOf } from "./candidates.js";
@@ -69,6 +75,11 @@ export function planSeries(
   const training = series.slice(0, length);
   const periods = planPeriods(config, training);
   return { config, unadjusted, anomalies, series, training, periods };
+}
+
+/** The step, if any, with which a model corrects known anomalies itself, to go before its others. */
+export function correctionSteps({ anomalies }: SeriesPlan): NamedSteps<AnomalyTransformer> {
+  return anomalies ? [["anomalies", anomalies.clone()]] : [];
 }
 
 function expand(pipeline: AnyForecaster, grids: readonly TemplateGrid[]): ParameterGrid {

@@ -4,7 +4,6 @@
 export { lastFold } from "./backtest.js";
 export { fitFold, forecastFold } from "./folds/forecast-fold.js";
 export { pinHorizon, withPinnedHorizon } from "./folds/pin-horizon.js";
-export { describeTestRows } from "./folds/score-fold.js";
 export { builtInMetrics, isMetric, metricParam, resolveMetrics } from "./metrics/find-metric.js";
 export { meanScores } from "./metrics/mean-scores.js";
 export {

@@ -1,7 +1,7 @@
 import type { PredictionRows } from "../component/predict-options.js";
 import { inStep } from "../errors.js";
 import { type Column, isMissingAt, takeRows } from "../frame/column.js";
-import { hideTarget } from "../frame/combine.js";
+import { hideTarget, lastKnownRow } from "../frame/combine.js";
 import type { Frame } from "../frame/frame.js";
 import { type Chain, mayChangeUnits } from "./target-route.js";
 
@@ -54,8 +54,8 @@ function hasTarget(frame: Frame): boolean {
  */
 function blankUnsupplied(output: Frame, supplied: Frame): Frame {
   const blanked: [string, Column][] = [];
-  for (const [name, column] of supplied.entries()) {
-    const last = supplied.time.findLastIndex((_, row) => !isMissingAt(column, row));
+  for (const name of supplied.names) {
+    const last = lastKnownRow(supplied, name);
     if (!output.has(name) || last === supplied.length - 1) continue;
     const kept = new Int32Array(output.length).map((_, row) => (row <= last ? row : -1));
     blanked.push([name, takeRows(output.column(name), kept)]);

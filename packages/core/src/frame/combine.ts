@@ -4,7 +4,14 @@ import { END_OF_TIME } from "../time/civil.js";
 import { toWallTime } from "../time/zone.js";
 import { observeWarnings, repeatWarnings } from "../warnings.js";
 import { countOf, quote } from "../wording.js";
-import { type Column, isNumeric, joinCategories, joinNumbers, missingColumn } from "./column.js";
+import {
+  type Column,
+  isMissingAt,
+  isNumeric,
+  joinCategories,
+  joinNumbers,
+  missingColumn,
+} from "./column.js";
 import { isTooLongToFill } from "./fill-gaps.js";
 import { CONTENTS, type Data, Frame } from "./frame.js";
 import { type Layout, stepAt, timeAt } from "./layout.js";
@@ -45,7 +52,7 @@ export function schemaOf(frame: Frame): Frame {
 }
 
 /** The `count` rows that follow a frame, with every value missing. */
-export function rowsAfter(frame: Frame, count: number): Frame {
+function rowsAfter(frame: Frame, count: number): Frame {
   requireRows(frame, "The series to extend");
   const going = `Going ${countOf(count, "step")} past ${frame.timestamp(frame.length - 1)}`;
   const remedy = "Check the horizon and the timestamps.";
@@ -151,4 +158,10 @@ export function withZerosUpTo(frame: Frame, length: number): Frame {
 export function hideTarget(frame: Frame): Frame {
   if (frame.target === null || !frame.has(frame.target)) return frame;
   return frame.with([[frame.target, new Float64Array(frame.length).fill(NaN)]]);
+}
+
+/** The last row at which a column has a value, or −1. */
+export function lastKnownRow(frame: Frame, name: string): number {
+  const column = frame.column(name);
+  return frame.time.findLastIndex((_, row) => !isMissingAt(column, row));
 }

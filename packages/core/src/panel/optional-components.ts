@@ -3,7 +3,7 @@ import type { AnyForecaster } from "../component/forecaster.js";
 import type { PredictOptions } from "../component/predict-options.js";
 import { ForesailError } from "../errors.js";
 import { warn } from "../warnings.js";
-import { quote } from "../wording.js";
+import { nameSeries } from "./outcomes.js";
 import type { SeriesForecast } from "./panel-forecast.js";
 
 /** The models of a panel may differ, and one that has no components still owes its forecast. */
@@ -28,6 +28,6 @@ export function reportMissingComponents(series: readonly SeriesForecast[]): void
     const reason = "No series has a model with components. Ask for none, or use another model.";
     throw new ForesailError("UNSUPPORTED", reason, { option: "components" });
   }
-  const subject = lacking.length === 1 ? "series" : `${lacking.length} series, such as`;
-  warn("NO_COMPONENTS", `There are no components for ${subject} ${quote(lacking[0].name)}.`);
+  const subject = nameSeries(lacking[0].name, lacking.length);
+  warn("NO_COMPONENTS", `There are no components for ${subject}.`);
 }

@@ -90,6 +90,10 @@ export function noResult(
 }
 
 function describe({ series, message, count }: Tally): string {
-  const subject = count === 1 ? "series" : `${count} series, such as`;
-  return `${subject} ${quote(series)}: ${message}`;
+  return `${nameSeries(series, count)}: ${message}`;
+}
+
+/** `series "a"`, or `3 series, such as "a"`. */
+export function nameSeries(first: string, count: number): string {
+  return `${count === 1 ? "series" : `${count} series, such as`} ${quote(first)}`;
 }

@@ -1,3 +1,4 @@
+import { countKnown } from "@foresail/core/internal";
 import { addScaled, Cholesky, dot, fromColumns, gram, maxAbs, zeros } from "@foresail/linalg";
 import { interpolate } from "@foresail/transformers/internal";
 import { applied } from "./lag-polynomial.js";
@@ -95,7 +96,6 @@ function differenced(
   levels: readonly Float64Array[],
   differencing: Float64Array,
 ): { changes: Float64Array[]; isKnown: Uint8Array } {
-  const countKnown = (values: Float64Array): number => values.filter(isNumber).length;
   const target = applied(differencing, levels[0]);
   // Gaps may be so placed that few differences are left, as when every other row is missing.
   const areFew = countKnown(target) < countKnown(levels[0].subarray(-target.length)) / 4;

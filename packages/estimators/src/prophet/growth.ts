@@ -1,5 +1,5 @@
 import { ForesailError, floatRange, type ParamValues, param, warn } from "@foresail/core";
-import { parseTime, quote } from "@foresail/core/internal";
+import { parseTime, quote, roundHalfToEven } from "@foresail/core/internal";
 import { priorScaleParam } from "./priors.js";
 import type { Rows } from "./rows.js";
 
@@ -69,9 +69,4 @@ function timeWithin(training: Rows, date: string, zone: string | null): number {
     `The changepoint ${quote(date)} is outside the training rows, ${training.timestamp(0)} to ` +
       `${training.timestamp(last)}. Remove it, or fit on rows that include it.`,
   );
-}
-
-/** As NumPy and R round. */
-function roundHalfToEven(value: number): number {
-  return value % 1 === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }

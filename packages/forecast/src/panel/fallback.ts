@@ -1,7 +1,7 @@
 import { type AnyForecaster, Pipeline } from "@foresail/core";
 import { ParameterGrid } from "@foresail/model-selection";
 import { calendarFor } from "../holidays.js";
-import type { Plan } from "../plan.js";
+import { correctionSteps, type Plan } from "../plan.js";
 import type { Reach } from "../search-space.js";
 import { forecasterNamed } from "../templates/forecaster-templates.js";
 
@@ -10,13 +10,13 @@ import { forecasterNamed } from "../templates/forecaster-templates.js";
  * or overrides, since those are often why a series failed.
  */
 export async function fallbackFor(
-  { config, training, anomalies }: Plan,
+  plan: Plan,
   { rows, steps }: Reach,
 ): Promise<AnyForecaster | null> {
+  const { config, training } = plan;
   if (config.fallback === null) return null;
   const estimator = forecasterNamed(config.fallback, training, config);
-  const correction = anomalies ? [["anomalies", anomalies.clone()] as const] : [];
-  const model = new Pipeline([...correction, ["estimator", estimator]]) as AnyForecaster;
+  const model = new Pipeline([...correctionSteps(plan), ["estimator", estimator]]) as AnyForecaster;
   if (!("holidayLookupCountries" in estimator.params)) return model;
 
   const countries = config.holidayCountries ?? estimator.params.holidayLookupCountries;

@@ -1,5 +1,6 @@
-import type { AnyForecaster, Frame, Panel } from "@foresail/core";
+import type { AnyForecaster, Panel } from "@foresail/core";
 import { ForesailError } from "@foresail/core";
+import { countKnown } from "@foresail/core/internal";
 import type { CheckedConfig } from "../config/config.js";
 import { type Plan, planRun } from "../plan.js";
 import type { Reach, SearchSpace } from "../search-space.js";
@@ -22,7 +23,7 @@ export function planPanel(panel: Panel, stated: CheckedConfig): PanelPlan {
       "Many series have no null model. Leave nullModelParams out, and use the baseline's scores.";
     throw new ForesailError("UNSUPPORTED", reason);
   }
-  const counts = panel.series.map(({ frame }) => countKnown(frame));
+  const counts = panel.series.map(({ frame }) => countKnown(frame.targetValues()));
   const fullest = counts.reduce((best, count, index) => (count > counts[best] ? index : best), 0);
   const plan = planRun(asSeries(panel.series[fullest].frame), stated);
   const config = { ...stated, forecastHorizon: plan.periods.horizon };
@@ -53,8 +54,4 @@ export function reachOf({ panel, periods }: PanelPlan): Reach {
   );
   const span = Math.ceil((end - earliest.time[0]) / earliest.frequency.shortestStep);
   return { rows: earliest.slice(0, 1), steps: span + periods.horizon + periods.gap };
-}
-
-function countKnown(frame: Frame): number {
-  return frame.targetValues().reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
 }

@@ -3,7 +3,7 @@ import { SeriesLog, type TrainingSeries, WITH_SERIES } from "@foresail/core/inte
 import { Pooled, RegressionForecaster } from "@foresail/estimators";
 import { backtestPanel } from "@foresail/model-selection";
 import { allMetrics, scoreLaterRows } from "../evaluation.js";
-import { planSeries, type SeriesPlan } from "../plan.js";
+import { correctionSteps, planSeries, type SeriesPlan } from "../plan.js";
 import { beginStage, type RunForecastOptions } from "../run-options.js";
 import { mergeWarnings, ofLastingInterest, skipIfTooShort } from "../run-warnings.js";
 import { onlyCandidate, type SearchSpace, templateOf } from "../search-space.js";
@@ -22,7 +22,7 @@ export async function forecastPooled(
   options: RunForecastOptions,
 ): Promise<PanelOutcome> {
   checkCanPool(plan, space);
-  const { panel, config, periods, anomalies } = plan;
+  const { panel, config, periods } = plan;
   const pipeline = withoutIdleBranches(onlyCandidate(space));
   const plans = planEachSeries(plan);
 
@@ -31,8 +31,10 @@ export async function forecastPooled(
   const backtests = backtestAll(plan, { pipeline, plans, skipped });
 
   await beginStage("forecast", options);
-  const correction = anomalies ? [["anomalies", anomalies.clone()] as const] : [];
-  const forecaster = new Pipeline([...correction, ...pipeline.params.steps]) as AnyForecaster;
+  const forecaster = new Pipeline([
+    ...correctionSteps(plan),
+    ...pipeline.params.steps,
+  ]) as AnyForecaster;
   const model = new Pooled({ forecaster, fallback });
   const trained = panel.series.map((each): TrainingSeries => {
     const origin = plans.get(each.name)?.training.time.at(-1) ?? config.metadataParam.trainEndDate;

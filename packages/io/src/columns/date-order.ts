@@ -1,7 +1,7 @@
 import { ForesailError } from "@foresail/core";
+import { countKnown } from "@foresail/core/internal";
 import { FIELD_ORDERS, type FieldOrder } from "../cells/calendar-date.js";
 import type { DateOrder } from "./conventions.js";
-import { countKnown } from "./count-known.js";
 import { gridCoverage } from "./spacing.js";
 import { describeCell, type TextColumn } from "./text-column.js";
 

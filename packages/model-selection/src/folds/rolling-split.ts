@@ -1,5 +1,5 @@
 import { ForesailError, type ParamInputs, type ParamValues, param, warn } from "@foresail/core";
-import { countOf, parseFields } from "@foresail/core/internal";
+import { countOf, parseFields, roundHalfToEven } from "@foresail/core/internal";
 import { pythonSample } from "./python-sample.js";
 import type { Fold, Splitter } from "./splitter.js";
 
@@ -89,8 +89,4 @@ export class RollingSplit implements Splitter {
     );
     return { trainStart: 0, trainEnd, testStart: trainEnd, testEnd: rowCount };
   }
-}
-
-function roundHalfToEven(value: number): number {
-  return value % 1 === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }

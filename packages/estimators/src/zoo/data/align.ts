@@ -1,8 +1,8 @@
-import { ForesailError, type Frame } from "@foresail/core";
+import { ForesailError } from "@foresail/core";
 import {
   concatRows,
   exceedsLimit,
-  isMissingAt,
+  lastKnownRow,
   parseTime,
   quote,
   resize,
@@ -85,11 +85,6 @@ function lastKnownRows(series: readonly NamedSeries[]): Map<string, number> {
     }
   }
   return ends;
-}
-
-export function lastKnownRow(frame: Frame, name: string): number {
-  const column = frame.column(name);
-  return frame.time.findLastIndex((_, row) => !isMissingAt(column, row));
 }
 
 function statedOrigin(

@@ -1,9 +1,15 @@
 import { type Column, type Frame, isNumeric } from "@foresail/core";
-import { concatRows, resize, type SeriesId, timeOfDay } from "@foresail/core/internal";
+import {
+  concatRows,
+  lastKnownRow,
+  resize,
+  type SeriesId,
+  timeOfDay,
+} from "@foresail/core/internal";
 import { NullTransformer } from "@foresail/transformers";
 import { KnownValues } from "../known-values.js";
 import type { DataSettings } from "../settings/data-settings.js";
-import { type Aligned, lastKnownRow } from "./align.js";
+import type { Aligned } from "./align.js";
 import { type Profile, profileOf } from "./profiles.js";
 import type { NamedSeries } from "./read-series.js";
 import type { SampleTypes } from "./sample-rows.js";

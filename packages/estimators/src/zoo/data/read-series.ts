@@ -4,6 +4,7 @@ import {
   everySeriesFailed,
   groupRows,
   isBlank,
+  lastKnownRow,
   type RawColumns,
   readLike,
   type SeriesId,
@@ -13,7 +14,6 @@ import {
   warnOfFailures,
 } from "@foresail/core/internal";
 import type { DataSettings } from "../settings/data-settings.js";
-import { lastKnownRow } from "./align.js";
 import type { Roles } from "./name-columns.js";
 import { checkCanScale, scaleOptions, warnOfRepeats } from "./time-scale.js";
 import { checkHolidays, flagColumns, underKnownNames, usedColumns } from "./used-columns.js";

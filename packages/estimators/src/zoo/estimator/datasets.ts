@@ -1,6 +1,6 @@
 import { ForesailError, type Frame, getLimits, isNumeric } from "@foresail/core";
-import { concatRows, quote } from "@foresail/core/internal";
-import { type Aligned, lastKnownRow } from "../data/align.js";
+import { concatRows, lastKnownRow, quote } from "@foresail/core/internal";
+import type { Aligned } from "../data/align.js";
 import { type Dataset, prepareDataset } from "../data/dataset.js";
 import type { Profile } from "../data/profiles.js";
 import type { SampleType } from "../data/sample-rows.js";
