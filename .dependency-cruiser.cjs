@@ -9,7 +9,12 @@ const MAY_IMPORT = {
   regression: ["core", "linalg"],
   features: ["core", "regression"],
   estimators: ["core", "features", "linalg", "regression", "transformers", "model-selection"],
+  auto: ["core", "model-selection"],
+  threads: ["core", "model-selection"],
+  bullmq: ["core", "model-selection", "threads"],
+  sql: ["auto", "core"],
   forecast: [
+    "auto",
     "core",
     "estimators",
     "features",
@@ -19,6 +24,8 @@ const MAY_IMPORT = {
     "transformers",
   ],
 };
+
+const NODE_ONLY = ["threads", "bullmq", "sql"];
 
 const layerRules = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
   name: `layer-of-${name}`,
@@ -39,7 +46,7 @@ module.exports = {
     {
       name: "libraries-run-in-browsers",
       severity: "error",
-      from: { path: "^packages/" },
+      from: { path: "^packages/", pathNot: `^packages/(${NODE_ONLY.join("|")})/` },
       to: { dependencyTypes: ["core"] },
     },
     {

@@ -7,3 +7,7 @@ engineStrict: true
 overrides:
   # A dependency of date-holidays. Its later releases ask for Node 22.
   date-chinese: 2.2.0
+
+# Its prebuilt binary comes as a package, so its install script has nothing to do.
+ignoredBuiltDependencies:
+  - msgpackr-extract

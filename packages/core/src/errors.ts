@@ -1,5 +1,6 @@
 /** The kind of a failure. Codes are stable; the wording of messages is not. */
 export type ErrorCode =
+  | "CONNECTION_FAILED"
   | "FILE_ERROR"
   | "INVALID_DATA"
   | "INVALID_DOCUMENT"
@@ -10,10 +11,14 @@ export type ErrorCode =
   | "NOT_FITTED"
   | "SEARCH_FAILED"
   | "STEP_FAILED"
+  | "STORAGE_FAILED"
+  | "STUDY_MISMATCH"
+  | "TIMED_OUT"
   | "UNKNOWN_COLUMN"
   | "UNKNOWN_NAME"
   | "UNKNOWN_PARAMETER"
-  | "UNSUPPORTED";
+  | "UNSUPPORTED"
+  | "WORKER_FAILED";
 
 export interface ErrorDetails {
   /** The address of the step that failed, such as `input__response__null`. */

@@ -52,7 +52,12 @@ export { NumberRange } from "./params/number-range.js";
 export { Param } from "./params/param.js";
 export { type SnakeCased, snakeCase } from "./params/spelling.js";
 export type { StoredTable } from "./params/table-param.js";
+export { decode } from "./persistence/decode.js";
+export { digest } from "./persistence/digest.js";
+export { encode } from "./persistence/encode.js";
+export { entriesIn } from "./persistence/entries-in.js";
 export { canonicalJson } from "./persistence/hash.js";
+export { nameOfEntry } from "./persistence/registry.js";
 export { isPlainObject } from "./plain-object.js";
 export { roundHalfToEven } from "./round-half-to-even.js";
 export {

@@ -1,9 +1,8 @@
-import { isPanelForecaster, load, Registry, save } from "@foresail/core";
+import { isPanelForecaster, load, save } from "@foresail/core";
 import { builtInEntries, runForecast, runPanelForecast } from "@foresail/forecast";
-import { defineMetric, InProcessRunner } from "@foresail/model-selection";
+import { defineMetric } from "@foresail/model-selection";
 import { describe, expect, test } from "vitest";
-import { decode } from "../../core/src/persistence/decode.js";
-import { encode } from "../../core/src/persistence/encode.js";
+import { textRunner } from "../../../test/text-runner.js";
 import { dailyRows } from "./series.js";
 
 const parts = {
@@ -109,20 +108,7 @@ describe("a model for each series", () => {
     const worst = defineMetric("Worst", (actual, { values }) =>
       Math.max(...actual.map((y, row) => Math.abs(y - values[row]))),
     );
-    const registry = new Registry([...builtInEntries, worst]);
-    const copy = (value) =>
-      decode(JSON.parse(JSON.stringify(encode(value, { withState: true }))), registry);
-    const runner = {
-      async run({ kind, inputs, shared }, options) {
-        const batch = {
-          kind: registry.get("job", kind.id),
-          inputs: copy(inputs),
-          shared: copy(shared),
-          entries: [...registry],
-        };
-        return copy(await new InProcessRunner().run(batch, options));
-      },
-    };
+    const runner = textRunner([...builtInEntries, worst]);
     const config = {
       modelTemplate: ["DRIFT", "NAIVE"],
       evaluationMetricParam: { cvSelectionMetric: worst },

@@ -4,6 +4,7 @@
 export { lastFold } from "./backtest.js";
 export { fitFold, forecastFold } from "./folds/forecast-fold.js";
 export { pinHorizon, withPinnedHorizon } from "./folds/pin-horizon.js";
+export { seedParam } from "./grid/parameter-grid.js";
 export { builtInMetrics, isMetric, metricParam, resolveMetrics } from "./metrics/find-metric.js";
 export { meanScores } from "./metrics/mean-scores.js";
 export {
@@ -13,3 +14,8 @@ export {
   referenceTo,
 } from "./metrics/metric-reference.js";
 export { pointMetrics } from "./metrics/point-metrics.js";
+export { feedJobs, type Workforce } from "./runner/feed-jobs.js";
+export { JobClient } from "./runner/job-client.js";
+export { type JobHandler, JobHost } from "./runner/job-host.js";
+export { failureReply, faultReply } from "./runner/messages.js";
+export { runnerParam } from "./runner/runner-param.js";

@@ -1,11 +1,9 @@
-import { Component, load, Pipeline, Registry, save } from "@foresail/core";
+import { Pipeline } from "@foresail/core";
 import {
   aggregated,
-  type Batch,
   GridSearch,
   InProcessRunner,
   type JobKind,
-  type JobResult,
   type Metric,
   mase,
   modelSelectionEntries,
@@ -13,9 +11,10 @@ import {
   pinballLoss,
   RollingSplit,
   type Runner,
-  type RunOptions,
 } from "@foresail/model-selection";
 import { expect, test } from "vitest";
+import { resultsOf } from "../../../test/results-of.js";
+import { textRunner } from "../../../test/text-runner.js";
 import { Average, Clip, counting, daily } from "./forecasters.js";
 
 const divide: JobKind<number, number, number> = {
@@ -27,38 +26,71 @@ const divide: JobKind<number, number, number> = {
   },
 };
 
-test("results come in the order of the inputs, and a failure stops no other job", async () => {
-  const ended: number[] = [];
-  const results = await new InProcessRunner().run(
-    { kind: divide, inputs: [2, 0, 3], shared: 6 },
-    { onResult: (_, index) => ended.push(index) },
-  );
+test("each result comes with the index of its input, and a failure stops no other job", async () => {
+  const results = await resultsOf(new InProcessRunner(), {
+    kind: divide,
+    inputs: [2, 0, 3],
+    shared: 6,
+  });
   expect(results).toMatchObject([
     { ok: true, output: 3 },
     { ok: false, error: { code: "STEP_FAILED", cause: expect.any(RangeError) } },
     { ok: true, output: 2 },
   ]);
-  expect(ended).toEqual([0, 1, 2]);
 });
 
 test("a signal that is already aborted runs nothing", async () => {
   const batch = { kind: { ...divide, run: () => expect.unreachable() }, inputs: [1], shared: 1 };
-  const running = new InProcessRunner().run(batch, { signal: AbortSignal.abort("late") });
+  const running = resultsOf(new InProcessRunner(), batch, { signal: AbortSignal.abort("late") });
   await expect(running).rejects.toBe("late");
 });
 
-/** Carries any value through `save` and `load`, as the state of a step. */
-class Envelope extends Component {
-  readonly role = "envelope";
-
-  seal(contents: unknown) {
-    return this.refit(() => contents);
+test("an asynchronous source is asked for an input only after the last result is handled", async () => {
+  const events: string[] = [];
+  async function* inputs() {
+    for (const divisor of [1, 2]) {
+      events.push(`give ${divisor}`);
+      yield divisor;
+    }
   }
+  const onResult = async (result) => {
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    events.push(`got ${result.output}`);
+  };
+  await new InProcessRunner().run({ kind: divide, inputs: inputs(), shared: 6 }, { onResult });
+  expect(events).toEqual(["give 1", "got 6", "give 2", "got 3"]);
+});
 
-  get contents() {
-    return this.state;
+test("a run stops when its handler throws, or is aborted while its source waits", async () => {
+  const runner = new InProcessRunner();
+  const onResult = () => Promise.reject("full");
+  await expect(runner.run({ kind: divide, inputs: [1, 2], shared: 6 }, { onResult })).rejects.toBe(
+    "full",
+  );
+  async function* stuck() {
+    yield await new Promise<number>(() => {});
   }
-}
+  const batch = { kind: divide, inputs: stuck(), shared: 6 };
+  await expect(resultsOf(runner, batch, { signal: AbortSignal.timeout(5) })).rejects.toMatchObject({
+    name: "TimeoutError",
+  });
+});
+
+test("a job in this thread cannot be stopped, so a time limit is refused", async () => {
+  const batch = { kind: divide, inputs: [1], shared: 6 };
+  await expect(resultsOf(new InProcessRunner(), batch, { jobTimeout: 1 })).rejects.toMatchObject({
+    code: "UNSUPPORTED",
+  });
+});
+
+test("a worker that lacks some code stops the run, and fails no job", async () => {
+  const batch = { kind: divide, inputs: [1], shared: 6, entries: [Average] };
+  await expect(resultsOf(textRunner([divide]), batch)).rejects.toMatchObject({
+    code: "WORKER_FAILED",
+    option: "modules",
+    message: expect.stringContaining('the step "Average"'),
+  });
+});
 
 const worstMiss: Metric = {
   kind: "metric",
@@ -67,29 +99,6 @@ const worstMiss: Metric = {
   better: "lower",
   score: (actual, { values }) => Math.max(...actual.map((y, row) => Math.abs(y - values[row]))),
 };
-
-/** Stands in for a worker: it has its own registry, gets only text, and works backwards. */
-class TextRunner implements Runner {
-  readonly #registry = new Registry([...modelSelectionEntries, Average, Clip, Envelope, worstMiss]);
-
-  async run<Input, Shared, Output>(
-    batch: Batch<Input, Shared, Output>,
-    options?: RunOptions<Output>,
-  ) {
-    const kind = this.#registry.get<typeof batch.kind>("job", batch.kind.id);
-    const context = { shared: this.#send(batch.shared), registry: this.#registry };
-    const results: JobResult<Output>[] = [];
-    for (const [index, input] of [...batch.inputs.entries()].reverse()) {
-      results[index] = { ok: true, output: this.#send(await kind.run(this.#send(input), context)) };
-      options?.onResult?.(results[index], index);
-    }
-    return results;
-  }
-
-  #send<Value>(value: Value): Value {
-    return (load(save(new Envelope().seal(value)), this.#registry) as Envelope).contents as Value;
-  }
-}
 
 test("a search gives the same scores when its jobs travel as text", async () => {
   const scoresWith = async (runner: Runner) => {
@@ -112,7 +121,7 @@ test("a search gives the same scores when its jobs travel as text", async () => 
     const { candidates } = await search.fit(daily(counting(40)));
     return candidates.map(({ splitTest, splitTrain }) => ({ splitTest, splitTrain }));
   };
-  const scores = await scoresWith(new TextRunner());
+  const scores = await scoresWith(textRunner([...modelSelectionEntries, Average, Clip, worstMiss]));
   expect(scores[0].splitTest.WorstMiss).toEqual([3, 3, 3]);
   expect(scores[0].splitTest.MASE2.at(-1)).toBe((1 + 2 + 3) / (2 * 9));
   expect(scores).toEqual(await scoresWith(new InProcessRunner()));

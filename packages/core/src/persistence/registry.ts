@@ -15,6 +15,12 @@ export interface NamedEntry {
 
 export type RegistryEntry = ComponentClass | NamedEntry;
 
+/** The kind and the id under which a registry lists an entry. */
+export function nameOfEntry(entry: RegistryEntry): NamedEntry {
+  if (typeof entry === "function") return { kind: "step", id: idOf(entry) };
+  return { kind: entry.kind, id: entry.id };
+}
+
 /**
  * Turns the names in a document back into code. Nothing registers itself, and a document can reach
  * only what its reader has listed here. The steps of this package are always included.
@@ -51,8 +57,7 @@ export class Registry implements Iterable<RegistryEntry> {
   }
 
   #add(entry: RegistryEntry): void {
-    const isStep = typeof entry === "function";
-    const [kind, id] = isStep ? ["step", idOf(entry)] : [entry.kind, entry.id];
+    const { kind, id } = nameOfEntry(entry);
     const entries = this.#byKind.get(kind) ?? new Map<string, RegistryEntry>();
     if (entries.get(id) === entry) return;
     if (entries.has(id)) {
@@ -60,6 +65,6 @@ export class Registry implements Iterable<RegistryEntry> {
       throw new ForesailError("INVALID_PARAMETER", reason);
     }
     this.#byKind.set(kind, entries.set(id, entry));
-    if (isStep) for (const used of entry.uses ?? []) this.#add(used);
+    if (typeof entry === "function") for (const used of entry.uses ?? []) this.#add(used);
   }
 }

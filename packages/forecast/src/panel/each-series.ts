@@ -9,7 +9,9 @@ import {
   type TrainingSeries,
   withFittedSeries,
 } from "@foresail/core/internal";
+import { Conformal } from "@foresail/estimators";
 import { type Candidate, InProcessRunner, type JobResult } from "@foresail/model-selection";
+import { AnomalyTransformer } from "@foresail/transformers";
 import type { RunForecastOptions } from "../run-options.js";
 import { onlyCandidate, type SearchSpace, templateOf } from "../search-space.js";
 import { withoutIdleBranches } from "../standard-pipeline.js";
@@ -76,7 +78,7 @@ export async function forecastEachSeries(
   };
 }
 
-function runJobs(
+async function runJobs(
   plan: PanelPlan,
   space: SearchSpace,
   { runner = new InProcessRunner(), signal, onProgress, keepModels = false }: Options,
@@ -92,13 +94,17 @@ function runJobs(
     keepsModel: keepModels,
   };
   const inputs = panel.series.map(({ frame }) => frame);
+  const results: JobResult<SeriesOutput>[] = [];
   let completed = 0;
-  const onResult = (): void =>
-    onProgress?.({ stage: "series", completed: ++completed, total: inputs.length });
-  return runner.run(
-    { kind: seriesJob, inputs, shared, entries: metricEntries(config) },
-    { signal, onResult },
-  );
+  const onResult = (result: JobResult<SeriesOutput>, index: number): void => {
+    results[index] = result;
+    completed += 1;
+    onProgress?.({ stage: "series", completed, total: inputs.length });
+  };
+  // A job wraps its model in these two, where the config asks for them.
+  const entries = [...metricEntries(config), AnomalyTransformer, Conformal];
+  await runner.run({ kind: seriesJob, inputs, shared, entries }, { signal, onResult });
+  return results;
 }
 
 /** Finding a candidate's template is slow, and most series choose among the same few. */

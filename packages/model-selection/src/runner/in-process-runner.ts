@@ -1,6 +1,7 @@
 import { ForesailError, Registry } from "@foresail/core";
-import { messageOf } from "@foresail/core/internal";
+import { feedJobs } from "./feed-jobs.js";
 import type { Batch, JobResult, Runner, RunOptions } from "./runner.js";
+import { settle } from "./settle.js";
 
 /** A turn of the event loop takes a millisecond, which is as long as a small job. */
 const LONGEST_HOLD_MS = 15;
@@ -9,33 +10,24 @@ const LONGEST_HOLD_MS = 15;
 export class InProcessRunner implements Runner {
   async run<Input, Shared, Output>(
     { kind, inputs, shared, entries }: Batch<Input, Shared, Output>,
-    { signal, onResult }: RunOptions<Output> = {},
-  ): Promise<JobResult<Output>[]> {
-    const context = { shared, registry: new Registry(entries), signal };
-    const results: JobResult<Output>[] = [];
-    let lastTurn = -Infinity;
-    signal?.throwIfAborted();
-    for (const [index, input] of inputs.entries()) {
-      const result = await settle(() => kind.run(input, context));
-      signal?.throwIfAborted();
-      results.push(result);
-      onResult?.(result, index);
-      if (performance.now() - lastTurn >= LONGEST_HOLD_MS) {
-        await yieldToEventLoop();
-        lastTurn = performance.now();
-      }
-      signal?.throwIfAborted();
+    options: RunOptions<Output>,
+  ): Promise<void> {
+    const { signal, jobTimeout } = options;
+    if (jobTimeout !== undefined) {
+      const reason = "A fit in this thread cannot be stopped at a time limit. Run it on workers.";
+      throw new ForesailError("UNSUPPORTED", reason, { option: "runner" });
     }
-    return results;
-  }
-}
-
-async function settle<Output>(job: () => Output | Promise<Output>): Promise<JobResult<Output>> {
-  try {
-    return { ok: true, output: await job() };
-  } catch (cause) {
-    if (cause instanceof ForesailError) return { ok: false, error: cause };
-    return { ok: false, error: new ForesailError("STEP_FAILED", messageOf(cause), { cause }) };
+    const context = { shared, registry: new Registry(entries), signal };
+    const run = (input: Input): Promise<JobResult<Output>> =>
+      settle(() => kind.run(input, context));
+    let lastTurn = -Infinity;
+    const onResult = async (result: JobResult<Output>, index: number): Promise<void> => {
+      await options.onResult(result, index);
+      if (performance.now() - lastTurn < LONGEST_HOLD_MS) return;
+      await yieldToEventLoop();
+      lastTurn = performance.now();
+    };
+    await feedJobs(inputs, { capacity: () => 1, run }, { signal, onResult });
   }
 }
 

@@ -20,10 +20,11 @@ export interface JobContext<Shared> {
 /** Jobs of one kind: one for each input. */
 export interface Batch<Input, Shared, Output> {
   readonly kind: JobKind<Input, Shared, Output>;
-  readonly inputs: readonly Input[];
-  /** What all the jobs read. A worker needs to be sent it only once. */
+  /** An asynchronous source is asked for an input only when a worker is free to start on it. */
+  readonly inputs: readonly Input[] | AsyncIterable<Input>;
+  /** What all the jobs read. A worker is sent it only once. */
   readonly shared: Shared;
-  /** The registry for jobs in this process. Code is never sent: a worker has its own registry. */
+  /** The code that jobs look up or put in their outputs. A worker must have the same by itself. */
   readonly entries?: readonly RegistryEntry[];
 }
 
@@ -33,17 +34,22 @@ export type JobResult<Output> =
   | { readonly ok: false; readonly error: ForesailError };
 
 export interface RunOptions<Output> {
+  /**
+   * Called once for each job as it ends, in any order, with the index of its input. The job's place
+   * is not given to another until what this returns has settled. If it throws, the run stops.
+   */
+  readonly onResult: (result: JobResult<Output>, index: number) => void | Promise<void>;
   /** Stops the run, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
-  /** Called once for each job as it ends, in any order, with the index of its input. */
-  readonly onResult?: (result: JobResult<Output>, index: number) => void;
+  /** The seconds that one job may run for. It is then stopped, and fails with `TIMED_OUT`. */
+  readonly jobTimeout?: number;
 }
 
 /** Decides where jobs run. Nothing that uses a runner depends on which one it is. */
 export interface Runner {
-  /** Resolves to the results in the order of the inputs. A job that fails stops no other. */
+  /** Resolves once every job has ended. A job that fails stops no other. */
   run<Input, Shared, Output>(
     batch: Batch<Input, Shared, Output>,
-    options?: RunOptions<Output>,
-  ): Promise<JobResult<Output>[]>;
+    options: RunOptions<Output>,
+  ): Promise<void>;
 }

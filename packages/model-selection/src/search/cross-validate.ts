@@ -34,13 +34,15 @@ export async function crossValidate(
   const inputs = candidates.flatMap((params) => usable.map((fold) => ({ params, fold })));
   const shared = { pipeline, frame, horizon: cv.horizon, metrics: metrics.map(referenceTo) };
 
+  const finished: JobResult<FoldScores>[] = [];
   let completed = 0;
-  const onResult = (): void => {
+  const onResult = (result: JobResult<FoldScores>, index: number): void => {
+    finished[index] = result;
     completed += 1;
     onProgress?.({ completed, total: inputs.length });
   };
   const batch = { kind: foldJob, inputs, shared, entries: metrics.flatMap(entriesFor) };
-  const finished = await runner.run(batch, { signal, onResult });
+  await runner.run(batch, { signal, onResult });
 
   const places = folds.map((fold) => usable.indexOf(fold));
   return candidates.map((params, index) => {

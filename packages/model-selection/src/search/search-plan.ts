@@ -6,19 +6,13 @@ import { ParameterGrid } from "../grid/parameter-grid.js";
 import { metricParam, resolveMetrics } from "../metrics/find-metric.js";
 import type { Metric } from "../metrics/metric.js";
 import { pointMetrics } from "../metrics/point-metrics.js";
-import { InProcessRunner } from "../runner/in-process-runner.js";
 import type { Runner } from "../runner/runner.js";
+import { runnerParam } from "../runner/runner-param.js";
 
 const gridsParam = new Param<Grids<AnyForecaster>>({
   forms: ["a grid", "a list of grids"],
   matches: (value) => typeof value === "object",
   read: (value) => value as Grids<AnyForecaster>,
-});
-
-const runnerParam = new Param<Runner>({
-  forms: ["a runner"],
-  matches: (value) => typeof (value as Partial<Runner> | null)?.run === "function",
-  read: (value) => value as Runner,
 });
 
 /** The options that both searches take. `GridSearchOptions` describes them. */
@@ -31,7 +25,7 @@ export const searchParams = {
     .default("MAPE"),
   reportMetrics: param.list(metricParam).default(pointMetrics),
   refit: param.boolean().default(true),
-  runner: runnerParam.default(() => new InProcessRunner()),
+  runner: runnerParam,
 };
 
 /** Everything about a search that can be settled, and checked, without the data. */
