@@ -59,6 +59,7 @@ export { entriesIn } from "./persistence/entries-in.js";
 export { canonicalJson } from "./persistence/hash.js";
 export { nameOfEntry } from "./persistence/registry.js";
 export { isPlainObject } from "./plain-object.js";
+export { printableUrl } from "./printable-url.js";
 export { roundHalfToEven } from "./round-half-to-even.js";
 export {
   DAY,
