@@ -4,6 +4,7 @@
 export { lastFold } from "./backtest.js";
 export { fitFold, forecastFold } from "./folds/forecast-fold.js";
 export { pinHorizon, withPinnedHorizon } from "./folds/pin-horizon.js";
+export { drawValue, numberAt } from "./grid/draw.js";
 export { seedParam } from "./grid/parameter-grid.js";
 export { builtInMetrics, isMetric, metricParam, resolveMetrics } from "./metrics/find-metric.js";
 export { meanScores } from "./metrics/mean-scores.js";

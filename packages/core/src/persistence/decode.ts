@@ -61,7 +61,12 @@ function decodeFields(json: JsonObject, registry: Registry): Values {
 
 function decodeRange(json: JsonObject, registry: Registry): NumberRange {
   const [low, high] = [json.low, json.high].map((end) => decode(end, registry) as number);
-  return new NumberRange(low, high, { log: json.log === true, integer: json.integer === true });
+  const step = (json.step ?? undefined) as number | undefined;
+  return new NumberRange(low, high, {
+    log: json.log === true,
+    integer: json.integer === true,
+    step,
+  });
 }
 
 function decodeStep(json: JsonObject, registry: Registry): Component {

@@ -1,3 +1,4 @@
+import type { Tuning } from "@foresail/core";
 import { canonicalJson, NumberRange } from "@foresail/core/internal";
 import { uniformBigInt } from "pure-rand/distribution/uniformBigInt";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
@@ -30,7 +31,7 @@ export function drawCandidates(
   while (drawn.size < count && repeats < MOST_REPEATS_IN_A_ROW) {
     const entries = pick(grids, random).map(({ address, choices }) => [
       address,
-      choices instanceof NumberRange ? drawNumber(choices, random) : pick(choices, random),
+      drawValue(choices, random),
     ]);
     const key = canonicalJson(entries);
     repeats = drawn.has(key) ? repeats + 1 : 0;
@@ -39,14 +40,23 @@ export function drawCandidates(
   return [...drawn.values()];
 }
 
+/** A uniform draw from a list or a range; from a logarithmic range, uniform in the logarithm. */
+export function drawValue(choices: Tuning, random: RandomGenerator): unknown {
+  return choices instanceof NumberRange
+    ? numberAt(choices, uniformFloat64(random))
+    : pick(choices, random);
+}
+
 function pick<Item>(items: readonly Item[], random: RandomGenerator): Item {
   return items[uniformInt(random, 0, items.length - 1)];
 }
 
-function drawNumber({ low, high, log, integer }: NumberRange, random: RandomGenerator): number {
+/** The value at a position from 0 to 1 along a range. Even positions make a uniform draw. */
+export function numberAt(range: NumberRange, position: number): number {
+  const { low, high, log, integer, step, size } = range;
+  if (step !== null && !log) return range.at(Math.min(Math.floor(position * size), size - 1));
   // A whole number stands for the stretch up to the next, so the highest gets its share too.
   const end = integer ? high + 1 : high;
-  const position = uniformFloat64(random);
   const value = log ? low * (end / low) ** position : low + (end - low) * position;
   return Math.min(integer ? Math.floor(value) : value, high);
 }

@@ -33,11 +33,13 @@ function areAlternatives(list: readonly unknown[], params: readonly AnyParam[]):
   return !hasOuterForm(list) || list.some(hasOuterForm);
 }
 
-function checkRange({ low, high, integer }: NumberRange, param: AnyParam, path: string): void {
+function checkRange(range: NumberRange, param: AnyParam, path: string): void {
+  const { low, high, integer, step, size } = range;
   param.parse(low, `The low end of ${path}`);
   param.parse(high, `The high end of ${path}`);
-  const fractionInside = low + Math.min(high - low, 1) / 2;
-  if (integer || accepts(param, fractionInside)) return;
+  const inside =
+    step === null ? low + Math.min(high - low, 1) / 2 : range.at(Math.min(1, size - 1));
+  if (integer || accepts(param, inside)) return;
   const reason = `${path} must be ${param.expects}, which a floatRange is not. Use intRange.`;
   throw new ForesailError("INVALID_PARAMETER", reason);
 }
