@@ -1,1 +1,2 @@
-export {};
+export { loadEntries } from "./load-entries.js";
+export { ThreadRunner, type ThreadRunnerOptions } from "./thread-runner.js";
