@@ -48,13 +48,21 @@ export function explain(location: string, error: unknown, isConnected: boolean):
 /** Refuses a URL in which the driver would take part of a password for a host or a database. */
 export function checkUrl(url: string): void {
   const hasStrayAt = /^[^/]*\/\/[^/?#]*[/?#].*@/s.test(url);
-  // The driver allows a user without a host, for a socket that the query names.
-  const parses = URL.canParse(url.replace("@/", "@localhost/"));
   const hasStraySetting = /^[^/]*\/\/[^/?#]*\/[^?#]*password\s*=/i.test(url);
-  if (parses && !hasStrayAt && !hasStraySetting) return;
+  if (!hasStrayAt && !hasStraySetting && parses(url)) return;
   throw new ForesailError(
     "INVALID_PARAMETER",
     `The URL ${printableUrl(url)} is malformed. Write postgres://USER:PASSWORD@HOST:PORT/DATABASE, ` +
       "and percent-encode any of @ / ? # % within those parts.",
   );
+}
+
+function parses(url: string): boolean {
+  try {
+    new pg.Client({ connectionString: url });
+    return true;
+  } catch (error) {
+    // Any other failure, such as a missing certificate, is explained on connecting.
+    return !(error instanceof TypeError || error instanceof URIError);
+  }
 }

@@ -28,6 +28,7 @@ const PROBLEM_OF_CODE: Readonly<Record<number | string, string>> = {
   ENOSPC: PROBLEMS.full,
   ENOTDIR: PROBLEMS.missingFolder,
   EPERM: PROBLEMS.readOnly,
+  ERR_ENCODING_INVALID_ENCODED_DATA: PROBLEMS.damaged,
   EROFS: PROBLEMS.readOnly,
 };
 

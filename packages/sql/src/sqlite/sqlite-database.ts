@@ -8,6 +8,7 @@ import { PatientQueue } from "../patience.js";
 import { checkPath } from "./check-path.js";
 import { explain, fileError, isLocked, PROBLEMS } from "./failures.js";
 import { OwnerFiles } from "./owner-files.js";
+import { Statements } from "./statements.js";
 
 const LONGEST_PAUSE_MILLISECONDS = 10;
 
@@ -21,7 +22,7 @@ export class SqliteDatabase implements Database {
   readonly #file: Libsql.Database;
   readonly #owners: OwnerFiles;
   readonly #queue: PatientQueue;
-  readonly #statements = new Map<string, Libsql.Statement<unknown[]>>();
+  readonly #statements: Statements;
 
   static async open(location: string, patience: number): Promise<SqliteDatabase> {
     // libsql would read some relative paths as URLs.
@@ -42,16 +43,13 @@ export class SqliteDatabase implements Database {
   private constructor(path: string, patience: number) {
     this.location = path;
     this.#file = new Libsql(path);
+    this.#statements = new Statements(this.#file);
     this.#owners = new OwnerFiles(realpathSync(path));
     this.#queue = new PatientQueue(patience);
   }
 
   query<Row>({ sql, parameters }: CompiledQuery<Row>): Promise<Row[]> {
-    return this.#transact(() => {
-      const statement = this.#statements.get(sql) ?? this.#file.prepare(sql);
-      this.#statements.set(sql, statement);
-      return statement.all(parameters) as Row[];
-    });
+    return this.#transact(() => this.#statements.run(sql, parameters) as Row[]);
   }
 
   runScript(statements: readonly string[]): Promise<void> {
@@ -61,7 +59,7 @@ export class SqliteDatabase implements Database {
   }
 
   async hasTable(name: string): Promise<boolean> {
-    const sql = "select 1 from sqlite_schema where type = 'table' and name = ?";
+    const sql = "select name from sqlite_schema where type = 'table' and name = ?";
     return (await this.query(CompiledQuery.raw(sql, [name]))).length > 0;
   }
 
@@ -82,7 +80,7 @@ export class SqliteDatabase implements Database {
 
   /** Finds damage before anything is written. The user's own tables, maybe huge, are not read. */
   async #checkTables(): Promise<void> {
-    const sql = `select 1 from sqlite_schema as listed, pragma_quick_check(listed.name) as checked
+    const sql = `select type from sqlite_schema as listed, pragma_quick_check(listed.name) as checked
       where listed.type = 'table' and listed.name glob 'foresail_*' and checked.quick_check != 'ok'`;
     const faults = await this.query(CompiledQuery.raw(sql));
     if (faults.length > 0) throw fileError(this.location, PROBLEMS.damaged);
