@@ -5,6 +5,7 @@ import type { HolidaysFlags } from "./commands/holidays.js";
 import type { PredictFlags } from "./commands/predict.js";
 import { append, appendNames, parseNumber, parseShare, parseWhole } from "./flag-values.js";
 import { addInputFlags } from "./input-flags.js";
+import { addWorker } from "./worker-program.js";
 import { addZoo } from "./zoo-program.js";
 
 const FORECAST_EXAMPLES = `
@@ -27,6 +28,7 @@ export function createProgram(): Command {
   addPredict(program);
   addZoo(program);
   addHolidays(program);
+  addWorker(program);
   return program;
 }
 
