@@ -1,18 +1,26 @@
-import { type ParamValues, param } from "@foresail/core";
+import { ForesailError, type ParamValues, param } from "@foresail/core";
 import { Param, SECOND } from "@foresail/core/internal";
 import { urlParam } from "./redis-address.js";
 
 export const DEFAULT_QUEUE = "default";
+
+/** It does not quote what it refuses, which may be a misplaced URL. */
+const queueParam = new Param<string>({
+  forms: ["a name"],
+  matches: () => true,
+  read(value) {
+    if (typeof value === "string" && /^[\w.-]+$/.test(value)) return value;
+    const reason = "The name of a queue may have only letters, digits and _ . -";
+    throw new ForesailError("INVALID_PARAMETER", reason, { option: "queue" });
+  },
+});
 
 /** What runners and workers both take. */
 export const queueParams = {
   /** `redis://[[USER]:PASSWORD@]HOST[:PORT][/DATABASE]`, or `rediss://` for TLS. */
   url: urlParam,
   /** Runners and workers meet if they name the same queue. */
-  queue: param
-    .string()
-    .check("have only letters, digits and _ . -", (name) => /^[\w.-]+$/.test(name))
-    .default(DEFAULT_QUEUE),
+  queue: queueParam.default(DEFAULT_QUEUE),
   /** The seconds between signs of life. The time to notice any fault is a multiple of it. */
   heartbeat: param.number({ min: 0.05, max: 3600 }).default(1),
 };
