@@ -15,7 +15,11 @@ export function addWorker(program: Command): void {
     .description("run the fits that other machines queue in Redis")
     .addOption(redis.env("FORESAIL_REDIS").makeOptionMandatory())
     .option("--queue <name>", "the queue to serve (default: default)")
-    .option("--workers <threads>", "how many fits to run at a time (default: all cores)", parseWhole)
+    .option(
+      "--workers <threads>",
+      "how many fits to run at a time (default: all cores)",
+      parseWhole,
+    )
     .option("--module <path>", "a module that exports your own steps (repeatable)", append)
     .addHelpText("after", EXAMPLES)
     .configureOutput({ outputError: (text, write) => write(withoutUrls(text)) })

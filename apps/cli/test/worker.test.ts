@@ -38,7 +38,11 @@ async function startCluster(...flags: string[]) {
   return { redis, worker, runner, exited, said };
 }
 
-const batchOf = (id: string, input) => ({ kind: { kind: "job", id }, inputs: [input], shared: null });
+const batchOf = (id: string, input) => ({
+  kind: { kind: "job", id },
+  inputs: [input],
+  shared: null,
+});
 
 describe.skipIf(lacksRedis)("foresail worker", () => {
   test("runs built-in steps beside those of --module, and exits at SIGINT", async () => {

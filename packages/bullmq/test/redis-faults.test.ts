@@ -4,7 +4,16 @@ import { inspect } from "node:util";
 import { BullMqRunner, startWorker } from "@foresail/bullmq";
 import { describe, expect, test } from "vitest";
 import { lacksRedis } from "../../../test/servers/programs.js";
-import { eventually, FAST, gatedJobs, outcomes, quickJobs, range, scratchFolder, startCluster } from "./cluster.js";
+import {
+  eventually,
+  FAST,
+  gatedJobs,
+  outcomes,
+  quickJobs,
+  range,
+  scratchFolder,
+  startCluster,
+} from "./cluster.js";
 
 /** Any spelling of the password has this word in it. */
 const SECRET = "hunter2";
@@ -45,15 +54,20 @@ describe.skipIf(lacksRedis)("connecting", () => {
   test("each fault at the start has its own message", async () => {
     const cluster = await startCluster({ password });
     const host = `127.0.0.1:${cluster.redis.port}`;
-    const report = (url, options = {}) => reportOf(cluster.client({ url, inputs: [{}], ...options }));
+    const report = (url, options = {}) =>
+      reportOf(cluster.client({ url, inputs: [{}], ...options }));
     expect(await report(`redis://:${SECRET}@${host}`)).toMatchObject(failure("refused the user"));
-    expect(await report(`redis://${host}?password=${SECRET}`)).toMatchObject(failure("refused the user"));
+    expect(await report(`redis://${host}?password=${SECRET}`)).toMatchObject(
+      failure("refused the user"),
+    );
     expect(await report(`redis://${host}`)).toMatchObject(failure("needs a password"));
     expect(await report(`${cluster.redis.url}/99`)).toMatchObject(failure("no database"));
     cluster.redis.pause();
     expect(await report(cluster.redis.url, FAST)).toMatchObject(failure("does not answer"));
     await cluster.redis.stop();
-    expect(await report(cluster.redis.url)).toMatchObject(failure(`${host} refused the connection`));
+    expect(await report(cluster.redis.url)).toMatchObject(
+      failure(`${host} refused the connection`),
+    );
     await expect(cluster.worker()).rejects.toThrow(`${host} refused the connection`);
   });
 
@@ -70,7 +84,8 @@ describe.skipIf(lacksRedis)("connecting", () => {
   test("rediss:// speaks TLS, and checks the certificate", async () => {
     const folder = scratchFolder();
     const tls = { certificate: join(folder, "certificate.pem"), key: join(folder, "key.pem") };
-    const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1";
+    const request =
+      "req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1";
     const files = ["-out", tls.certificate, "-keyout", tls.key];
     execFileSync("openssl", [...request.split(" "), ...files], { stdio: "ignore" });
     const cluster = await startCluster({ password, tls });
@@ -140,7 +155,9 @@ describe.skipIf(lacksRedis)("a fault of Redis in mid-run", () => {
   test("a full Redis fails the run, and is not tried for ever", async () => {
     const cluster = await startCluster();
     const run = outcomes(cluster.runner(FAST), quickJobs(2)).catch((error) => error);
-    await eventually(async () => expect(await cluster.ask("LLEN", "foresail:default:wait")).toBe(1));
+    await eventually(async () =>
+      expect(await cluster.ask("LLEN", "foresail:default:wait")).toBe(1),
+    );
     await cluster.ask("CONFIG", "SET", "maxmemory", 1);
     await cluster.ask("FLUSHALL");
     expect(await run).toMatchObject(failure("out of memory"));

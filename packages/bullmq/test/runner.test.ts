@@ -1,10 +1,19 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { MeanForecaster } from "@foresail/estimators";
+import { MovingAverage } from "@foresail/estimators";
 import { GridSearch, RollingSplit } from "@foresail/model-selection";
 import { describe, expect, test, vi } from "vitest";
 import { lacksRedis } from "../../../test/servers/programs.js";
-import { eventually, FAST, gatedJobs, outcomes, quickJobs, range, scratchFolder, startCluster } from "./cluster.js";
+import {
+  eventually,
+  FAST,
+  gatedJobs,
+  outcomes,
+  quickJobs,
+  range,
+  scratchFolder,
+  startCluster,
+} from "./cluster.js";
 
 describe.skipIf(lacksRedis)("BullMqRunner", () => {
   test("a search of 40 candidates gives the same results in process and on two workers", async () => {
@@ -15,14 +24,14 @@ describe.skipIf(lacksRedis)("BullMqRunner", () => {
       sales: 100 + t + 5 * (t % 7) + Math.sin(t * t),
     }));
     const search = {
-      pipeline: new MeanForecaster(),
+      pipeline: new MovingAverage(),
       grids: { window: range(40).map((index) => index + 1) },
       cv: new RollingSplit({ horizon: 14 }),
     };
     const here = await new GridSearch(search).fit(rows);
     const there = await new GridSearch({ ...search, runner: cluster.runner() }).fit(rows);
     const untimed = ({ candidates }) =>
-      JSON.stringify(candidates, (key, value) => (/time|seconds/i.test(key) ? undefined : value));
+      JSON.stringify(candidates, (key, value) => (/time/i.test(key) ? undefined : value));
     expect(here.candidates.filter(({ error }) => !error)).toHaveLength(40);
     expect(untimed(there)).toBe(untimed(here));
     expect(there.bestPipeline.predict().toRows()).toEqual(here.bestPipeline.predict().toRows());
@@ -59,7 +68,9 @@ describe.skipIf(lacksRedis)("BullMqRunner", () => {
     const jobs = gatedJobs(10);
     const run = outcomes(cluster.runner(), jobs.inputs);
     await jobs.started(2);
-    await eventually(async () => expect(await cluster.ask("LLEN", "foresail:default:wait")).toBe(2));
+    await eventually(async () =>
+      expect(await cluster.ask("LLEN", "foresail:default:wait")).toBe(2),
+    );
     jobs.release();
     expect(await run).toEqual(range(10));
   });
@@ -82,7 +93,8 @@ describe.skipIf(lacksRedis)("BullMqRunner", () => {
     await first.started(3);
     expect(asked).toBe(3);
     await joiner.stop();
-    const renewal = () => cluster.ask("KEYS", "*:batch:*").then(([key]) => cluster.ask("PEXPIRETIME", key));
+    const renewal = () =>
+      cluster.ask("KEYS", "*:batch:*").then(([key]) => cluster.ask("PEXPIRETIME", key));
     const before = await renewal();
     await eventually(async () => expect(await renewal()).toBeGreaterThan(before));
     first.release();
@@ -97,7 +109,10 @@ describe.skipIf(lacksRedis)("BullMqRunner", () => {
     await cluster.worker({ workers: 2 });
     const valuesOf = (client) => range(20).map((job) => `${client}/${job}`);
     const runs = range(12).map((client) =>
-      outcomes(cluster.runner(), valuesOf(client).map((value) => ({ value }))),
+      outcomes(
+        cluster.runner(),
+        valuesOf(client).map((value) => ({ value })),
+      ),
     );
     expect(await Promise.all(runs)).toEqual(range(12).map(valuesOf));
   });

@@ -1,6 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { lacksRedis } from "../../../test/servers/programs.js";
-import { eventually, FAST, gatedJobs, outcomes, quickJobs, range, startCluster } from "./cluster.js";
+import {
+  eventually,
+  FAST,
+  gatedJobs,
+  outcomes,
+  quickJobs,
+  range,
+  startCluster,
+} from "./cluster.js";
 
 describe.skipIf(lacksRedis)("a fault of a worker", () => {
   test("a killed worker's jobs are run again, and counted once", async () => {
@@ -49,7 +57,10 @@ describe.skipIf(lacksRedis)("a fault of a worker", () => {
     const cluster = await startCluster();
     await cluster.worker();
     const inputs = [...gatedJobs(1).inputs, { value: "next" }];
-    expect(await outcomes(cluster.runner(), inputs, { jobTimeout: 1 })).toEqual(["TIMED_OUT", "next"]);
+    expect(await outcomes(cluster.runner(), inputs, { jobTimeout: 1 })).toEqual([
+      "TIMED_OUT",
+      "next",
+    ]);
   });
 
   test("a closing worker hands back a long job, and exits", async () => {
@@ -108,7 +119,9 @@ describe.skipIf(lacksRedis)("what is left in Redis", () => {
   test("every key of a killed client expires within a minute, with no worker to help", async () => {
     const cluster = await startCluster();
     const client = cluster.client({ inputs: quickJobs(5) });
-    await eventually(async () => expect(await cluster.ask("PTTL", "foresail:default:wait")).toBeGreaterThan(0));
+    await eventually(async () =>
+      expect(await cluster.ask("PTTL", "foresail:default:wait")).toBeGreaterThan(0),
+    );
     await client.stop("SIGKILL");
     const keys = await cluster.ask("KEYS", "*");
     expect(keys.join()).toContain(":batch:");

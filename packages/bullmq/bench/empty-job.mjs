@@ -1,0 +1,1 @@
+export const emptyJob = { kind: "job", id: "empty", run: (input) => input };
