@@ -26,7 +26,7 @@ describe.skipIf(lacksRedis)("BullMqRunner", () => {
     const search = {
       pipeline: new MovingAverage(),
       grids: { window: range(40).map((index) => index + 1) },
-      cv: new RollingSplit({ horizon: 14 }),
+      cv: new RollingSplit({ horizon: 14, useMostRecentSplits: true }),
     };
     const here = await new GridSearch(search).fit(rows);
     const there = await new GridSearch({ ...search, runner: cluster.runner() }).fit(rows);

@@ -1,6 +1,4 @@
 import { constants } from "node:os";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { startWorker, type WorkerEvent } from "@foresail/bullmq";
 import { plural, printable } from "../output/text.js";
 
@@ -14,12 +12,11 @@ export interface WorkerFlags {
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 export async function workerCommand(flags: WorkerFlags): Promise<void> {
-  const ownModules = (flags.module ?? []).map((path) => pathToFileURL(resolve(path)).href);
   const worker = await startWorker({
     url: flags.redis,
     queue: flags.queue,
     workers: flags.workers,
-    modules: [import.meta.resolve("@foresail/forecast"), ...ownModules],
+    modules: [import.meta.resolve("@foresail/forecast"), ...(flags.module ?? [])],
     onEvent: (event) => say(describeEvent(event)),
   });
   const stopRequest = firstSignal();

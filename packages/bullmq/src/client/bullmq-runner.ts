@@ -1,4 +1,4 @@
-import { ForesailError } from "@foresail/core";
+import { ForesailError, param } from "@foresail/core";
 import { parseFields } from "@foresail/core/internal";
 import type { Batch, JobResult, Runner, RunOptions } from "@foresail/model-selection";
 import { feedJobs, JobClient } from "@foresail/model-selection/internal";
@@ -8,6 +8,8 @@ import { type BullMqRunnerOptions, type RunnerSettings, runnerParams } from "./r
 
 /** One job running and one waiting, so that a thread never waits for the client. */
 const JOBS_PER_THREAD = 2;
+
+const jobTimeoutParam = param.number().check("be above 0", (seconds) => seconds > 0);
 
 /** Runs jobs on the workers of a queue in Redis. It is connected only while a run is under way. */
 export class BullMqRunner implements Runner {
@@ -23,9 +25,10 @@ export class BullMqRunner implements Runner {
     batch: Batch<Input, Shared, Output>,
     options: RunOptions<Output>,
   ): Promise<void> {
-    const { signal } = options;
+    const { signal, jobTimeout } = options;
     signal?.throwIfAborted();
     if (this.#isClosed) throw closedError();
+    if (jobTimeout !== undefined) jobTimeoutParam.parse(jobTimeout, "jobTimeout");
     const stop = new AbortController();
     const abort = (): void => stop.abort(signal?.reason);
     signal?.addEventListener("abort", abort);

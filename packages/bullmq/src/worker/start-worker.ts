@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type ForesailError, type ParamInputs, param } from "@foresail/core";
 import { parseFields } from "@foresail/core/internal";
-import { ThreadPool } from "@foresail/threads/internal";
+import { modulesParam, ThreadPool } from "@foresail/threads/internal";
 import { Link } from "../link.js";
 import { listenerParam, milliseconds, queueParams } from "../settings.js";
 import { Shift, type Workplace } from "./shift.js";
@@ -19,7 +19,7 @@ const workerParams = {
   /** The number of threads, and so of jobs at a time. */
   workers: param.integer({ min: 1 }).default(availableParallelism),
   /** The modules whose exports are all the code that jobs can use. */
-  modules: param.list(param.string()).default(["@foresail/forecast"]),
+  modules: modulesParam.default(["@foresail/forecast"]),
   /** Called when the worker loses Redis, and when it has it back. */
   onEvent: listenerParam<Listener>(),
 };
