@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Forecaster, Frame, hash, load, save } from "@foresail/core";
-import { Silverkite } from "@foresail/estimators";
+import { MovingAverage } from "@foresail/estimators";
 import { builtInEntries, runForecast, runPanelForecast } from "@foresail/forecast";
 import { GridSearch, RollingSplit, type Runner } from "@foresail/model-selection";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
@@ -74,8 +74,8 @@ export function runnerContract(makeRunner: RunnerFactory): void {
     test("for a search of 40 candidates", async () => {
       const search = (options) =>
         new GridSearch({
-          pipeline: new Silverkite({ changepointsDict: null, holidayLookupCountries: [] }),
-          grids: { weeklySeasonality: [0, 1, 2, 3], monthlySeasonality: [...Array(10).keys()] },
+          pipeline: new MovingAverage(),
+          grids: { window: Array.from({ length: 40 }, (_, index) => index + 1) },
           cv,
           ...options,
         }).fit(rows, { target: "y" });
