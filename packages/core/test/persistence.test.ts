@@ -70,6 +70,7 @@ describe("save and load", () => {
       numbers: [NaN, -Infinity, undefined],
       typed: [Float64Array.of(0.1, NaN, Infinity), Int32Array.of(-1, 2)],
       range: floatRange(1, 2, { log: true }),
+      steppedRange: floatRange(0, 1, { step: 0.3 }),
       lookalike: { $: "step", id: "Pipeline" },
     };
     expect(roundTrip(content)).toStrictEqual(content);

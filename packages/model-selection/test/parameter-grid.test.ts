@@ -147,6 +147,19 @@ describe("sampling", () => {
     expect(windows.sort()).toEqual([1, 2, 3]);
   });
 
+  test("a range with a step gives only its steps", () => {
+    const drawn = (address, range) =>
+      gridOf({ [address]: range })
+        .sample(10)
+        .map((each) => each[address])
+        .sort();
+    expect(drawn("estimator__shift", floatRange(0, 0.45, { step: 0.1 }))).toEqual([
+      0, 0.1, 0.2, 0.3, 0.4,
+    ]);
+    expect(drawn("estimator__windowSize", intRange(1, 7, { step: 3 }))).toEqual([1, 4, 7]);
+    expect(drawn("estimator__windowSize", floatRange(1, 3, { step: 2 }))).toEqual([1, 3]);
+  });
+
   test("a logarithmic range puts half of its draws below its geometric middle", () => {
     const grid = gridOf({ estimator__shift: floatRange(0.001, 1000, { log: true }) });
     const draws = grid.sample(1000).map((each) => Number(each.estimator__shift));
