@@ -1,32 +1,49 @@
 import type { Candidate } from "@foresail/model-selection";
 import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
+import { mean } from "simple-statistics";
 import { ParzenEstimator, type WeightedTrial } from "./parzen-estimator.js";
 import type { Observation } from "./sampler.js";
 import type { Scale } from "./scale.js";
 
 const CANDIDATE_COUNT = 24;
-const GOOD_SHARE = 0.1;
+const TRIALS_PER_GOOD = 10;
 const MOST_GOOD = 25;
-const RANK_POWER = 2;
-const WIDTH_FACTOR = 0.6;
-const WIDTH_POWER = 0.5;
-const LEAST_WIDTH = 0.01;
+/** A kernel's width, as a share of its range, is this over the root of the number of losses. */
+const FIRST_WIDTH = 0.6;
+/**
+ * Seen along one parameter, bad trials crowd around the good ones. Unless their kernels are the
+ * narrower, the two densities cancel there, and the best region is never refined.
+ */
+const INDEPENDENT_BAD_WIDTH_SHARE = 0.25;
 
-interface Split {
-  readonly good: readonly WeightedTrial[];
-  readonly bad: readonly WeightedTrial[];
-  /** The width of every kernel, as a share of its dimension. */
+interface Group {
+  readonly trials: readonly WeightedTrial[];
   readonly width: number;
 }
 
-/** TPE's candidates, the most promising first. Each group of scales is modelled on its own. */
-export function proposeCandidates(
-  groups: readonly (readonly Scale[])[],
+interface Split {
+  readonly good: Group;
+  readonly bad: Group;
+}
+
+/** Candidates from one model of all parameters, the most promising first. */
+export function proposeJointly(
+  scales: readonly Scale[],
   earlier: readonly Observation[],
   random: RandomGenerator,
 ): Candidate[] {
-  const split = splitTrials(earlier);
-  const rankings = groups.map((scales) => rankDraws(scales, split, random));
+  return rankDraws(scales, splitTrials(earlier), random);
+}
+
+/** Candidates from a model of each parameter: all the best values, then all the second best. */
+export function proposeIndependently(
+  scales: readonly Scale[],
+  earlier: readonly Observation[],
+  random: RandomGenerator,
+): Candidate[] {
+  const { good, bad } = splitTrials(earlier);
+  const split = { good, bad: { ...bad, width: INDEPENDENT_BAD_WIDTH_SHARE * bad.width } };
+  const rankings = scales.map((scale) => rankDraws([scale], split, random));
   return Array.from({ length: CANDIDATE_COUNT }, (_, rank) =>
     Object.fromEntries(rankings.flatMap((ranking) => Object.entries(ranking[rank]))),
   );
@@ -37,24 +54,25 @@ function splitTrials(earlier: readonly Observation[]): Split {
   const scored = earlier.filter(({ loss }) => loss !== null);
   const unscored = earlier.filter(({ loss }) => loss === null);
   const ranked = scored.toSorted((a, b) => Number(a.loss) - Number(b.loss));
-  const goodCount = Math.min(Math.ceil(GOOD_SHARE * scored.length), MOST_GOOD);
+  const goodCount = Math.min(Math.ceil(scored.length / TRIALS_PER_GOOD), MOST_GOOD);
+  const others = [...ranked.slice(goodCount), ...unscored];
+  const width = FIRST_WIDTH / Math.sqrt(scored.length);
   return {
-    good: weighByRank(ranked.slice(0, goodCount)),
-    bad: [...ranked.slice(goodCount), ...unscored].map(({ params }) => ({ params, weight: 1 })),
-    width: Math.max(WIDTH_FACTOR / scored.length ** WIDTH_POWER, LEAST_WIDTH),
+    good: { trials: weighByRank(ranked.slice(0, goodCount)), width },
+    bad: { trials: others.map(({ params }) => ({ params, weight: 1 })), width },
   };
 }
 
 /** The best weighs most, and the mean weight is 1. */
 function weighByRank(ranked: readonly Observation[]): WeightedTrial[] {
-  const shares = ranked.map((_, rank) => (ranked.length - rank) ** RANK_POWER);
-  const mean = shares.reduce((total, share) => total + share, 0) / shares.length;
-  return ranked.map(({ params }, rank) => ({ params, weight: shares[rank] / mean }));
+  const shares = ranked.map((_, rank) => (ranked.length - rank) ** 2);
+  const meanShare = mean(shares);
+  return ranked.map(({ params }, rank) => ({ params, weight: shares[rank] / meanShare }));
 }
 
 function rankDraws(scales: readonly Scale[], split: Split, random: RandomGenerator): Candidate[] {
-  const good = new ParzenEstimator(scales, split.good, split.width);
-  const bad = new ParzenEstimator(scales, split.bad, split.width);
+  const good = new ParzenEstimator(scales, split.good.trials, split.good.width);
+  const bad = new ParzenEstimator(scales, split.bad.trials, split.bad.width);
   return Array.from({ length: CANDIDATE_COUNT }, () => good.draw(random))
     .map((candidate) => ({ candidate, ratio: good.density(candidate) / bad.density(candidate) }))
     .sort((a, b) => b.ratio - a.ratio)

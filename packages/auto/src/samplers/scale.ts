@@ -16,7 +16,9 @@ export interface Scale {
   kernelAt(position: number, width: number): Kernel;
 }
 
+/** The chance that a choice is drawn afresh, as a multiple of the width. */
 const CHOICE_SPREAD = 4;
+/** The least width, as a share of a step, so that the neighbouring values stay within reach. */
 const CELL_SHARE = 0.4;
 
 export function scaleOf(dimension: Dimension): Scale {
@@ -31,7 +33,7 @@ export function scaleOf(dimension: Dimension): Scale {
   };
 }
 
-/** The inverse of `numberAt`. A stepped value owns a cell of positions, and stands in its middle. */
+/** Positions are those of `numberAt`. A stepped value owns a cell of them, and is at its middle. */
 function rangeScale({ address, locate }: Dimension, range: NumberRange): Scale {
   const { low, high, log } = range;
   const step = range.step ?? 0;

@@ -3,7 +3,7 @@ import { canonicalJson, parseFields } from "@foresail/core/internal";
 import type { Candidate } from "@foresail/model-selection";
 import { seedParam } from "@foresail/model-selection/internal";
 import { dimensionsOf } from "./dimension.js";
-import { proposeCandidates } from "./propose-candidates.js";
+import { proposeIndependently, proposeJointly } from "./propose-candidates.js";
 import type { Observation, Sampler, SearchSpace } from "./sampler.js";
 import { scaleOf } from "./scale.js";
 import { TriedPoints } from "./tried-points.js";
@@ -44,9 +44,11 @@ export class TpeSampler implements Sampler {
     if (earlier.length < nStartupTrials || earlier.every(({ loss }) => loss === null)) {
       return drawUntried(dimensions, tried, random);
     }
-    const scales = dimensions.map(scaleOf);
-    const groups = multivariate ? [scales] : scales.map((scale) => [scale]);
-    const untried = proposeCandidates(groups, earlier, random).find((each) => !tried.has(each));
-    return untried ?? drawUntried(dimensions, tried, random);
+    const propose = multivariate ? proposeJointly : proposeIndependently;
+    const candidates = propose(dimensions.map(scaleOf), earlier, random);
+    return (
+      candidates.find((candidate) => !tried.has(candidate)) ??
+      drawUntried(dimensions, tried, random)
+    );
   }
 }
