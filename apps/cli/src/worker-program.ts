@@ -11,6 +11,7 @@ Examples:
 export function addWorker(program: Command): void {
   const redis = new Option("--redis <url>", "redis://[[USER]:PASSWORD@]HOST[:PORT][/DATABASE]");
   program
+    .configureOutput({ outputError: (text, write) => write(withoutUrls(text)) })
     .command("worker")
     .description("run the fits that other machines queue in Redis")
     .addOption(redis.env("FORESAIL_REDIS").makeOptionMandatory())
@@ -22,7 +23,6 @@ export function addWorker(program: Command): void {
     )
     .option("--module <path>", "a module that exports your own steps (repeatable)", append)
     .addHelpText("after", EXAMPLES)
-    .configureOutput({ outputError: (text, write) => write(withoutUrls(text)) })
     .action(async (flags: WorkerFlags) => {
       await (await import("./commands/worker.js")).workerCommand(flags);
     });

@@ -88,7 +88,7 @@ describe.skipIf(lacksRedis)("foresail worker", () => {
     for (const [args, words] of [
       [["--redis", url, "--workers", "1"], "refused the connection"],
       [["--redis", `${url}:x`], "The URL of Redis must be"],
-      [["--redis", url, "--module", "absent.mjs"], "absent.mjs"],
+      [["--redis", url, "--workers", "1", "--module", "absent.mjs"], "absent.mjs"],
       [["--redis", url, `--reddis=${url}`], "unknown option"],
       [["--redis", url, "--workers", url], "Give a whole number"],
       [["--redis", url, "--queue", url], "only letters"],
@@ -99,5 +99,6 @@ describe.skipIf(lacksRedis)("foresail worker", () => {
       expect(stderr).toContain(words);
       expect(stderr).not.toContain(password);
     }
+    expect(foresail(`--redis=${url}`, "worker").stderr).toContain("unknown option '--redis=…'");
   });
 });

@@ -24,7 +24,7 @@ export function scratchFolder() {
   return folder;
 }
 
-export function startProcess(script: string, options: object, env = {}) {
+function startProcess(script: string, options: object, env: object) {
   const args = [here(script), JSON.stringify(options)];
   const child = spawn(process.execPath, args, { env: { ...process.env, ...env } });
   const printed = { stdout: "", stderr: "" };
@@ -38,29 +38,34 @@ export function startProcess(script: string, options: object, env = {}) {
     child.kill(signal);
     return exited;
   };
-  onTestFinished(() => stop("SIGKILL"));
   return { child, printed, exited, stop };
 }
 
-export async function startCluster(redisOptions = {}) {
+/** `atEnd` is told how to end each part, the server first. */
+export async function startCluster(redisOptions = {}, atEnd = onTestFinished) {
   const redis = await startRedis(redisOptions);
-  onTestFinished(redis.stop);
+  atEnd(redis.stop);
   const { url } = redis;
+  const start = (script: string, options: object, env: object) => {
+    const started = startProcess(script, { url, ...options }, env);
+    atEnd(() => started.stop("SIGKILL"));
+    return started;
+  };
   return {
     redis,
     runner(options = {}) {
       const runner = new BullMqRunner({ url, ...options });
-      onTestFinished(() => runner.close());
+      atEnd(() => runner.close());
       return runner;
     },
     async worker(options = {}, env = {}) {
-      const settings = { url, workers: 1, modules: [here("probe.mjs")], ...options };
-      const worker = startProcess("worker-process.mjs", settings, env);
+      const settings = { workers: 1, modules: [here("probe.mjs")], ...options };
+      const worker = start("worker-process.mjs", settings, env);
       await Promise.race([once(worker.child.stdout, "data"), worker.exited]);
       if (worker.printed.stderr !== "") throw new Error(worker.printed.stderr);
       return worker;
     },
-    client: (options, env = {}) => startProcess("client-process.mjs", { url, ...options }, env),
+    client: (options, env = {}) => start("client-process.mjs", options, env),
     async ask(...command: [string, ...(string | number)[]]) {
       const connection = new Redis(url);
       return connection.call(...command).finally(() => connection.disconnect());

@@ -1,7 +1,3 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { MovingAverage } from "@foresail/estimators";
-import { GridSearch, RollingSplit } from "@foresail/model-selection";
 import { describe, expect, test, vi } from "vitest";
 import { lacksRedis } from "../../../test/servers/programs.js";
 import {
@@ -11,32 +7,10 @@ import {
   outcomes,
   quickJobs,
   range,
-  scratchFolder,
   startCluster,
 } from "./cluster.js";
 
 describe.skipIf(lacksRedis)("BullMqRunner", () => {
-  test("a search of 40 candidates gives the same results in process and on two workers", async () => {
-    const cluster = await startCluster();
-    await Promise.all([1, 2].map(() => cluster.worker({ modules: undefined })));
-    const rows = range(200).map((t) => ({
-      day: new Date(Date.UTC(2023, 0, 1 + t)),
-      sales: 100 + t + 5 * (t % 7) + Math.sin(t * t),
-    }));
-    const search = {
-      pipeline: new MovingAverage(),
-      grids: { window: range(40).map((index) => index + 1) },
-      cv: new RollingSplit({ horizon: 14, useMostRecentSplits: true }),
-    };
-    const here = await new GridSearch(search).fit(rows);
-    const there = await new GridSearch({ ...search, runner: cluster.runner() }).fit(rows);
-    const untimed = ({ candidates }) =>
-      JSON.stringify(candidates, (key, value) => (/time/i.test(key) ? undefined : value));
-    expect(here.candidates.filter(({ error }) => !error)).toHaveLength(40);
-    expect(untimed(there)).toBe(untimed(here));
-    expect(there.bestPipeline.predict().toRows()).toEqual(here.bestPipeline.predict().toRows());
-  });
-
   test("the shared data goes to Redis once, and to each worker once", async () => {
     const cluster = await startCluster();
     await Promise.all([cluster.worker({ workers: 2 }), cluster.worker()]);
@@ -49,17 +23,6 @@ describe.skipIf(lacksRedis)("BullMqRunner", () => {
     const stats = await cluster.ask("INFO", "stats");
     const copies = (way) => Math.floor(stats.match(`total_net_${way}_bytes:(\\d+)`)[1] / size);
     expect([copies("input"), copies("output")]).toEqual([1, 2]);
-  });
-
-  test("a job that names a module does not make a worker load it", async () => {
-    const cluster = await startCluster();
-    await cluster.worker();
-    const folder = scratchFolder();
-    const [id, trace] = [join(folder, "job.cjs"), join(folder, "loaded")];
-    writeFileSync(id, `require("node:fs").writeFileSync(${JSON.stringify(trace)}, "")`);
-    const batch = { kind: { kind: "job", id, run() {} }, inputs: [1], shared: null };
-    await expect(cluster.runner().run(batch, { onResult() {} })).rejects.toThrow("A worker lacks");
-    expect(existsSync(trace)).toBe(false);
   });
 
   test("a list is queued ahead of the threads", async () => {

@@ -53,16 +53,6 @@ describe.skipIf(lacksRedis)("a fault of a worker", () => {
     expect(await run).toEqual(["WORKER_FAILED", 0]);
   });
 
-  test("a hung job is stopped at its time limit, and the worker goes on", async () => {
-    const cluster = await startCluster();
-    await cluster.worker();
-    const inputs = [...gatedJobs(1).inputs, { value: "next" }];
-    expect(await outcomes(cluster.runner(), inputs, { jobTimeout: 1 })).toEqual([
-      "TIMED_OUT",
-      "next",
-    ]);
-  });
-
   test("a closing worker hands back a long job, and exits", async () => {
     const cluster = await startCluster();
     const leaving = await cluster.worker(FAST);

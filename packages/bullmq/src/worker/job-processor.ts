@@ -64,17 +64,19 @@ export class JobProcessor {
   /** Resolves to the reply, or to undefined if the job was skipped or stopped. */
   async #run({ run, inputText, jobTimeout }: JobData): Promise<string | undefined> {
     const causes = [this.#runs.signalOf(run), this.#leaving.signal];
-    const batch = await this.#runs.batchOf(run);
-    if (batch === undefined || causes.some((cause) => cause.aborted)) return undefined;
+    if (causes.some((cause) => cause.aborted)) return undefined;
     // In Node 20, AbortSignal.any would leave a trace of every job on the lasting signals.
     const stop = new AbortController();
     const abort = (): void => stop.abort();
     for (const cause of causes) cause.addEventListener("abort", abort);
     try {
+      const batch = await this.#runs.batchOf(run);
+      if (batch === undefined) return undefined;
       return await this.#pool.run({ batch, inputText, jobTimeout, signal: stop.signal });
     } catch (error) {
       if (stop.signal.aborted) return undefined;
-      return faultReply(new ForesailError("WORKER_FAILED", messageOf(error)));
+      const reason = `A worker could not start a job: ${messageOf(error)}`;
+      return faultReply(new ForesailError("WORKER_FAILED", reason));
     } finally {
       for (const cause of causes) cause.removeEventListener("abort", abort);
     }
