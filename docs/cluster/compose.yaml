@@ -6,7 +6,6 @@
 #
 # The passwords go into URLs as they are, so keep them to letters and digits. PostgreSQL keeps its
 # first password for as long as its volume lasts.
-name: foresail
 
 x-foresail: &foresail
   build:
