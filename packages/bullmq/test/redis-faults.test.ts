@@ -112,6 +112,18 @@ describe.skipIf(lacksRedis)("a fault of Redis in mid-run", () => {
     expect(await worker.stop()).toEqual({ status: 0, stdout: "ready\ndisconnected\n", stderr: "" });
   });
 
+  test("a worker that is closed just as it freezes still exits", async () => {
+    const cluster = await startCluster();
+    const workers = await Promise.all([cluster.worker(FAST), cluster.worker(FAST)]);
+    const jobs = gatedJobs(1);
+    outcomes(cluster.runner(FAST), jobs.inputs).catch(() => {});
+    await jobs.started(1);
+    cluster.redis.pause();
+    for (const ending of await Promise.all(workers.map(({ stop }) => stop()))) {
+      expect(ending).toMatchObject({ status: 0, stderr: "" });
+    }
+  });
+
   test("after it restarts empty, the worker reconnects and the run completes", async () => {
     const cluster = await startCluster({ password });
     const worker = await cluster.worker(FAST);

@@ -54,7 +54,7 @@ export class Shift {
     const link = this.#link;
     const grace = milliseconds(this.#settings, BEATS.grace);
     const timer = setTimeout(() => this.#processor.handBack(), grace);
-    await Promise.race([this.#worker.pause().catch(link.end), link.ended]);
+    await Promise.race([this.#worker.close(), link.ended]);
     clearTimeout(timer);
     this.#isFinishing = true;
     await this.#store.withdrawWorker(this.#entry).catch(link.end);
