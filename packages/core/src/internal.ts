@@ -8,6 +8,8 @@ export { LEARNED } from "./component/component.js";
 export { idOf } from "./component/component-class.js";
 export { innerSteps } from "./component/inner-steps.js";
 export { rowsUpToOrigin, splitAtOrigin } from "./component/origin.js";
+export { coverageParam } from "./component/predict-options.js";
+export { isIntermittent } from "./component/sanity.js";
 export { VALUES } from "./component/slots.js";
 export { CHANGES_UNITS } from "./component/target-transformer.js";
 export { FINAL_STEP, innerSettings } from "./compose/inner-settings.js";
@@ -34,7 +36,13 @@ export { normalQuantile } from "./normal-quantile.js";
 export { checkOptionNames } from "./option-names.js";
 export { forecastWithFallback } from "./panel/fallback.js";
 export { groupRows, type SeriesId, tableOf } from "./panel/groups.js";
-export { everySeriesFailed, failureOf, SeriesLog, warnOfFailures } from "./panel/outcomes.js";
+export {
+  everySeriesFailed,
+  failureOf,
+  nameSeries,
+  SeriesLog,
+  warnOfFailures,
+} from "./panel/outcomes.js";
 export { groupByParam, WITH_SERIES } from "./panel/panel.js";
 export { reportFailures } from "./panel/panel-forecast.js";
 export {

@@ -4,9 +4,18 @@
 export { lastFold } from "./backtest.js";
 export { fitFold, forecastFold } from "./folds/forecast-fold.js";
 export { pinHorizon, withPinnedHorizon } from "./folds/pin-horizon.js";
+export { isUsable } from "./folds/score-fold.js";
+export { checkedFolds } from "./folds/splitter.js";
+export { readAxes } from "./grid/axes.js";
 export { drawValue, numberAt } from "./grid/draw.js";
 export { seedParam } from "./grid/parameter-grid.js";
-export { builtInMetrics, isMetric, metricParam, resolveMetrics } from "./metrics/find-metric.js";
+export {
+  builtInMetrics,
+  isMetric,
+  metricParam,
+  objectiveParam,
+  resolveMetrics,
+} from "./metrics/find-metric.js";
 export { meanScores } from "./metrics/mean-scores.js";
 export {
   entriesFor,
@@ -19,4 +28,4 @@ export { feedJobs, type Workforce } from "./runner/feed-jobs.js";
 export { JobClient } from "./runner/job-client.js";
 export { type JobHandler, JobHost } from "./runner/job-host.js";
 export { failureReply, faultReply } from "./runner/messages.js";
-export { runnerParam } from "./runner/runner-param.js";
+export { jobTimeoutParam, runnerParam } from "./runner/runner-param.js";

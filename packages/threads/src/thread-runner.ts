@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { type ParamInputs, type ParamValues, param } from "@foresail/core";
 import { parseFields } from "@foresail/core/internal";
 import type { Batch, JobResult, Runner, RunOptions } from "@foresail/model-selection";
-import { feedJobs, JobClient } from "@foresail/model-selection/internal";
+import { feedJobs, JobClient, jobTimeoutParam } from "@foresail/model-selection/internal";
 import { Handover } from "./handover.js";
 import { modulesParam, resolveModules } from "./resolve-modules.js";
 import { runUntilHandover } from "./run-until-handover.js";
@@ -22,8 +22,6 @@ const runnerParams = {
   /** Jobs run in the calling thread until the rest are likely to take more seconds than this. */
   startAfter: param.number({ min: 0 }).default(0),
 };
-
-const jobTimeoutParam = param.number().check("be above 0", (seconds) => seconds > 0);
 
 export type ThreadRunnerOptions = ParamInputs<typeof runnerParams>;
 
@@ -46,7 +44,7 @@ export class ThreadRunner implements Runner {
     const { signal, jobTimeout } = options;
     signal?.throwIfAborted();
     if (this.#isClosed) throw closedError();
-    if (jobTimeout !== undefined) jobTimeoutParam.parse(jobTimeout, "jobTimeout");
+    jobTimeoutParam.parse(jobTimeout, "jobTimeout");
     if (startAfter === 0 || jobTimeout !== undefined) return this.#runOnThreads(batch, options);
 
     const handover = new Handover({

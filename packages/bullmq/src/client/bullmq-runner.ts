@@ -1,15 +1,13 @@
-import { ForesailError, param } from "@foresail/core";
+import { ForesailError } from "@foresail/core";
 import { parseFields } from "@foresail/core/internal";
 import type { Batch, JobResult, Runner, RunOptions } from "@foresail/model-selection";
-import { feedJobs, JobClient } from "@foresail/model-selection/internal";
+import { feedJobs, JobClient, jobTimeoutParam } from "@foresail/model-selection/internal";
 import { Dispatcher } from "./dispatcher.js";
 import { Headcount } from "./headcount.js";
 import { type BullMqRunnerOptions, type RunnerSettings, runnerParams } from "./runner-settings.js";
 
 /** One job running and one waiting, so that a thread never waits for the client. */
 const JOBS_PER_THREAD = 2;
-
-const jobTimeoutParam = param.number().check("be above 0", (seconds) => seconds > 0);
 
 /** Runs jobs on the workers of a queue in Redis. It is connected only while a run is under way. */
 export class BullMqRunner implements Runner {
@@ -28,7 +26,7 @@ export class BullMqRunner implements Runner {
     const { signal, jobTimeout } = options;
     signal?.throwIfAborted();
     if (this.#isClosed) throw closedError();
-    if (jobTimeout !== undefined) jobTimeoutParam.parse(jobTimeout, "jobTimeout");
+    jobTimeoutParam.parse(jobTimeout, "jobTimeout");
     const stop = new AbortController();
     const abort = (): void => stop.abort(signal?.reason);
     signal?.addEventListener("abort", abort);

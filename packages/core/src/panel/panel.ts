@@ -65,6 +65,10 @@ export class Panel {
     return new Panel({ ...value, warnings });
   }
 
+  static [WITH_SERIES](groupBy: readonly string[], series: readonly TrainingSeries[]): Panel {
+    return new Panel({ groupBy, series, failures: [], warnings: [] });
+  }
+
   [WITH_SERIES](series: readonly TrainingSeries[]): Panel {
     return new Panel({ ...this, series });
   }

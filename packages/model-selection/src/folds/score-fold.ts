@@ -49,6 +49,12 @@ export function hasActuals(frame: Frame, start: number, end: number): boolean {
   return frame.targetValues().subarray(start, end).some(Number.isFinite);
 }
 
+/** Whether a fold has something to learn from and something to score, whatever the candidate. */
+export function isUsable(frame: Frame, fold: Fold): boolean {
+  const canTrain = hasActuals(frame, fold.trainStart, fold.trainEnd);
+  return canTrain && hasActuals(frame, fold.testStart, fold.testEnd);
+}
+
 /** `2024-01-01 to 2024-01-31`. */
 export function describeTestRows(frame: Frame, { testStart, testEnd }: Fold): string {
   return `${frame.timestamp(testStart)} to ${frame.timestamp(testEnd - 1)}`;

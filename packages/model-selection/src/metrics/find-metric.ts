@@ -42,6 +42,12 @@ export const metricParam: Param<Metric, MetricName | Metric> = new Param({
   read: (value) => (isMetric(value) ? value : metricNamed(String(value))),
 });
 
+/** A metric that a search can choose by. */
+export const objectiveParam: Param<Metric, MetricName | Metric> = metricParam.check(
+  "be a metric for which lower or higher is better",
+  ({ better }) => better !== "neither",
+);
+
 const metricsParam = param.list(metricParam);
 const resolvedLists = new WeakSet<readonly unknown[]>([pointMetrics, builtInMetrics]);
 

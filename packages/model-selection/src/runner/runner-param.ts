@@ -1,3 +1,4 @@
+import { param } from "@foresail/core";
 import { Param } from "@foresail/core/internal";
 import { InProcessRunner } from "./in-process-runner.js";
 import type { Runner } from "./runner.js";
@@ -7,3 +8,5 @@ export const runnerParam: Param<Runner, Runner, true> = new Param<Runner>({
   matches: (value) => typeof (value as Partial<Runner> | null)?.run === "function",
   read: (value) => value as Runner,
 }).default(() => new InProcessRunner());
+
+export const jobTimeoutParam = param.number({ above: 0 }).orNull();

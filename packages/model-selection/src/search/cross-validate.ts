@@ -1,5 +1,5 @@
 import type { AnyForecaster, ForesailError, Frame } from "@foresail/core";
-import { type FoldScores, hasActuals } from "../folds/score-fold.js";
+import { type FoldScores, isUsable } from "../folds/score-fold.js";
 import type { Fold } from "../folds/splitter.js";
 import type { Candidate } from "../grid/grid.js";
 import { entriesFor, referenceTo } from "../metrics/metric-reference.js";
@@ -15,12 +15,6 @@ export interface Trial {
   readonly results: readonly (JobResult<FoldScores> | null)[];
   /** The failure on the oldest fold that had one. */
   readonly error: ForesailError | null;
-}
-
-/** Whether a fold has something to learn from and something to score, whatever the candidate. */
-export function isUsable(frame: Frame, fold: Fold): boolean {
-  const canTrain = hasActuals(frame, fold.trainStart, fold.trainEnd);
-  return canTrain && hasActuals(frame, fold.testStart, fold.testEnd);
 }
 
 /** Hands the runner one job for each candidate and usable fold. */

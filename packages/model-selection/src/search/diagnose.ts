@@ -1,9 +1,9 @@
 import { ForesailError, type Frame, type Warning, warn } from "@foresail/core";
 import { countOf, joinWords, quote } from "@foresail/core/internal";
-import { describeTestRows } from "../folds/score-fold.js";
+import { describeTestRows, isUsable } from "../folds/score-fold.js";
 import type { Fold } from "../folds/splitter.js";
 import type { Metric } from "../metrics/metric.js";
-import { isUsable, type Trial } from "./cross-validate.js";
+import type { Trial } from "./cross-validate.js";
 
 const MOST_LISTED = 5;
 

@@ -3,7 +3,7 @@ import { exceedsLimit, limitError, Param } from "@foresail/core/internal";
 import { type Splitter, splitterParam } from "../folds/splitter.js";
 import type { Candidate, Grids } from "../grid/grid.js";
 import { ParameterGrid } from "../grid/parameter-grid.js";
-import { metricParam, resolveMetrics } from "../metrics/find-metric.js";
+import { metricParam, objectiveParam, resolveMetrics } from "../metrics/find-metric.js";
 import type { Metric } from "../metrics/metric.js";
 import { pointMetrics } from "../metrics/point-metrics.js";
 import type { Runner } from "../runner/runner.js";
@@ -20,9 +20,7 @@ export const searchParams = {
   pipeline: param.step<AnyForecaster>("forecaster"),
   grids: gridsParam.default({}),
   cv: splitterParam,
-  metric: metricParam
-    .check("be a metric for which lower or higher is better", ({ better }) => better !== "neither")
-    .default("MAPE"),
+  metric: objectiveParam.default("MAPE"),
   reportMetrics: param.list(metricParam).default(pointMetrics),
   refit: param.boolean().default(true),
   runner: runnerParam,

@@ -1,0 +1,65 @@
+import { type PanelFitOptions, type ParamValues, param } from "@foresail/core";
+import { Param } from "@foresail/core/internal";
+import type { AnyModel } from "./scoring/any-model.js";
+import type { TrialResult } from "./scoring/run-trial.js";
+import type { Trial } from "./study/trial.js";
+
+export interface TrialProgress {
+  readonly stage: "pool" | "tuning";
+  /** The trials that have ended, those of earlier runs and other processes included. */
+  readonly completed: number;
+  /** How many there will be, or null if only time or a signal ends the search. */
+  readonly total: number | null;
+  /** The aggregate that the search goes by, such as `MAE_mean`. */
+  readonly objective: string;
+  readonly best: Trial | null;
+}
+
+export interface TuneFitOptions extends PanelFitOptions {
+  /** The most trials in all, those that are already stored included. */
+  readonly nTrials?: number;
+  /** The seconds after which no more trials are started. */
+  readonly timeout?: number;
+  /** The seconds after which one trial is stopped, and fails. It needs a runner with workers. */
+  readonly trialTimeout?: number;
+  /** Is called in this thread before each backtest, with a copy of the pipeline. */
+  readonly initializer?: (pipeline: AnyModel) => void | Promise<void>;
+  /** Is called in this thread after each backtest that succeeds, with its forecasts and models. */
+  readonly callback?: (result: TrialResult, trial: Trial) => void | Promise<void>;
+  readonly onProgress?: (progress: TrialProgress) => void;
+  /** Stops the search, which then rejects with the signal's reason. The ended trials are kept. */
+  readonly signal?: AbortSignal;
+}
+
+export interface AutoFitOptions extends TuneFitOptions {
+  /** How many of the pool's best pipelines to tune. The default is 0. */
+  readonly tuneSize?: number;
+}
+
+function hookParam<Hook>(): Param<Hook | null, Hook | null, true> {
+  return new Param<Hook>({
+    forms: ["a function"],
+    matches: (value) => typeof value === "function",
+    read: (value) => value as Hook,
+  }).orNull();
+}
+
+const secondsParam = param.number({ above: 0 }).orNull();
+
+export const tuneFitParams = {
+  nTrials: param.integer({ min: 1 }).orNull(),
+  timeout: secondsParam,
+  trialTimeout: secondsParam,
+  initializer: hookParam<TuneFitOptions["initializer"]>(),
+  callback: hookParam<TuneFitOptions["callback"]>(),
+  onProgress: hookParam<TuneFitOptions["onProgress"]>(),
+  signal: new Param<AbortSignal>({
+    forms: ["an AbortSignal"],
+    matches: (value) => value instanceof AbortSignal,
+    read: (value) => value as AbortSignal,
+  }).orNull(),
+};
+
+export const autoFitParams = { ...tuneFitParams, tuneSize: param.integer({ min: 0 }).default(0) };
+
+export type FitSettings = ParamValues<typeof tuneFitParams>;
