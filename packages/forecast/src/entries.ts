@@ -1,3 +1,4 @@
+import { autoEntries } from "@foresail/auto";
 import type { RegistryEntry } from "@foresail/core";
 import { estimatorEntries } from "@foresail/estimators";
 import { modelSelectionEntries } from "@foresail/model-selection";
@@ -9,5 +10,6 @@ export const builtInEntries: readonly RegistryEntry[] = [
   ...transformerEntries,
   ...estimatorEntries,
   ...modelSelectionEntries,
+  ...autoEntries,
   seriesJob,
 ];

@@ -13,6 +13,23 @@ const COUNTRIES = "estimator__holidayLookupCountries";
 const SPARE_YEARS = 5;
 const [FIRST_YEAR, LAST_YEAR] = [1000, 2999];
 
+/** The stretch of time that a run's holidays must cover: some rows, and steps after them. */
+export interface Reach {
+  readonly rows: Frame;
+  readonly steps: number;
+}
+
+/** From the first row of any series to the last step of any forecast. */
+export function reachOf(frames: readonly Frame[], horizon: number): Reach {
+  const earliest = frames.reduce((a, b) => (b.time[0] < a.time[0] ? b : a));
+  const end = frames.reduce(
+    (latest, { time }) => Math.max(latest, time[time.length - 1]),
+    -Infinity,
+  );
+  const span = Math.ceil((end - earliest.time[0]) / earliest.frequency.shortestStep);
+  return { rows: earliest.slice(0, 1), steps: span + horizon };
+}
+
 /** In a config, `auto` countries are the usual five, whatever others the calendar is loaded with. */
 export function spellOutCountries(grid: RawGrid): RawGrid {
   const spellOut = (value: unknown): unknown => (value === "auto" ? USUAL_COUNTRIES : value);

@@ -3,6 +3,7 @@ export { builtInEntries } from "./entries.js";
 export type { ForecastBacktest } from "./evaluation.js";
 export type { PanelResult, SeriesResult } from "./panel/panel-result.js";
 export { type RunPanelForecastOptions, runPanelForecast } from "./panel/run-panel-forecast.js";
+export { type DefaultPoolOptions, defaultPool } from "./pool/default-pool.js";
 export {
   type ForecastResult,
   runForecast,

@@ -1,10 +1,4 @@
-import {
-  type AnyForecaster,
-  ForesailError,
-  type Frame,
-  type NamedSteps,
-  warn,
-} from "@foresail/core";
+import { type AnyForecaster, ForesailError, type Frame, type NamedSteps } from "@foresail/core";
 import { ParameterGrid } from "@foresail/model-selection";
 import { AnomalyTransformer } from "@foresail/transformers";
 import { laggedRegressorsOf, regressorsOf } from "./candidates.js";
@@ -112,8 +106,5 @@ function checkComputation(
   if (config.calibrate && config.coverage === null) {
     const reason = "There are no intervals to calibrate. Set a coverage too.";
     throw new ForesailError("INVALID_PARAMETER", reason, { option: "coverage" });
-  }
-  if ((config.computationParam.nJobs ?? 1) !== 1) {
-    warn("UNUSED_SETTING", "nJobs has no effect: the fits run one after another, or on a Runner.");
   }
 }

@@ -13,7 +13,13 @@ import { withOwnFunctions } from "./config/own-functions.js";
 import { backtestWithBaselines, chooseWinner, type ForecastBacktest } from "./evaluation.js";
 import { type FinalForecast, forecastWith, stepsFor } from "./final-forecast.js";
 import { type Plan, planRun } from "./plan.js";
-import { beginStage, RUN_OPTIONS, type RunForecastOptions, unlessQuiet } from "./run-options.js";
+import {
+  beginStage,
+  checkJobs,
+  RUN_OPTIONS,
+  type RunForecastOptions,
+  unlessQuiet,
+} from "./run-options.js";
 import { mergeWarnings, ofLastingInterest, skipIfTooShort } from "./run-warnings.js";
 import { prepareSearchSpace, templateOf } from "./search-space.js";
 import { readSeries } from "./series.js";
@@ -44,9 +50,10 @@ export async function runForecast(
     checkOptionNames("runForecast", options, RUN_OPTIONS);
     const checked = checkConfig(withOwnFunctions(config, options.entries ?? []));
     checkIsForOneSeries(checked);
-    const { value: plan, warnings } = collectWarnings(() =>
-      planRun(readSeries(data, checked.metadataParam), checked),
-    );
+    const { value: plan, warnings } = collectWarnings(() => {
+      checkJobs(checked, options);
+      return planRun(readSeries(data, checked.metadataParam), checked);
+    });
     const result = await run(plan, unlessQuiet(options, checked));
     return { ...result, warnings: mergeWarnings([warnings, result.warnings]) };
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { RegistryEntry } from "@foresail/core";
+import { type RegistryEntry, warn } from "@foresail/core";
 import type { Runner } from "@foresail/model-selection";
 import type { CheckedConfig } from "./config/config.js";
 
@@ -26,6 +26,15 @@ export function unlessQuiet<Options extends RunForecastOptions>(
   config: CheckedConfig,
 ): Options {
   return config.computationParam.verbose === 0 ? { ...options, onProgress: undefined } : options;
+}
+
+/** Threads belong to Node, so a config cannot start them by itself. */
+export function checkJobs(
+  { computationParam }: CheckedConfig,
+  { runner }: RunForecastOptions,
+): void {
+  if (runner !== undefined || (computationParam.nJobs ?? 1) === 1) return;
+  warn("UNUSED_SETTING", "nJobs has no effect here. Pass a runner, such as a ThreadRunner.");
 }
 
 export async function beginStage(

@@ -1,10 +1,10 @@
-import { type AnyForecaster, type Frame, isForecaster, type NamedSteps } from "@foresail/core";
+import { type AnyForecaster, isForecaster, type NamedSteps } from "@foresail/core";
 import { canonicalJson } from "@foresail/core/internal";
 import { seriesConstants } from "@foresail/estimators";
 import { type Candidate, ParameterGrid } from "@foresail/model-selection";
 import { combinationOf, combined } from "./combination.js";
 import type { RawGrid } from "./config/model-components.js";
-import { calendarFor } from "./holidays.js";
+import { calendarFor, type Reach } from "./holidays.js";
 import type { Plan, SeriesPlan } from "./plan.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 import type { Template } from "./templates/choose-templates.js";
@@ -15,12 +15,6 @@ export interface SearchSpace {
   readonly grids: readonly RawGrid[];
   /** Whether there are several candidates to choose between. */
   readonly isChoice: boolean;
-}
-
-/** The stretch of time that a run's holidays must cover: some rows, and steps after them. */
-export interface Reach {
-  readonly rows: Frame;
-  readonly steps: number;
 }
 
 type Constants = Readonly<Record<string, unknown>>;

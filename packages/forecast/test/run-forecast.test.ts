@@ -278,12 +278,13 @@ describe("control", () => {
     );
   });
 
-  test("fits the folds on the runner given, and warns that nJobs is not how to ask for one", async () => {
+  test("fits the folds on the runner given, and without one warns that nJobs has no effect", async () => {
     const runner = new InProcessRunner();
     const spy = vi.spyOn(runner, "run");
     const result = await run({ computationParam: { nJobs: -1 } }, {}, rows, { runner });
     expect(spy).toHaveBeenCalledOnce();
-    expect(codes(result)).toEqual(["UNUSED_SETTING"]);
+    expect(codes(result)).toEqual([]);
+    expect(codes(await run({ computationParam: { nJobs: -1 } }))).toEqual(["UNUSED_SETTING"]);
   });
 });
 

@@ -1,8 +1,7 @@
 import { type AnyForecaster, Pipeline } from "@foresail/core";
 import { ParameterGrid } from "@foresail/model-selection";
-import { calendarFor } from "../holidays.js";
+import { calendarFor, type Reach } from "../holidays.js";
 import { correctionSteps, type Plan } from "../plan.js";
-import type { Reach } from "../search-space.js";
 import { forecasterNamed } from "../templates/forecaster-templates.js";
 
 /**

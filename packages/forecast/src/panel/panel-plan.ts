@@ -3,7 +3,7 @@ import { ForesailError } from "@foresail/core";
 import { countKnown } from "@foresail/core/internal";
 import type { CheckedConfig } from "../config/config.js";
 import { type Plan, planRun } from "../plan.js";
-import type { Reach, SearchSpace } from "../search-space.js";
+import type { SearchSpace } from "../search-space.js";
 import { asSeries } from "../series.js";
 
 /** What all the series of a run share. It is the plan of the series that has the most values. */
@@ -42,16 +42,4 @@ export function statesFolds({
   });
   const isStated = settings.some(([key, value]) => /^(cv|agg)/.test(key) && value !== null);
   return isStated && cvHorizon !== 0 && cvMaxSplits !== 0;
-}
-
-/** From the first row of any series to the last step of any forecast. */
-export function reachOf({ panel, periods }: PanelPlan): Reach {
-  const frames = panel.series.map(({ frame }) => frame);
-  const earliest = frames.reduce((a, b) => (b.time[0] < a.time[0] ? b : a));
-  const end = frames.reduce(
-    (latest, { time }) => Math.max(latest, time[time.length - 1]),
-    -Infinity,
-  );
-  const span = Math.ceil((end - earliest.time[0]) / earliest.frequency.shortestStep);
-  return { rows: earliest.slice(0, 1), steps: span + periods.horizon + periods.gap };
 }

@@ -4,13 +4,20 @@ import { meanScores } from "@foresail/model-selection/internal";
 import { checkConfig, type ForecastConfig, type GreykiteConfig } from "../config/config.js";
 import { withConfigKey } from "../config/config-keys.js";
 import { withOwnFunctions } from "../config/own-functions.js";
-import { beginStage, RUN_OPTIONS, type RunForecastOptions, unlessQuiet } from "../run-options.js";
+import { reachOf } from "../holidays.js";
+import {
+  beginStage,
+  checkJobs,
+  RUN_OPTIONS,
+  type RunForecastOptions,
+  unlessQuiet,
+} from "../run-options.js";
 import { mergeWarnings } from "../run-warnings.js";
 import { sharedSearchSpace } from "../search-space.js";
 import { readPanel } from "../series.js";
 import { forecastEachSeries } from "./each-series.js";
 import { fallbackFor } from "./fallback.js";
-import { planPanel, reachOf } from "./panel-plan.js";
+import { planPanel } from "./panel-plan.js";
 import type { BacktestScores, PanelResult, SeriesResult } from "./panel-result.js";
 import { forecastPooled } from "./pooled-series.js";
 
@@ -33,10 +40,12 @@ export async function runPanelForecast(
     const checked = checkConfig(withOwnFunctions(config, given.entries ?? []));
     const options = unlessQuiet(given, checked);
     await beginStage("preparing", options);
-    const { value: plan, warnings } = collectWarnings(() =>
-      planPanel(readPanel(data, checked.metadataParam), checked),
-    );
-    const reach = reachOf(plan);
+    const { value: plan, warnings } = collectWarnings(() => {
+      checkJobs(checked, options);
+      return planPanel(readPanel(data, checked.metadataParam), checked);
+    });
+    const frames = plan.panel.series.map(({ frame }) => frame);
+    const reach = reachOf(frames, plan.periods.horizon + plan.periods.gap);
     const space = await sharedSearchSpace(plan, reach);
     const fallback = await fallbackFor(plan, reach);
     const outcome = await (checked.pooled ? forecastPooled : forecastEachSeries)(

@@ -1,0 +1,95 @@
+import type { AnyModel, Pool, PoolRequest } from "@foresail/auto";
+import {
+  type AnyForecaster,
+  ForesailError,
+  type ParamInputs,
+  type ParamValues,
+  PerSeries,
+  param,
+} from "@foresail/core";
+import { addressIn, joinWords, parseFields } from "@foresail/core/internal";
+import { Pooled, SeasonalNaive, Silverkite, seriesConstants } from "@foresail/estimators";
+import { ParameterGrid } from "@foresail/model-selection";
+import { REGRESSOR_ADDRESSES } from "../candidates.js";
+import { builtInEntries } from "../entries.js";
+import { calendarFor, reachOf } from "../holidays.js";
+import { asSeries } from "../series.js";
+import { standardPipeline, withoutIdleBranches } from "../standard-pipeline.js";
+import { FAMILIES, type Family, type Member } from "./members.js";
+import { factsOf } from "./pool-facts.js";
+
+const FAMILY_NAMES = Object.keys(FAMILIES) as Family[];
+
+const poolParams = {
+  /** The families of models to try. By default, all. */
+  templates: param.list(param.oneOf(...FAMILY_NAMES)).default(FAMILY_NAMES),
+  /** Columns that explain the target, for the models that can use them. */
+  regressors: param.list(param.string()).default([]),
+  /** Whose holidays Silverkite and Prophet model. By default Silverkite alone has the usual five. */
+  holidayCountries: param.list(param.string()).orNull(),
+  floor: param.number().orNull(),
+  cap: param.number().orNull(),
+};
+
+export type DefaultPoolOptions = ParamInputs<typeof poolParams>;
+type Settings = ParamValues<typeof poolParams>;
+
+/** A pool for `Auto` with every kind of model that suits the data, cheapest first. */
+export function defaultPool(options: DefaultPoolOptions = {}): Pool {
+  const settings = parseFields(poolParams, options, "defaultPool");
+  return { entries: builtInEntries, pipelinesFor: (request) => pipelinesFor(request, settings) };
+}
+
+async function pipelinesFor(
+  request: PoolRequest,
+  settings: Settings,
+): Promise<Record<string, AnyModel>> {
+  // A wrong name is better told once than as the failure of half the trials.
+  for (const name of settings.regressors) request.series[0].column(name);
+  const facts = factsOf(request);
+  const pipelines: Record<string, AnyModel> = {};
+  for (const family of FAMILY_NAMES.filter((name) => settings.templates.includes(name))) {
+    const members: readonly Member[] = FAMILIES[family](facts);
+    for (const { variant = "", estimator, isPooled } of members) {
+      const pipeline = await pipelineAround(estimator, request, settings);
+      const name = `${family} ${variant}`.trim();
+      pipelines[name] = request.isPanel ? forPanel(pipeline, isPooled) : pipeline;
+    }
+  }
+  if (Object.keys(pipelines).length > 0) return pipelines;
+  const reason = `The data is not of a kind or length for ${joinWords(settings.templates, "or")}. Try other models.`;
+  throw new ForesailError("NOT_ENOUGH_DATA", reason, { option: "templates" });
+}
+
+/** The standard pipeline, with each option set on the estimator if it has a place for it. */
+async function pipelineAround(
+  estimator: AnyForecaster,
+  { series, isPanel, horizon }: PoolRequest,
+  { regressors, holidayCountries, floor, cap }: Settings,
+): Promise<AnyForecaster> {
+  const has = (address: string): boolean => addressIn(estimator, address) !== undefined;
+  const regressorsAt = regressors.length > 0 ? REGRESSOR_ADDRESSES.find(has) : undefined;
+  const hasHolidays = has("holidayLookupCountries");
+  estimator.setParams({
+    ...(estimator instanceof Silverkite && !isPanel && seriesConstants(series[0])),
+    ...(regressorsAt && { [regressorsAt]: regressors }),
+    ...(hasHolidays && holidayCountries && { holidayLookupCountries: holidayCountries }),
+    horizon,
+    floor,
+    cap,
+  });
+
+  const { target } = asSeries(series[0]);
+  const columns = { target, regressors: regressorsAt ? regressors : [] };
+  const pipeline: AnyForecaster = withoutIdleBranches(standardPipeline(estimator, columns));
+  if (!hasHolidays) return pipeline;
+  const { rows, steps } = reachOf(series, horizon);
+  const calendar = await calendarFor(new ParameterGrid(pipeline), rows, steps);
+  return pipeline.setParams({ estimator__holidayCalendar: calendar });
+}
+
+/** With a fallback, one awkward series does not rule out a model that suits the rest. */
+function forPanel(forecaster: AnyForecaster, isPooled = false): AnyModel {
+  const options = { forecaster, fallback: new SeasonalNaive() };
+  return isPooled ? new Pooled(options) : new PerSeries(options);
+}
