@@ -5,11 +5,10 @@ import { resolve as absolute, dirname } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { ForesailError } from "@foresail/core";
 import { decodeText } from "@foresail/io";
+import { INTERRUPTED } from "./interruption.js";
 
 /** The path that stands for standard input. */
 export const STANDARD_INPUT = "-";
-
-const INTERRUPTED = 130;
 
 const CAUSES = new Map([
   ["ENOENT", "there is no such file or folder. Check the path."],

@@ -5,6 +5,16 @@ export function parseWhole(text: string): number {
   throw new InvalidArgumentError("Give a whole number of at least 1.");
 }
 
+export function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number of at least 0.");
+}
+
+export function parseSeconds(text: string): number {
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds above 0, such as 30.");
+}
+
 export function parseNumber(text: string): number {
   if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
   throw new InvalidArgumentError("Give a number, such as 0 or 2.5.");

@@ -17,3 +17,12 @@ export async function readInput(
   const bytes = await readBytes(path);
   return aboutFile(path, () => readTable(bytes, { ...options, ...roles }));
 }
+
+/** Where the user names none, the reader judges for itself which columns matter. */
+export function usedColumns(
+  target: string | null | undefined,
+  regressors: readonly string[] | null | undefined,
+): string[] | undefined {
+  if (!target && !regressors?.length) return undefined;
+  return [target ?? "y", ...(regressors ?? [])];
+}

@@ -1,4 +1,5 @@
 import { CommanderError } from "commander";
+import { INTERRUPTED, Interruption } from "./interruption.js";
 import { createProgram } from "./program.js";
 
 // A reader that has seen enough, as `head` does, is no failure.
@@ -12,6 +13,9 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode;
+  } else if (error instanceof Interruption) {
+    process.stderr.write(error.message && `${error.message}\n`);
+    process.exitCode = INTERRUPTED;
   } else {
     const { describeFailure } = await import("./output/failure.js");
     process.stderr.write(`${describeFailure(error)}\n`);

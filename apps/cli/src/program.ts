@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { addAuto } from "./auto-program.js";
 import type { ForecastFlags } from "./commands/forecast.js";
 import type { HolidaysFlags } from "./commands/holidays.js";
 import type { PredictFlags } from "./commands/predict.js";
 import { append, appendNames, parseNumber, parseShare, parseWhole } from "./flag-values.js";
-import { addInputFlags } from "./input-flags.js";
+import { addRunnerFlags, addSeriesFlags, addSharedFlags } from "./shared-flags.js";
 import { addWorker } from "./worker-program.js";
 import { addZoo } from "./zoo-program.js";
 
@@ -23,9 +24,11 @@ export function createProgram(): Command {
   const program = new Command("foresail")
     .description("Forecast a time series from a CSV, Excel, JSON, Parquet or Arrow file.")
     .version(version)
+    .configureOutput({ outputError: (text, write) => write(withoutUrls(text)) })
     .exitOverride();
   addForecast(program);
   addPredict(program);
+  addAuto(program);
   addZoo(program);
   addHolidays(program);
   addWorker(program);
@@ -57,25 +60,12 @@ function addForecast(program: Command): void {
       appendNames,
     )
     .option("--config <file>", "a JSON or YAML config; flags win over it")
-    .option("--set <address=value>", "set a step__param; a list is searched (repeatable)", append)
-    .optionsGroup("The series:")
-    .option("--time <column>", "the time column, where it is not plain")
-    .option("--value <column>", "the column to forecast, where it is not plain")
-    .option("--freq <alias>", "the frequency, such as H, D, B, W-MON or MS")
-    .option("--timezone <zone>", "the series' IANA zone, such as Europe/Paris")
-    .option("--duplicates <how>", "for rows with one time: first, last, sum or mean")
-    .option("--time-scale <alias>", "put irregular or finer rows into periods of this frequency")
-    .option("--aggregation <how>", "for those: mean, sum, min, max, median, first or last")
-    .option("--absent <as>", "the value at a time with no row: missing or zero")
-    .optionsGroup("Many series:")
-    .option(
-      "--group-by <columns>",
-      "the columns that tell the series apart, with commas",
-      appendNames,
-    )
+    .option("--set <address=value>", "set a step__param; a list is searched (repeatable)", append);
+  addSeriesFlags(command)
     .option("--pooled", "fit one regression to them all, and not a model to each")
     .option("--fallback <template>", "the model for a series that fails, such as NAIVE")
     .option("--scores <file>", "write each series' backtest to a .csv, .json or .parquet file");
+  addRunnerFlags(command);
   addSharedFlags(command)
     .option("--save <file>", "save the fitted model, for foresail predict")
     .addHelpText("after", FORECAST_EXAMPLES)
@@ -93,7 +83,8 @@ function addPredict(program: Command): void {
     .argument("[file]", "newer rows, and future values of the regressors (- for standard input)")
     .requiredOption("--model <file>", "a model saved by foresail forecast --save")
     .option("--horizon <steps>", "steps to forecast (default: as when it was fitted)", parseWhole)
-    .option("--coverage <share>", "the intervals' coverage (default: as when fitted)", parseShare);
+    .option("--coverage <share>", "the intervals' coverage (default: as when fitted)", parseShare)
+    .option("--module <path>", "a module that exports steps of your own (repeatable)", append);
   addSharedFlags(command).action(async (file: string | undefined, flags: PredictFlags) => {
     await (await import("./commands/predict.js")).predictCommand(file, flags);
   });
@@ -113,11 +104,7 @@ function addHolidays(program: Command): void {
     });
 }
 
-function addSharedFlags(command: Command): Command {
-  return addInputFlags(command)
-    .optionsGroup("The result:")
-    .option("--output <file>", "write the forecast to a .csv, .json or .parquet file")
-    .option("--components", "add the trend, seasonalities and so on, which sum to the forecast")
-    .option("--summary", "add what the model learned, such as its coefficients")
-    .option("--json", "print the whole result as JSON");
+/** Commander quotes an argument that it refuses, and a URL may hold a password. */
+function withoutUrls(message: string): string {
+  return message.replace(/(?<=:\/\/).*(?=')/s, "…").replace(/(?<='--[\w-]+=).*(?=')/s, "…");
 }

@@ -11,7 +11,6 @@ Examples:
 export function addWorker(program: Command): void {
   const redis = new Option("--redis <url>", "redis://[[USER]:PASSWORD@]HOST[:PORT][/DATABASE]");
   program
-    .configureOutput({ outputError: (text, write) => write(withoutUrls(text)) })
     .command("worker")
     .description("run the fits that other machines queue in Redis")
     .addOption(redis.env("FORESAIL_REDIS").makeOptionMandatory())
@@ -26,9 +25,4 @@ export function addWorker(program: Command): void {
     .action(async (flags: WorkerFlags) => {
       await (await import("./commands/worker.js")).workerCommand(flags);
     });
-}
-
-/** Commander quotes an argument that it refuses, and a URL may hold a password. */
-export function withoutUrls(message: string): string {
-  return message.replace(/(?<=:\/\/).*(?=')/s, "…").replace(/(?<='--[\w-]+=).*(?=')/s, "…");
 }

@@ -5,20 +5,21 @@ import { writeAtomically } from "../files.js";
 import { explain, noSharedModel } from "../output/explain.js";
 import { summarizePanel } from "../output/panel-summary.js";
 import { plainParams } from "../output/plain-params.js";
-import { withProgress } from "../output/progress.js";
 import { outputFormat, printReport, withSeries } from "../output/report.js";
+import type { RunnerFlags } from "../runner.js";
 import type { SharedFlags } from "./prepare.js";
+import { runOnWorkers } from "./run-on-workers.js";
 
 /** The forecast command, for a long table of many series. */
 export async function forecastMany(
   table: ReadResult,
   config: ForecastConfig,
-  flags: SharedFlags,
+  flags: SharedFlags & RunnerFlags,
 ): Promise<void> {
   if (flags.summary && !config.pooled) throw noSharedModel();
   const keepModels = flags.save !== undefined || flags.components;
-  const result = await withProgress((onProgress) =>
-    runPanelForecast(table.columns, config, { onProgress, keepModels }),
+  const result = await runOnWorkers(flags, config, (options) =>
+    runPanelForecast(table.columns, config, { ...options, keepModels }),
   );
   const { model, backtest } = result;
   const explicable = model && flags.components ? withComponents(result.forecast, model) : null;

@@ -3,16 +3,17 @@ import { type ForecastConfig, type ForecastResult, runForecast } from "@foresail
 import type { ReadResult } from "@foresail/io";
 import { type ConfigFlags, configFrom } from "../config.js";
 import { STANDARD_INPUT, writeAtomically } from "../files.js";
-import { readInput } from "../input.js";
+import { readInput, usedColumns } from "../input.js";
 import { explain } from "../output/explain.js";
 import { plainParams } from "../output/plain-params.js";
-import { withProgress } from "../output/progress.js";
 import { forecastRows, printReport } from "../output/report.js";
 import { summarizeRun } from "../output/summary.js";
+import type { RunnerFlags } from "../runner.js";
 import { forecastMany } from "./forecast-many.js";
 import { prepare, type SharedFlags } from "./prepare.js";
+import { runOnWorkers } from "./run-on-workers.js";
 
-export interface ForecastFlags extends ConfigFlags, SharedFlags {}
+export interface ForecastFlags extends ConfigFlags, SharedFlags, RunnerFlags {}
 
 export async function forecastCommand(
   file: string | undefined,
@@ -25,7 +26,10 @@ export async function forecastCommand(
   const table = await readInput(
     file ?? STANDARD_INPUT,
     { ...flags, dateFormat },
-    { numbers: usedColumns(config), labels: [metadata.groupBy ?? []].flat() },
+    {
+      numbers: usedColumns(metadata.valueCol, config.regressors),
+      labels: [metadata.groupBy ?? []].flat(),
+    },
   );
   const metadataParam = { ...metadata, timeZone: metadata.timeZone ?? table.timeZone };
   const forecastTable = (metadata.groupBy ?? null) === null ? forecastOne : forecastMany;
@@ -41,8 +45,8 @@ async function forecastOne(
     const reason = "--scores is for many series. Those of one are in the result of --json.";
     throw new ForesailError("INVALID_PARAMETER", reason, { option: "groupBy" });
   }
-  const result = await withProgress((onProgress) =>
-    runForecast(table.columns, config, { onProgress }),
+  const result = await runOnWorkers(flags, config, (options) =>
+    runForecast(table.columns, config, options),
   );
   const { model, nullForecast } = result;
   const forecast = flags.components
@@ -60,13 +64,6 @@ async function forecastOne(
     },
     flags,
   );
-}
-
-/** Where the config names none, the reader judges for itself which columns matter. */
-function usedColumns({ metadataParam, regressors }: ForecastConfig): string[] | undefined {
-  const target = metadataParam?.valueCol ?? null;
-  if (target === null && !regressors?.length) return undefined;
-  return [target ?? "y", ...(regressors ?? [])];
 }
 
 /** The result as plain data, without the models. */

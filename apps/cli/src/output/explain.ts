@@ -1,4 +1,4 @@
-import { Component, ForesailError, PerSeries } from "@foresail/core";
+import { Component, ForesailError, PerSeries, type Warning } from "@foresail/core";
 import {
   formatSummary,
   type ModelSummary,
@@ -38,6 +38,17 @@ export function explain(model: Component, flags: ExplainFlags): Explanation {
   if (!flags.json && !process.stdout.isTTY) process.stderr.write(`${paragraphs.join("\n\n")}\n`);
   const summaries = Object.fromEntries(parts.map(({ address, details }) => [address, details]));
   return { details: parts.length === 1 ? parts[0].details : { summaries }, paragraphs };
+}
+
+/** For a model that the user did not choose, having no summary is no reason to fail. */
+export function explainIfPossible(
+  model: Component,
+  flags: ExplainFlags,
+): Explanation & { readonly warnings: readonly Warning[] } {
+  const hasNone = model instanceof PerSeries || explicableSteps(model).length === 0;
+  if (!flags.summary || !hasNone) return { ...explain(model, flags), warnings: [] };
+  const warnings = [{ code: "NO_SUMMARY", message: "The winning model has no summary." }];
+  return { details: {}, paragraphs: [], warnings };
 }
 
 export function noSharedModel(): ForesailError {

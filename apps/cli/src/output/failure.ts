@@ -29,6 +29,22 @@ const FLAGS = new Map([
   ["metadataParam.dateFormat", "--date-format"],
   ["components", "--components"],
   ["dateOrder", "--date-order"],
+  ["target", "--value"],
+  ["frequency", "--freq"],
+  ["timeZone", "--timezone"],
+  ["duplicates", "--duplicates"],
+  ["timeScale", "--time-scale"],
+  ["horizon", "--horizon"],
+  ["templates", "--template"],
+  ["nFolds", "--folds"],
+  ["nTrials", "--trials"],
+  ["timeout", "--timeout"],
+  ["targetMetric", "--metric"],
+  ["paramsToTune", "--range"],
+  ["experimentFolder", "--experiment"],
+  ["modules", "--module"],
+  ["url", "--redis"],
+  ["queue", "--queue"],
 ]);
 
 /** The cause of a failure and its remedy, with no stack trace. */

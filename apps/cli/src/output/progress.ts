@@ -1,4 +1,6 @@
+import type { TrialProgress } from "@foresail/auto";
 import type { ForecastProgress } from "@foresail/forecast";
+import { numberFormat, plural, printable } from "./text.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 const BAR_WIDTH = 20;
@@ -14,25 +16,54 @@ const LABELS: Readonly<Record<ForecastProgress["stage"], string>> = {
 };
 
 /** Runs work with a line of progress on standard error, if a person is watching it. */
-export async function withProgress<Result>(
-  work: (onProgress?: (progress: ForecastProgress) => void) => Promise<Result>,
+export async function withProgress<Progress extends { readonly stage: string }, Result>(
+  describe: (progress: Progress) => string,
+  work: (onProgress?: (progress: Progress) => void) => Promise<Result>,
 ): Promise<Result> {
   if (!process.stderr.isTTY) return work();
   let lastDrawn = -Infinity;
-  const draw = (progress: ForecastProgress): void => {
-    if (progress.stage === "series" && performance.now() - lastDrawn < REDRAW_MS) return;
+  let lastStage = "";
+  let pending: NodeJS.Timeout | undefined;
+  const draw = (progress: Progress): void => {
+    clearTimeout(pending);
+    const isNewStage = progress.stage !== lastStage;
+    if (!isNewStage && performance.now() - lastDrawn < REDRAW_MS) {
+      pending = setTimeout(draw, REDRAW_MS, progress);
+      return;
+    }
     lastDrawn = performance.now();
-    process.stderr.write(CLEAR_LINE + describe(progress));
+    lastStage = progress.stage;
+    // A line that wrapped could not be cleared.
+    const width = (process.stderr.columns || Infinity) - 1;
+    process.stderr.write(CLEAR_LINE + printable(describe(progress)).slice(0, width));
   };
   try {
     return await work(draw);
   } finally {
+    clearTimeout(pending);
     process.stderr.write(CLEAR_LINE);
   }
 }
 
-function describe({ stage, completed, total }: ForecastProgress): string {
+export function describeFits({ stage, completed, total }: ForecastProgress): string {
   if (total <= 1) return `${LABELS[stage]}…`;
-  const bar = "█".repeat(Math.round((BAR_WIDTH * completed) / total)).padEnd(BAR_WIDTH, "░");
-  return `${LABELS[stage]} ${bar} ${completed} of ${total} ${stage === "series" ? "series" : "fits"}`;
+  return `${LABELS[stage]} ${bar(completed, total)} ${stage === "series" ? "series" : "fits"}`;
+}
+
+export function describeTrials({
+  stage,
+  completed,
+  total,
+  objective,
+  best,
+}: TrialProgress): string {
+  const count = total === null ? plural(completed, "trial") : bar(completed, total);
+  const doing = `${stage === "pool" ? "Trying" : "Tuning"} ${count}`;
+  if (best === null) return doing;
+  return `${doing}, best ${objective} ${numberFormat([best.score])(best.score)}: ${best.name}`;
+}
+
+function bar(completed: number, total: number): string {
+  const filled = "█".repeat(Math.round((BAR_WIDTH * completed) / total));
+  return `${filled.padEnd(BAR_WIDTH, "░")} ${completed} of ${total}`;
 }

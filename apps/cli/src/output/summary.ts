@@ -109,7 +109,7 @@ function summarizeBacktest(template: string, backtest: ForecastBacktest): string
 }
 
 /** `name=value` for each value in an object of parameters, however deep it lies. */
-function settingsOf(params: object): string[] {
+export function settingsOf(params: object): string[] {
   return Object.entries(params).flatMap(([address, value]) => {
     const isNested = typeof value === "object" && value !== null && !Array.isArray(value);
     const name = address.replace(/^estimator__/, "");

@@ -1,0 +1,99 @@
+import type { StudyResult } from "@foresail/auto";
+import { Frame, type FrameOptions, Panel, save } from "@foresail/core";
+import type { ReadResult } from "@foresail/io";
+import type { SqlStorage } from "@foresail/sql";
+import { STANDARD_INPUT, writeAtomically } from "../files.js";
+import { readInput, usedColumns } from "../input.js";
+import { interruptibly } from "../interruption.js";
+import { withEverywhere } from "../models.js";
+import { explainIfPossible } from "../output/explain.js";
+import { plainTrial, summarizeStudy } from "../output/leaderboard.js";
+import { describeTrials, withProgress } from "../output/progress.js";
+import { printReport } from "../output/report.js";
+import { type RunnerFlags, withRunner } from "../runner.js";
+import { buildSearch, type RunSearch, type SearchFlags } from "../search/build-search.js";
+import { prepare, type SharedFlags } from "./prepare.js";
+
+export interface AutoFlags
+  extends SearchFlags,
+    RunnerFlags,
+    SharedFlags,
+    Pick<FrameOptions, "time" | "duplicates" | "timeScale" | "aggregation" | "absent"> {
+  readonly value?: string;
+  readonly freq?: string;
+  readonly timezone?: string;
+  readonly groupBy?: readonly string[];
+  /** False for `--no-storage`. */
+  readonly storage: string | false;
+  readonly top: number;
+}
+
+export async function autoCommand(file: string | undefined, flags: AutoFlags): Promise<void> {
+  await prepare(flags, [file, flags.tune, ...(flags.pool ?? []), flags.storage || undefined]);
+  const run = await buildSearch(flags);
+  const roles = { numbers: usedColumns(flags.value, flags.regressors), labels: flags.groupBy };
+  const table = await readInput(file ?? STANDARD_INPUT, flags, roles);
+  const data = seriesIn(table, flags);
+  const { result, location } = await search(run, data, flags);
+
+  const model = withEverywhere(result.bestPipeline, "coverage", flags.coverage);
+  model.fit(data as Frame & Panel);
+  const forecast = model.predict({ components: flags.components ? { detailed: true } : false });
+  if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
+  const explained = explainIfPossible(model, flags);
+  const warnings = [table, data, result, model, forecast, explained].flatMap(
+    (each) => each.warnings,
+  );
+  await printReport(
+    {
+      forecast,
+      warnings: [...new Map(warnings.map((each) => [each.message, each])).values()],
+      details: { ...detailsOf(result), ...explained.details },
+      summary: [...summarizeStudy(result, { top: flags.top, location }), ...explained.paragraphs],
+    },
+    flags,
+  );
+}
+
+function seriesIn({ columns, timeZone }: ReadResult, flags: AutoFlags): Frame | Panel {
+  const { time, value: target, freq: frequency, groupBy } = flags;
+  const { duplicates, timeScale, aggregation, absent } = flags;
+  const merging = { duplicates, timeScale, aggregation, absent };
+  const options = { time, target, frequency, timeZone: flags.timezone ?? timeZone, ...merging };
+  return groupBy ? Panel.from(columns, { ...options, groupBy }) : Frame.from(columns, options);
+}
+
+/** Trials always run on workers, so that Ctrl-C and a trial's time limit take effect at once. */
+async function search(
+  run: RunSearch,
+  data: Frame | Panel,
+  flags: AutoFlags,
+): Promise<{ result: StudyResult; location: string | null }> {
+  const advice = flags.storage ? "Stopped. The same command carries on from here." : "";
+  return interruptibly(advice, async (signal) => {
+    const storage = await openStorage(flags);
+    try {
+      const result = await withRunner(flags, (runner) =>
+        withProgress(describeTrials, (onProgress) =>
+          run(data, { runner, storage, signal, onProgress }),
+        ),
+      );
+      return { result, location: storage?.location ?? null };
+    } finally {
+      await storage?.close();
+    }
+  });
+}
+
+async function openStorage({ storage }: AutoFlags): Promise<SqlStorage | undefined> {
+  return storage === false ? undefined : (await import("@foresail/sql")).openStorage(storage);
+}
+
+function detailsOf({ experimentFolder, objective, best, trials }: StudyResult): object {
+  return {
+    experiment: experimentFolder,
+    objective,
+    best: plainTrial(best),
+    trials: trials.map(plainTrial),
+  };
+}
