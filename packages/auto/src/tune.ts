@@ -30,7 +30,7 @@ const tuneParams = {
 
 /** Searches the parameters of one pipeline. A wrong address or value throws at once. */
 export class Tune<P extends AnyModel = AnyForecaster> extends Search<
-  P & AnyForecaster,
+  Extract<P, AnyForecaster>,
   TuneFitOptions,
   FitSettings
 > {
