@@ -1,10 +1,9 @@
 import { ForesailError } from "@foresail/core";
 import { nearestNames, quote, quoteNames } from "@foresail/core/internal";
-import { allCountries } from "./countries.js";
+import { COUNTRIES } from "#tables";
 import type { Country } from "./list-countries.js";
 
 interface NameIndex {
-  readonly countries: readonly Country[];
   /** The names of countries, to suggest. */
   readonly names: readonly string[];
   /** By simplified name. */
@@ -22,7 +21,7 @@ let index: NameIndex | undefined;
  */
 export function calendarCode(asked: string): string {
   index ??= indexNames();
-  const { countries, names, codes } = index;
+  const { names, codes } = index;
   // Without its hyphen, the subdivision `AU-T` would be Austria's `AUT`.
   const [, prefix, part] = asked.match(/^\s*(\w{2})-(.+)$/) ?? [];
   if (prefix === undefined) {
@@ -30,21 +29,20 @@ export function calendarCode(asked: string): string {
     if (code === undefined) throw unknownCountry(asked, names);
     return USUAL_SUBDIVISIONS.get(code) ?? code;
   }
-  const country = countries.find(({ code }) => code === codes.get(simplify(prefix)));
+  const country = COUNTRIES.find(({ code }) => code === codes.get(simplify(prefix)));
   if (country === undefined) throw unknownCountry(prefix, names);
   return subdivisionCode(country, part);
 }
 
 function indexNames(): NameIndex {
-  const countries = allCountries();
   const codesByName = new Map<string, string>();
-  for (const { code, name, aliases, subdivisions } of countries) {
+  for (const { code, name, aliases, subdivisions } of COUNTRIES) {
     for (const each of [name, code, ...aliases]) codesByName.set(each, code);
     // Elsewhere a subdivision's name may be a country's, as Georgia's is.
     if (code === "GB") for (const part of subdivisions) codesByName.set(part.name, part.code);
   }
   const codes = new Map([...codesByName].map(([name, code]) => [simplify(name), code]));
-  return { countries, names: [...codesByName.keys()], codes };
+  return { names: [...codesByName.keys()], codes };
 }
 
 /** `part` is what follows the hyphen: the subdivision's own code or its name. */

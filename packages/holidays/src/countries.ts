@@ -3,7 +3,7 @@ import { COUNTRY_ALIASES, COUNTRY_NAMES } from "./country-aliases.js";
 import type { Country } from "./list-countries.js";
 import { threeLetterCode } from "./three-letter-codes.js";
 
-/** Every country with a calendar, in the order of their codes. */
+/** Every country with a calendar, in the order of their codes. The build stores the result. */
 export function allCountries(): Country[] {
   const library = new Holidays();
   const libraryNames = library.getCountries("en");

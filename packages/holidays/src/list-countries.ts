@@ -16,6 +16,6 @@ export interface Country {
 
 /** Every country that `loadCalendar` knows, in the order of their codes. */
 export async function listCountries(): Promise<readonly Country[]> {
-  const { allCountries } = await import("./countries.js");
-  return allCountries();
+  const { COUNTRIES } = await import("#tables");
+  return structuredClone(COUNTRIES);
 }

@@ -1,6 +1,4 @@
-import { type CountryHolidays, ForesailError, type HolidayCalendar, param } from "@foresail/core";
-import { DAY } from "@foresail/core/internal";
-import type { DayOff } from "./day-off.js";
+import { ForesailError, type HolidayCalendar, param } from "@foresail/core";
 
 /** From the start of the year `from` to the end of the year `to`. */
 export interface Years {
@@ -29,25 +27,12 @@ export async function loadCalendar(
   const span = { firstYear: from, lastYear: to };
   if (asked.length === 0) return { ...span, countries: {}, warnings: [] };
 
-  // These modules bring in date-holidays, which takes a third of a second to load.
-  const { calendarCode } = await import("./calendar-code.js");
-  const { daysOff } = await import("./days-off.js");
-  const { warningsOfGaps } = await import("./gaps.js");
-  const codes = asked.map(calendarCode);
-  const tables = asked.map((country, i) => [country, tabulate(daysOff(codes[i], from, to))]);
-  const warnings = asked.flatMap((country, i) => warningsOfGaps(country, codes[i], { from, to }));
-  return { ...span, countries: Object.fromEntries(tables), warnings };
-}
-
-/** One row for each date, in order, with the names of that date joined. */
-function tabulate(holidays: readonly DayOff[]): CountryHolidays {
-  const namesByDay = new Map<number, Set<string>>();
-  for (const { day, name } of holidays) {
-    namesByDay.set(day, (namesByDay.get(day) ?? new Set<string>()).add(name));
-  }
-  const rows = [...namesByDay].sort(([a], [b]) => a - b);
+  // Imported late, since it holds the names of all countries.
+  const { countryCalendar } = await import("./country-calendar.js");
+  const parts = await Promise.all(asked.map((country) => countryCalendar(country, { from, to })));
   return {
-    dates: rows.map(([day]) => new Date(day * DAY).toISOString().slice(0, 10)),
-    names: rows.map(([, names]) => [...names].sort().join(", ")),
+    ...span,
+    countries: Object.fromEntries(asked.map((country, i) => [country, parts[i].holidays])),
+    warnings: parts.flatMap(({ warnings }) => warnings),
   };
 }

@@ -11,10 +11,10 @@ afterEach(() => {
   vi.doUnmock("date-holidays");
 });
 
-test("date-holidays is loaded only when a country is asked for", async () => {
+test("date-holidays is loaded only for what the tables lack", async () => {
   const importLibrary = vi.fn(() => vi.importActual("date-holidays"));
   vi.doMock("date-holidays", importLibrary);
-  const { loadCalendar } = await freshPackage();
+  const { listCountries, loadCalendar } = await freshPackage();
   const years = { from: 2023, to: 2024 };
 
   expect(await loadCalendar([], years)).toEqual({
@@ -23,16 +23,21 @@ test("date-holidays is loaded only when a country is asked for", async () => {
     countries: {},
     warnings: [],
   });
+  await loadCalendar(["UnitedStates", "uk", "IND", "France", "CN", "Canada"], years);
+  await listCountries();
+  await expect(loadCalendar(["Untied States"], years)).rejects.toThrow('"United States"');
   expect(importLibrary).not.toHaveBeenCalled();
-  await loadCalendar(["US"], years);
+  await loadCalendar(["US-CA"], years);
   expect(importLibrary).toHaveBeenCalled();
 });
 
 test("the computer's time zone changes nothing", async () => {
   const calendarIn = async (zone: string) => {
     vi.stubEnv("TZ", zone);
-    const { loadCalendar } = await freshPackage();
-    return loadCalendar(["US", "GB", "IN", "FR", "CN", "TR", "IL"], { from: 2014, to: 2018 });
+    vi.resetModules();
+    const { computeHolidays } = await import("../src/compute-holidays.js");
+    const codes = ["US", "GB", "IN", "FR", "CN", "TR", "IL"];
+    return codes.map((code) => computeHolidays(code, { from: 2014, to: 2018 }));
   };
   const expected = await calendarIn("UTC");
   // The two ends of the clock, and two zones whose clocks changed in those years, one at midnight.
