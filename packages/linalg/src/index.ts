@@ -1,7 +1,14 @@
 export { Cholesky } from "./cholesky.js";
 export { type SymmetricEigen, symmetricEigen } from "./eigen.js";
 export { columnOf, fromColumns, type Matrix, pickColumns, transpose, zeros } from "./matrix.js";
-export { gram, multiply, multiplyVector, transposeTimesVector } from "./products.js";
+export {
+  type GramOptions,
+  gram,
+  multiply,
+  multiplyVector,
+  type RowOptions,
+  transposeTimesVector,
+} from "./products.js";
 export { triangularFactor } from "./qr.js";
 export { solveShifted } from "./shifted-solve.js";
 export { type Svd, svd } from "./svd.js";

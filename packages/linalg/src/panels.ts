@@ -14,6 +14,9 @@ export interface Lines {
   readonly count: number;
   readonly lineStep: number;
   readonly termStep: number;
+  readonly lineOffsets?: Float64Array;
+  readonly termOffsets?: Float64Array;
+  readonly termScales?: Float64Array;
 }
 
 /** A run of terms from every line, strip after strip. Lines of zeros fill up the last strip. */
@@ -30,7 +33,7 @@ export function panelFor({ count }: Lines, terms: number): Panel {
 
 /** Fills `panel` with the terms from `start` up to `end`. */
 export function pack(panel: Panel, lines: Lines, start: number, end: number): void {
-  const { data, count, lineStep, termStep } = lines;
+  const { data, count, lineStep, termStep, lineOffsets, termOffsets, termScales } = lines;
   const packed = panel.data;
   const depth = end - start;
   panel.depth = depth;
@@ -38,8 +41,11 @@ export function pack(panel: Panel, lines: Lines, start: number, end: number): vo
     const lane = line % STRIP;
     const to = (line - lane) * depth + lane;
     const from = line * lineStep + start * termStep;
+    const lineOffset = lineOffsets && line < count ? lineOffsets[line] : 0;
     for (let k = 0; k < depth; k++) {
-      packed[to + k * STRIP] = line < count ? data[from + k * termStep] : 0;
+      const offset = termOffsets ? termOffsets[start + k] : lineOffset;
+      const scale = termScales ? termScales[start + k] : 1;
+      packed[to + k * STRIP] = line < count ? (data[from + k * termStep] - offset) * scale : 0;
     }
   }
 }

@@ -2,10 +2,31 @@ import { columnOf, type Matrix, zeros } from "./matrix.js";
 import { addPanelProduct, type Lines, PANEL_DEPTH, pack, panelFor } from "./panels.js";
 import { addScaled, dot } from "./vector.js";
 
-/** AᵀA, exactly symmetric. */
-export function gram(a: Matrix): Matrix {
-  const columns = columnsOf(a);
-  const result = dotProducts(columns, columns, a.rows);
+/** Which rows of a matrix take part in a product, and what is first taken off each column. */
+export interface RowOptions {
+  /** The first row. The default is 0. */
+  readonly start?: number;
+  /** The row after the last. The default is the number of rows. */
+  readonly end?: number;
+  /** One for each column. */
+  readonly offsets?: Float64Array;
+}
+
+export interface GramOptions extends RowOptions {
+  /** One for each row of the whole matrix, which multiplies it once the offsets are off. */
+  readonly rowScales?: Float64Array;
+}
+
+/** AᵀA, exactly symmetric. A column that equals its offset gives exact zeros. */
+export function gram(a: Matrix, options: GramOptions = {}): Matrix {
+  const { start = 0, end = a.rows, offsets, rowScales } = options;
+  const columns: Lines = {
+    ...columnsOf(a),
+    data: a.data.subarray(start),
+    lineOffsets: offsets,
+    termScales: rowScales?.subarray(start),
+  };
+  const result = dotProducts(columns, columns, end - start);
   const { rows: size, data } = result;
   for (let j = 0; j < size; j++) {
     for (let i = 0; i < j; i++) data[i * size + j] = data[j * size + i];
@@ -14,8 +35,15 @@ export function gram(a: Matrix): Matrix {
 }
 
 /** AB. */
-export function multiply(a: Matrix, b: Matrix): Matrix {
-  return dotProducts(rowsOf(a), columnsOf(b), a.columns);
+export function multiply(a: Matrix, b: Matrix, options: RowOptions = {}): Matrix {
+  const { start = 0, end = a.rows, offsets } = options;
+  const rows: Lines = {
+    ...rowsOf(a),
+    data: a.data.subarray(start),
+    count: end - start,
+    termOffsets: offsets,
+  };
+  return dotProducts(rows, columnsOf(b), a.columns);
 }
 
 /** Av. */

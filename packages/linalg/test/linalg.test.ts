@@ -64,6 +64,18 @@ test.each([
   );
 });
 
+test("products take a run of rows, offsets and row scales", () => {
+  const [a, b] = [filled(301, 7), filled(7, 3)];
+  const [offsets, rowScales] = [filled(7, 1).data, filled(301, 1).data];
+  const [start, end] = [30, 290];
+  const centered = asOracle(a)
+    .subRowVector([...offsets])
+    .subMatrix(start, end - 1, 0, 6);
+  const scaled = centered.clone().mulColumnVector([...rowScales.subarray(start, end)]);
+  expectSame(asOracle(multiply(a, b, { start, end, offsets })), centered.mmul(asOracle(b)));
+  expectSame(asOracle(gram(a, { start, end, offsets, rowScales })), scaled.gram());
+});
+
 test("symmetricEigen gives ml-matrix's values, largest first, and orthonormal vectors", () => {
   forSmallMatrices((a) => {
     const symmetric = asOracle(gram(a));
