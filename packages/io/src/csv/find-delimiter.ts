@@ -12,12 +12,14 @@ const SAMPLE_ROWS = 100;
  */
 export function findDelimiter(text: string): string {
   const sample = text.slice(0, SAMPLE_CHARACTERS).replaceAll("\r", "");
-  const scores = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
+  const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
+  if (present.length <= 1) return present[0] ?? ",";
+  const scores = present.map((delimiter) => {
     const { data } = Papa.parse<string[]>(sample, { delimiter, newline: "\n" });
     const rows = data.filter((row) => row.length > 1).slice(-SAMPLE_ROWS);
     const values = rows.flat().filter((cell) => isValue(kindOf(cell.trim())));
     return { delimiter, characters: values.join("").length, rows: rows.length };
   });
   scores.sort((a, b) => b.characters - a.characters || b.rows - a.rows);
-  return scores[0]?.delimiter ?? ",";
+  return scores[0].delimiter;
 }
