@@ -1,4 +1,4 @@
-import { type AnyForecaster, ForesailError } from "@foresail/core";
+import type { AnyForecaster } from "@foresail/core";
 import type { Prophet } from "@foresail/estimators";
 import type { ParameterGrid } from "@foresail/model-selection";
 
@@ -25,12 +25,8 @@ const COLUMN_READERS: readonly (readonly [address: string, read: ColumnReader])[
 
 /** Every value that an estimator's parameter takes in any candidate that has the parameter. */
 export function valuesOf(candidates: ParameterGrid, name: string): unknown[] {
-  try {
-    return candidates.alternatives(`estimator__${name}`);
-  } catch (error) {
-    if (error instanceof ForesailError && error.code === "UNKNOWN_PARAMETER") return [];
-    throw error;
-  }
+  const address = `estimator__${name}`;
+  return candidates.has(address) ? candidates.alternatives(address) : [];
 }
 
 /** The regressors of any candidate that it reads as they are, and so needs the future of. */

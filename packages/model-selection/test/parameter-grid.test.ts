@@ -114,6 +114,14 @@ describe("alternatives", () => {
     expect(grid.alternatives("estimator__slope")).toEqual([1]);
     expect(() => grid.alternatives("estimator__shif")).toThrow("Did you mean");
   });
+
+  test("has tells, without an error, whether any candidate has an address", () => {
+    const grid = gridOf({ estimator: [new Drift(), new Average()] });
+    expect(grid.has("estimator__slope")).toBe(true);
+    expect(grid.has("estimator__window_size")).toBe(true);
+    expect(grid.has("estimator__shif")).toBe(false);
+    expect(gridOf({ estimator: new Average() }).has("estimator__slope")).toBe(false);
+  });
 });
 
 describe("sampling", () => {

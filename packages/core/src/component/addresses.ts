@@ -35,20 +35,33 @@ export function allSlots(component: Configurable, prefix = ""): [string, Slot][]
 
 /** Follows an address, given in either spelling. */
 export function locate(root: Configurable, key: string): Location {
-  const holders: Configurable[] = [];
+  const path = follow(root, key);
+  if (!isWhole(path, key)) {
+    const reason = `There is no parameter ${JSON.stringify(key)}. ${hintFor(root, key, path)}`;
+    throw new ForesailError("UNKNOWN_PARAMETER", reason);
+  }
+  const steps = path.slice(0, -1).map(({ value }) => value as Configurable);
+  return { address: addressOf(path), holders: [root, ...steps], slot: path[path.length - 1] };
+}
+
+/** The slots along an address, as far as it can be followed. */
+function follow(root: Configurable, key: string): Slot[] {
   const path: Slot[] = [];
   for (const segment of key.split(SEPARATOR)) {
     const holder = path.length === 0 ? root : path[path.length - 1].value;
     const slot = isConfigurable(holder) && slotNamed(holder, segment);
-    if (!slot) {
-      const reason = `There is no parameter ${JSON.stringify(key)}. ${hintFor(root, key, path)}`;
-      throw new ForesailError("UNKNOWN_PARAMETER", reason);
-    }
-    holders.push(holder);
+    if (!slot) break;
     path.push(slot);
   }
-  const address = path.map(({ name }) => name).join(SEPARATOR);
-  return { address, holders, slot: path[path.length - 1] };
+  return path;
+}
+
+function isWhole(path: readonly Slot[], key: string): boolean {
+  return path.length === key.split(SEPARATOR).length;
+}
+
+function addressOf(path: readonly Slot[]): string {
+  return path.map(({ name }) => name).join(SEPARATOR);
 }
 
 /** The remedy for an address that could be followed along `path` and no further. */
@@ -91,10 +104,6 @@ function addressDistance(key: string, address: string): number {
 
 /** The address that a key stands for, or undefined if the component has no such parameter. */
 export function addressIn(component: Configurable, key: string): string | undefined {
-  try {
-    return locate(component, key).address;
-  } catch (error) {
-    if (error instanceof ForesailError) return undefined;
-    throw error;
-  }
+  const path = follow(component, key);
+  return isWhole(path, key) ? addressOf(path) : undefined;
 }

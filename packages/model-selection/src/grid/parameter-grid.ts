@@ -59,6 +59,11 @@ export class ParameterGrid<P extends Component = Component> implements Iterable<
     return drawIndexes(this.#exactSize(), count, random).map((index) => this.at(index));
   }
 
+  /** Whether any candidate has a parameter at this address. */
+  has(address: string): boolean {
+    return this.#grids.some((axes) => valuesAt(address, this.#pipeline, axes).length > 0);
+  }
+
   /**
    * Every value that an address takes in any candidate, once each: the pipeline's own too, if a
    * grid leaves it alone. A range is listed as itself.
