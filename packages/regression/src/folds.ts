@@ -1,12 +1,13 @@
 import { warn } from "@foresail/core";
-import { columnOf, type Matrix, multiply } from "@foresail/linalg";
+import type { Matrix } from "@foresail/linalg";
 import { addMoments, type Moments, momentsOf } from "./moments.js";
-import { centerColumns, type Problem, type RowRange, takeRows } from "./problem.js";
+import { type Problem, type RowRange, takeRows } from "./problem.js";
+import { residualsOf } from "./residuals.js";
 
-/** The rows outside one block, to which a search fits each of its candidates. */
+/** The rows of one fit. In a search, they are those outside a block. */
 export interface Fold {
   readonly moments: Moments;
-  /** Copies the rows, for a solver that needs more than their moments. */
+  /** For a solver that needs more than their moments. It may have to copy them. */
   rows(): Problem;
 }
 
@@ -20,48 +21,68 @@ export interface HeldOut {
 /** Consecutive blocks of rows, the first ones a row longer if they cannot all be equal. */
 export class Folds {
   readonly #problem: Problem;
-  readonly #blocks: readonly { readonly range: RowRange; readonly moments: Moments }[];
-  #training: readonly Fold[] | undefined;
+  readonly #ranges: readonly RowRange[];
+  readonly #total: Moments;
+  readonly #training: readonly Fold[];
 
   constructor(problem: Problem, count: number) {
     const { rows } = problem.x;
     const edge = (k: number): number => k * Math.floor(rows / count) + Math.min(k, rows % count);
     this.#problem = problem;
-    this.#blocks = Array.from({ length: count }, (_, k) => {
-      const range = { start: edge(k), end: edge(k + 1) };
-      return { range, moments: momentsOf(takeRows(problem, [range])) };
-    });
+    this.#ranges = Array.from({ length: count }, (_, k) => ({ start: edge(k), end: edge(k + 1) }));
+
+    const tree = sumTree(this.#ranges.map((range) => momentsOf(problem, range)));
+    this.#total = tree.sum;
+    this.#training = sumsOutside(tree, []).map((moments, k) => ({
+      moments,
+      rows: () => takeRows(problem, this.#ranges.toSpliced(k, 1)),
+    }));
   }
 
   /** The moments of all rows. */
   total(): Moments {
-    return this.#blocks.map((block) => block.moments).reduce(addMoments);
+    return this.#total;
   }
 
   /** For each block, the rows outside it. */
   training(): readonly Fold[] {
-    this.#training ??= this.#blocks.map((block) => {
-      const others = this.#blocks.filter((other) => other !== block);
-      const moments = others.map((other) => other.moments).reduce(addMoments);
-      const ranges = others.map((other) => other.range);
-      return { moments, rows: () => takeRows(this.#problem, ranges) };
-    });
     return this.#training;
   }
 
   /** Predicts each block from the others. `fit` gives a column of coefficients per candidate. */
   evaluate(fit: (fold: Fold, index: number) => Matrix): HeldOut[] {
-    return this.training().map((fold, index) => {
-      const { means } = fold.moments;
-      const { x, y } = takeRows(this.#problem, [this.#blocks[index].range]);
-      const errors = multiply(centerColumns(x, means.x), fit(fold, index));
-      for (let k = 0; k < errors.columns; k++) {
-        const column = columnOf(errors, k);
-        for (let i = 0; i < y.length; i++) column[i] = y[i] - means.y - column[i];
-      }
-      return { y, errors };
+    return this.#training.map((fold, index) => {
+      const range = this.#ranges[index];
+      return {
+        y: this.#problem.y.subarray(range.start, range.end),
+        errors: residualsOf(this.#problem, fold.moments.means, fit(fold, index), range),
+      };
     });
   }
+}
+
+/** The sum of some blocks, and of each half of them. Folds share these partial sums. */
+interface SumTree {
+  readonly sum: Moments;
+  readonly halves: readonly [SumTree, SumTree] | null;
+}
+
+function sumTree(blocks: readonly Moments[]): SumTree {
+  if (blocks.length === 1) return { sum: blocks[0], halves: null };
+  const middle = Math.floor(blocks.length / 2);
+  const [left, right] = [sumTree(blocks.slice(0, middle)), sumTree(blocks.slice(middle))];
+  return { sum: addMoments(left.sum, right.sum), halves: [left, right] };
+}
+
+/** For each block of a tree, the sum of its other blocks and of those `beyond` it. */
+function sumsOutside({ halves }: SumTree, beyond: readonly Moments[]): Moments[] {
+  const outside = beyond.length > 0 ? [beyond.reduce(addMoments)] : [];
+  if (!halves) return outside;
+  const [left, right] = halves;
+  return [
+    ...sumsOutside(left, [...outside, right.sum]),
+    ...sumsOutside(right, [...outside, left.sum]),
+  ];
 }
 
 /** `cv` blocks, or one for each row if there are fewer. Null if there is but one row. */

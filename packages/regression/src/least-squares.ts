@@ -1,5 +1,6 @@
 import { param } from "@foresail/core";
-import { leverageOf } from "./leverage.js";
+import { known } from "./lazy.js";
+import { withLeverage } from "./leverage.js";
 import {
   fitInterceptParam,
   type LinearFit,
@@ -29,9 +30,12 @@ export class LeastSquares extends LinearRegressor<typeof leastSquaresParams, Lin
     const { fitIntercept, leverage } = this.params;
     const problem = { ...data, fitIntercept };
     const { coefficients, moments, spectrum } = solveMinimumNorm(problem);
-    return {
-      model: modelThrough(moments.means, coefficients),
-      leverage: leverage ? leverageOf({ problem, moments, spectrum, alpha: 0 }, decompose) : null,
-    };
+    const model = modelThrough(moments.means, coefficients);
+    if (!leverage) return { model, leverage: null };
+    return withLeverage(
+      { model },
+      { problem, moments, spectrum: known(spectrum), alpha: 0 },
+      (rows, sums) => known(decompose(rows, sums)),
+    );
   }
 }

@@ -1,8 +1,16 @@
 import { warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
-import { type Matrix, multiply, transpose, triangularFactor } from "@foresail/linalg";
+import {
+  columnOf,
+  fromColumns,
+  type Matrix,
+  multiply,
+  transpose,
+  triangularFactor,
+} from "@foresail/linalg";
+import { lazy } from "./lazy.js";
 import { type Moments, momentsOf } from "./moments.js";
-import { centerColumns, type Problem } from "./problem.js";
+import { type Problem, scaleRowsInPlace } from "./problem.js";
 import { type Spectrum, truncate } from "./spectrum.js";
 
 /** What it takes to find ℓ, the variance of a prediction as a multiple of that of the noise. */
@@ -17,51 +25,90 @@ export interface Leverage {
   readonly root: Matrix;
 }
 
+/** Gives a spectrum when it is asked. It outlives the fit, so it must not refer to the design. */
+type DeferredSpectrum = () => Spectrum;
+
 interface SolvedProblem {
   readonly problem: Problem;
   readonly moments: Moments;
-  readonly spectrum: Spectrum;
+  readonly spectrum: DeferredSpectrum;
   readonly alpha: number;
 }
 
+/** What the leverage needs to know of a fit, besides its spectrum. */
+interface Outline extends Pick<Leverage, "rows" | "means"> {
+  readonly intercepts: number;
+  readonly alpha: number;
+}
+
+/** How many columns of the root are multiplied at once. Narrow bands skip more of its zeros. */
+const BAND = 64;
+
 /**
- * With M = (XᵀX + αI)⁻¹, the fit has trace(M·XᵀX) parameters and ℓ = xᵀM·XᵀX·Mx. Weights say how
- * much a row matters, not how noisy it is, so a weighted design is decomposed again without them.
+ * Gives a fit a `leverage` that is worked out when it is first read, by `errorScale` or by saving.
+ * Weights say how much a row matters, not how noisy it is, so a weighted design is decomposed again
+ * without them.
  */
-export function leverageOf(
+export function withLeverage<Fit extends object>(
+  fit: Fit,
   solved: SolvedProblem,
-  decompose: (problem: Problem, moments: Moments) => Spectrum,
-): Leverage {
+  decompose: (problem: Problem, moments: Moments) => DeferredSpectrum,
+): Fit & { readonly leverage: Leverage } {
   const { problem, alpha } = solved;
   const plain = { ...problem, weights: null };
   const moments = problem.weights ? momentsOf(plain) : solved.moments;
-  const { values, vectors } = truncate(
-    problem.weights ? decompose(plain, moments) : solved.spectrum,
-    0,
-  );
+  const spectrum = problem.weights ? decompose(plain, moments) : solved.spectrum;
+  const intercepts = Number(problem.fitIntercept);
+  const outline = { rows: moments.rows, means: moments.means.x, intercepts, alpha };
+  const get = deferLeverage(spectrum, outline);
+  return Object.defineProperty(fit, "leverage", { get, enumerable: true }) as Fit & {
+    readonly leverage: Leverage;
+  };
+}
 
+function deferLeverage(spectrum: DeferredSpectrum, outline: Outline): () => Leverage {
+  return lazy(() => leverageOf(spectrum(), outline));
+}
+
+/** With M = (XᵀX + αI)⁻¹, the fit has trace(M·XᵀX) parameters and ℓ = xᵀM·XᵀX·Mx. */
+function leverageOf(spectrum: Spectrum, { rows, means, intercepts, alpha }: Outline): Leverage {
+  const { values, vectors } = truncate(spectrum, 0);
   const scales = values.map((value) => Math.sqrt(value) / (value + alpha));
   const scaled = transpose(vectors);
-  for (let at = 0; at < scaled.data.length; at++) scaled.data[at] *= scales[at % scaled.rows];
-  const intercepts = problem.fitIntercept ? 1 : 0;
+  scaleRowsInPlace(scaled, scales);
   return {
-    rows: problem.x.rows,
+    rows,
     parameters: values.reduce((sum, value) => sum + value / (value + alpha), intercepts),
-    base: intercepts / problem.x.rows,
-    means: moments.means.x,
+    base: intercepts / rows,
+    means,
     root: transpose(triangularFactor(scaled)),
   };
 }
 
 /** √((n − 1)/(n − p)·(1 + ℓ)) for each row. */
 export function errorFactors(x: Matrix, leverage: Leverage): Float64Array {
-  const { columns, data } = multiply(centerColumns(x, leverage.means), leverage.root);
+  const { means, root } = leverage;
   const variances = new Float64Array(x.rows).fill(1 + leverage.base);
-  for (let k = 0; k < columns; k++) {
-    for (let i = 0; i < x.rows; i++) variances[i] += data[k * x.rows + i] ** 2;
+  for (let first = 0; first < root.columns; first += BAND) {
+    const later = { ...x, columns: x.columns - first, data: x.data.subarray(first * x.rows) };
+    addSquares(variances, multiply(later, bandOf(root, first), { offsets: means.subarray(first) }));
   }
   const correction = overfitCorrection(leverage);
   return variances.map((variance) => Math.sqrt(correction * variance));
+}
+
+/** The columns of a lower triangle from `first` on, less the rows in which they are all zero. */
+function bandOf(triangle: Matrix, first: number): Matrix {
+  const length = Math.min(BAND, triangle.columns - first);
+  return fromColumns(
+    Array.from({ length }, (_, k) => columnOf(triangle, first + k).subarray(first)),
+  );
+}
+
+function addSquares(sums: Float64Array, { rows, data }: Matrix): void {
+  for (let top = 0; top < data.length; top += rows) {
+    for (let i = 0; i < rows; i++) sums[i] += data[top + i] * data[top + i];
+  }
 }
 
 /** Residuals understate the noise, the more so the more parameters were fitted to it. */

@@ -1,14 +1,10 @@
 import { warn } from "@foresail/core";
-import { addScaled, multiplyVector, transposeTimesVector } from "@foresail/linalg";
-import { centerAndWeigh, diagonalOf, type Moments, momentsOf } from "./moments.js";
+import { addScaled, columnOf, fromColumns, transposeTimesVector } from "@foresail/linalg";
+import { type Moments, momentsOf, sumsAbout } from "./moments.js";
+import { normalEquations } from "./normal-equations.js";
 import type { Problem } from "./problem.js";
-import {
-  type Spectrum,
-  solve,
-  spectrumFromMoments,
-  spectrumFromRows,
-  truncate,
-} from "./spectrum.js";
+import { residualsOf } from "./residuals.js";
+import { type Spectrum, solve, spectrumFromRows, truncate } from "./spectrum.js";
 
 // Shares of the largest eigenvalue of XᵀX. Between the first two, XᵀX cannot tell a weak direction
 // from a dependence. The third is a singular value of 1e-10 of the largest.
@@ -27,14 +23,15 @@ export function solveMinimumNorm(problem: Problem): Solution {
   const moments = momentsOf(problem);
   const spectrum = decompose(problem, moments);
   const coefficients = solve(spectrum, 0);
-  if (isWellConditioned(spectrum)) refine(coefficients, problem, spectrum);
-  return { coefficients, moments, spectrum };
+  const solution = { coefficients, moments, spectrum };
+  if (isWellConditioned(spectrum)) refine(solution, problem);
+  return solution;
 }
 
 /** The directions that the data determine. */
 export function decompose(problem: Problem, moments: Moments): Spectrum {
-  const quick = spectrumFromMoments(moments);
-  const squares = diagonalOf(moments.xx);
+  const quick = normalEquations({ moments, rows: () => problem }).spectrum();
+  const { squares } = moments;
   const firstBelow = (share: number): number =>
     squares.findIndex((square) => square > 0 && square < share * quick.values[0]);
 
@@ -55,9 +52,12 @@ function isWellConditioned({ values }: Spectrum): boolean {
 }
 
 /** Fits the residuals once more, which wins back the digits that forming XᵀX lost. */
-function refine(coefficients: Float64Array, problem: Problem, spectrum: Spectrum): void {
-  const { x, y: residuals } = centerAndWeigh(problem);
-  addScaled(residuals, -1, multiplyVector(x, coefficients));
-  const projection = transposeTimesVector(spectrum.vectors, transposeTimesVector(x, residuals));
+function refine({ coefficients, moments, spectrum }: Solution, problem: Problem): void {
+  const { means } = moments;
+  const residuals = residualsOf(problem, means, fromColumns([coefficients])).data;
+  const slopes = means.x.map(
+    (mean, j) => sumsAbout(mean, columnOf(problem.x, j), residuals, problem.weights).products,
+  );
+  const projection = transposeTimesVector(spectrum.vectors, slopes);
   addScaled(coefficients, 1, solve({ ...spectrum, projection }, 0));
 }

@@ -1,13 +1,7 @@
 import { ForesailError } from "@foresail/core";
-import {
-  addScaled,
-  columnOf,
-  dot,
-  gram,
-  type Matrix,
-  transposeTimesVector,
-} from "@foresail/linalg";
-import { centerColumns, type Problem, scaleRowsInPlace } from "./problem.js";
+import { columnOf, gram, type Matrix, zeros } from "@foresail/linalg";
+import { lazy } from "./lazy.js";
+import { centerColumns, type Problem, type RowRange, scaleRowsInPlace } from "./problem.js";
 
 /** Weighted means. Without an intercept nothing is centred, and they are all zero. */
 export interface Means {
@@ -20,24 +14,49 @@ export interface Means {
  * A constant column has products of exactly 0, in one block and in any sum of blocks.
  */
 export interface Moments {
+  readonly rows: number;
   /** The sum of the weights, which is the number of rows if there are none. */
   readonly weight: number;
   readonly means: Means;
+  /** Formed when it is first read, from the design. So moments must not outlive their fit. */
   readonly xx: Matrix;
+  /** The diagonal of `xx`, which costs far less. */
+  readonly squares: Float64Array;
   readonly xy: Float64Array;
   readonly yy: number;
 }
 
-export function momentsOf(problem: Problem): Moments {
-  const { x, y, means } = centerAndWeigh(problem);
-  const xx = gram(x);
-  const yy = dot(y, y);
-  const column = diagonalOf(xx).findIndex((square) => !Number.isFinite(square));
-  if (column >= 0 || !Number.isFinite(yy)) {
-    const name = column >= 0 ? `column ${column} of x` : "y";
-    throw new ForesailError("INVALID_DATA", `The squares of ${name} overflow. Scale it down.`);
+/** The moments of all rows, or of a range of them. Nothing of x is copied. */
+export function momentsOf(problem: Problem, range?: RowRange): Moments {
+  const { x, fitIntercept } = problem;
+  const { start, end } = range ?? { start: 0, end: x.rows };
+  const weights = problem.weights?.subarray(start, end) ?? null;
+  const y = problem.y.slice(start, end);
+  const means = { x: new Float64Array(x.columns), y: fitIntercept ? meanOf(y, weights) : 0 };
+  for (let i = 0; i < y.length; i++) y[i] -= means.y;
+
+  const squares = new Float64Array(x.columns);
+  const xy = new Float64Array(x.columns);
+  for (let j = 0; j < x.columns; j++) {
+    const column = x.data.subarray(j * x.rows + start, j * x.rows + end);
+    if (fitIntercept) means.x[j] = meanOf(column, weights);
+    const sums = sumsAbout(means.x[j], column, y, weights);
+    squares[j] = checkSquares(sums.squares, j);
+    xy[j] = sums.products;
   }
-  return { weight: totalWeight(problem), means, xx, xy: transposeTimesVector(x, y), yy };
+  const rowScales = problem.weights?.map(Math.sqrt);
+  const xx = lazy(() => gram(x, { start, end, offsets: means.x, rowScales }));
+  return {
+    rows: y.length,
+    weight: weights ? sumOf(weights) : y.length,
+    means,
+    get xx() {
+      return xx();
+    },
+    squares,
+    xy,
+    yy: checkSquares(sumsAbout(0, y, y, weights).squares, null),
+  };
 }
 
 /**
@@ -45,20 +64,20 @@ export function momentsOf(problem: Problem): Moments {
  * digits that subtracting a block from the total would cancel.
  */
 export function addMoments(a: Moments, b: Moments): Moments {
-  if (a.weight === 0) return b;
   const weight = a.weight + b.weight;
-  const share = b.weight / weight;
+  const share = weight === 0 ? 0 : b.weight / weight;
   const between = a.weight * share;
   const dx = b.means.x.map((mean, j) => mean - a.means.x[j]);
   const dy = b.means.y - a.means.y;
-
-  const xx = { ...a.xx, data: a.xx.data.slice() };
-  addScaled(xx.data, 1, b.xx.data);
-  for (const [j, gap] of dx.entries()) addScaled(columnOf(xx, j), between * gap, dx);
+  const xx = lazy(() => addProducts(a.xx, b.xx, between, dx));
   return {
+    rows: a.rows + b.rows,
     weight,
     means: { x: a.means.x.map((mean, j) => mean + share * dx[j]), y: a.means.y + share * dy },
-    xx,
+    get xx() {
+      return xx();
+    },
+    squares: a.squares.map((sum, j) => sum + b.squares[j] + between * dx[j] * dx[j]),
     xy: a.xy.map((sum, j) => sum + b.xy[j] + between * dx[j] * dy),
     yy: a.yy + b.yy + between * dy * dy,
   };
@@ -86,19 +105,54 @@ export function meanOf(values: Float64Array, weights: Float64Array | null): numb
   if (first < 0) return 0;
   const origin = values[first];
   let sum = 0;
-  let total = 0;
-  for (let i = first; i < values.length; i++) {
-    const weight = weights ? weights[i] : 1;
-    sum += weight * (values[i] - origin);
-    total += weight;
+  if (weights) {
+    for (let i = first; i < values.length; i++) sum += weights[i] * (values[i] - origin);
+  } else {
+    for (let i = 0; i < values.length; i++) sum += values[i] - origin;
   }
-  return origin + sum / total;
+  return origin + sum / (weights ? sumOf(weights) : values.length);
 }
 
-export function diagonalOf({ rows, data }: Matrix): Float64Array {
-  return Float64Array.from({ length: rows }, (_, j) => data[j * rows + j]);
+export function sumOf(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
 }
 
-function totalWeight({ y, weights }: Problem): number {
-  return weights ? weights.reduce((sum, weight) => sum + weight, 0) : y.length;
+/** The weighted sums of the squares of a column about `mean`, and of its products with y. */
+export function sumsAbout(
+  mean: number,
+  column: Float64Array,
+  y: Float64Array,
+  weights: Float64Array | null,
+): { squares: number; products: number } {
+  let squares = 0;
+  let products = 0;
+  for (let i = 0; i < column.length; i++) {
+    const gap = column[i] - mean;
+    const weighted = weights === null ? gap : weights[i] * gap;
+    squares += weighted * gap;
+    products += weighted * y[i];
+  }
+  return { squares, products };
+}
+
+/** A + B + factor·vvᵀ. */
+function addProducts(a: Matrix, b: Matrix, factor: number, v: Float64Array): Matrix {
+  const size = v.length;
+  const sum = zeros(size, size);
+  const [left, right, data] = [a.data, b.data, sum.data];
+  for (let j = 0; j < size; j++) {
+    const scale = factor * v[j];
+    for (let i = 0, at = j * size; i < size; i++, at++) {
+      data[at] = left[at] + right[at] + scale * v[i];
+    }
+  }
+  return sum;
+}
+
+function checkSquares(squares: number, column: number | null): number {
+  if (Number.isFinite(squares)) return squares;
+  const name = column === null ? "y" : `column ${column} of x`;
+  throw new ForesailError("INVALID_DATA", `The squares of ${name} overflow. Scale it down.`);
 }

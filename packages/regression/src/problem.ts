@@ -63,6 +63,13 @@ export function scaleRowsInPlace({ rows, data }: Matrix, factors: Float64Array):
   }
 }
 
+export function scaleColumnsInPlace({ rows, columns, data }: Matrix, factors: Float64Array): void {
+  for (let j = 0; j < columns; j++) {
+    const factor = factors[j];
+    for (let at = j * rows; at < (j + 1) * rows; at++) data[at] *= factor;
+  }
+}
+
 /** Subtracts its mean from each column. */
 export function centerColumns(x: Matrix, means: Float64Array): Matrix {
   const { rows, columns, data } = x;

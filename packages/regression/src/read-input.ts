@@ -48,10 +48,22 @@ function readDesign(design: Design): Matrix {
     );
   }
   const { rows, data } = design;
-  for (let at = 0; at < data.length; at++) {
-    if (!Number.isFinite(data[at])) throw badCell(data[at], at % rows, Math.floor(at / rows));
+  if (!isAllFinite(data)) {
+    const at = data.findIndex((value) => !Number.isFinite(value));
+    throw badCell(data[at], at % rows, Math.floor(at / rows));
   }
   return design;
+}
+
+/** Zero times a value is NaN unless the value is finite. Sums of those need no branch. */
+function isAllFinite(values: Float64Array): boolean {
+  let even = 0;
+  let odd = values.length % 2 === 1 ? 0 * values[values.length - 1] : 0;
+  for (let at = 1; at < values.length; at += 2) {
+    even += 0 * values[at - 1];
+    odd += 0 * values[at];
+  }
+  return even + odd === 0;
 }
 
 function isMatrix(value: Design | null | undefined): value is Matrix {
@@ -97,7 +109,7 @@ function readVector(values: ArrayLike<number>, name: string, rows: number): Floa
   for (let row = 0; row < rows; row++) {
     if (!Number.isFinite(values[row])) throw notFinite(values[row], `Row ${row} of ${name}`);
   }
-  return Float64Array.from(values);
+  return new Float64Array(values);
 }
 
 function readWeights(values: ArrayLike<number>, rows: number): Float64Array {

@@ -1,7 +1,9 @@
 import { floatRange, param, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
+import { columnOf } from "@foresail/linalg";
 import { Folds } from "./folds.js";
-import { leverageOf } from "./leverage.js";
+import { leaveOneOut } from "./leave-one-out.js";
+import { withLeverage } from "./leverage.js";
 import {
   fitInterceptParam,
   LinearRegressor,
@@ -13,14 +15,8 @@ import {
 import { type Moments, momentsOf } from "./moments.js";
 import type { Problem } from "./problem.js";
 import type { TrainingData } from "./read-input.js";
-import {
-  momentsSuffice,
-  type RidgeSearch,
-  searchByFolds,
-  searchByLeaveOneOut,
-} from "./ridge-search.js";
-import { scoringParam } from "./scoring.js";
-import { type Spectrum, solve, spectrumFromMoments, spectrumFromRows } from "./spectrum.js";
+import { RidgeSolver } from "./ridge-solver.js";
+import { bestOf, bestOnBlocks, losses, type Scoring, scoringParam } from "./scoring.js";
 
 /** With an intercept, a fit to one row is the same for every penalty, so two must be left in. */
 const FEWEST_ROWS_TO_SEARCH = 3;
@@ -39,6 +35,12 @@ const ridgeParams = {
   /** Whether to fit an intercept, which is not penalised. */
   fitIntercept: fitInterceptParam,
 };
+
+interface Search {
+  readonly alphas: readonly number[];
+  /** Null is R² on blocks, and the squared error when one row is left out at a time. */
+  readonly scoring: Scoring | null;
+}
 
 /** Minimises Σr² + α‖β‖², and chooses α by cross-validation unless it is given. */
 export class Ridge extends LinearRegressor<typeof ridgeParams, PenalizedFit> {
@@ -86,17 +88,27 @@ export class Ridge extends LinearRegressor<typeof ridgeParams, PenalizedFit> {
   }
 }
 
+/** The penalty with the best mean score on the held-out blocks. */
+function searchByFolds(folds: Folds, { alphas, scoring }: Search): number {
+  const blocks = folds.evaluate((fold) => new RidgeSolver(fold, alphas).path());
+  return bestOnBlocks(alphas, blocks, scoring ?? "r2");
+}
+
 /** Fits all rows with the one penalty given, or with the best of several by leave-one-out. */
-function fitBest(problem: Problem, moments: Moments, search: RidgeSearch): PenalizedFit {
-  const { alphas } = search;
-  const decompose = (rows: Problem, sums: Moments): Spectrum =>
-    momentsSuffice(sums, alphas) ? spectrumFromMoments(sums) : spectrumFromRows(rows, sums);
-  const spectrum = decompose(problem, moments);
-  const alpha =
-    alphas.length === 1 ? alphas[0] : searchByLeaveOneOut(problem, { moments, spectrum }, search);
-  return {
-    alpha,
-    model: modelThrough(moments.means, solve(spectrum, alpha)),
-    leverage: leverageOf({ problem, moments, spectrum, alpha }, decompose),
-  };
+function fitBest(problem: Problem, moments: Moments, { alphas, scoring }: Search): PenalizedFit {
+  const solverFor = (rows: Problem, sums: Moments): RidgeSolver =>
+    new RidgeSolver({ moments: sums, rows: () => rows }, alphas);
+  const solver = solverFor(problem, moments);
+  const { path, errors } =
+    alphas.length > 1
+      ? leaveOneOut(problem, moments, solver)
+      : { path: solver.path(), errors: null };
+  const loss = losses[scoring ?? "neg_mean_squared_error"];
+  const best = errors ? bestOf([...alphas.keys()], (k) => loss(columnOf(errors, k), problem.y)) : 0;
+  const alpha = alphas[best];
+  return withLeverage(
+    { alpha, model: modelThrough(moments.means, columnOf(path, best).slice()) },
+    { problem, moments, spectrum: solver.spectrum, alpha },
+    (rows, sums) => solverFor(rows, sums).spectrum,
+  );
 }

@@ -1,7 +1,7 @@
 import { param } from "@foresail/core";
 import { columnOf, dot } from "@foresail/linalg";
 import type { HeldOut } from "./folds.js";
-import { meanOf } from "./moments.js";
+import { meanOf, sumsAbout } from "./moments.js";
 
 type Loss = (errors: Float64Array, y: Float64Array) => number;
 
@@ -48,8 +48,7 @@ export function bestOf<Candidate>(
 
 /** As in scikit-learn, a constant block scores 1 if it is predicted exactly, and otherwise 0. */
 function rSquared(errors: Float64Array, y: Float64Array): number {
-  const mean = meanOf(y, null);
-  const spread = y.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  const spread = sumsAbout(meanOf(y, null), y, y, null).squares;
   const squares = dot(errors, errors);
   return spread > 0 ? 1 - squares / spread : Number(squares === 0);
 }

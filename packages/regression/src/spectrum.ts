@@ -4,7 +4,6 @@ import {
   multiplyVector,
   pickColumns,
   svd,
-  symmetricEigen,
   transposeTimesVector,
   triangularFactor,
   zeros,
@@ -23,17 +22,6 @@ export interface Spectrum {
   readonly vectors: Matrix;
   /** VᵀXᵀy. */
   readonly projection: Float64Array;
-}
-
-/** Fast, but forming XᵀX squares the condition number. */
-export function spectrumFromMoments(moments: Moments): Spectrum {
-  const varying = new VaryingColumns(moments);
-  const { values, vectors } = symmetricEigen(varying.xx);
-  return {
-    values: withoutResidue(values),
-    vectors: varying.expand(vectors),
-    projection: transposeTimesVector(vectors, varying.xy),
-  };
 }
 
 /** From the singular values of X itself: several times slower, with twice the digits. */
@@ -73,6 +61,7 @@ export function solve({ values, vectors, projection }: Spectrum, alpha: number):
   return multiplyVector(vectors, coordinates);
 }
 
-function withoutResidue(values: Float64Array): Float64Array {
+/** Sets to 0 those of some values, from the largest down, that are lost in rounding. */
+export function withoutResidue(values: Float64Array): Float64Array {
   return values.map((value) => (value > ROUNDING_LEVEL * values[0] ? value : 0));
 }

@@ -1,5 +1,5 @@
 import { type Matrix, zeros } from "@foresail/linalg";
-import { diagonalOf, type Moments } from "./moments.js";
+import type { Moments } from "./moments.js";
 
 /**
  * The columns that are not zero once centred. Solvers see only these, so that the others get a
@@ -7,36 +7,36 @@ import { diagonalOf, type Moments } from "./moments.js";
  */
 export class VaryingColumns {
   readonly indices: readonly number[];
-  readonly #moments: Moments;
+  readonly #total: number;
 
-  constructor(moments: Moments) {
-    const squares = diagonalOf(moments.xx);
+  constructor({ squares }: Pick<Moments, "squares">) {
     this.indices = Array.from(squares.keys()).filter((j) => squares[j] > 0);
-    this.#moments = moments;
+    this.#total = squares.length;
   }
 
-  get xx(): Matrix {
+  /** A copy of their part of XᵀX. */
+  pickSquare({ rows, data }: Matrix): Matrix {
     const { indices } = this;
-    const { rows, data } = this.#moments.xx;
     const size = indices.length;
-    const picked = zeros(size, size);
+    const picked = new Float64Array(size * size);
     for (let j = 0; j < size; j++) {
-      for (let i = 0; i < size; i++)
-        picked.data[j * size + i] = data[indices[j] * rows + indices[i]];
+      const top = indices[j] * rows;
+      for (let i = 0; i < size; i++) picked[j * size + i] = data[top + indices[i]];
     }
-    return picked;
+    return { rows: size, columns: size, data: picked };
   }
 
-  get xy(): Float64Array {
-    return Float64Array.from(this.indices, (j) => this.#moments.xy[j]);
+  pick(values: Float64Array): Float64Array {
+    return new Float64Array(this.indices.map((j) => values[j]));
   }
 
   /** Given a row for each varying column, adds a row of zeros for each of the others. */
   expand({ rows, columns, data }: Matrix): Matrix {
-    const full = zeros(this.#moments.xy.length, columns);
+    const { indices } = this;
+    const full = zeros(this.#total, columns);
     for (let j = 0; j < columns; j++) {
-      for (let i = 0; i < rows; i++)
-        full.data[j * full.rows + this.indices[i]] = data[j * rows + i];
+      const top = j * full.rows;
+      for (let i = 0; i < rows; i++) full.data[top + indices[i]] = data[j * rows + i];
     }
     return full;
   }
