@@ -85,7 +85,7 @@ function addScoringFlags(command: Command): void {
   const mode = new Option("--mode <mode>", "whether training grows from fold to fold");
   command
     .optionsGroup("The score:")
-    .option("--metric <name>", "the metric to choose by (default: MAE; for many series, MASE)")
+    .option("--metric <name>", "the metric to choose by (default: MAE, MASE or RMSE, to suit)")
     .option("--metrics <names>", "others to record, with commas", appendNames)
     .option("--metric-aggregation <how>", "across series: mean, median, percentile_95 and others")
     .option("--folds <count>", "the folds of each backtest (default: 5, if they fit)", parseWhole)

@@ -21,7 +21,10 @@ export async function interruptibly<Result>(
   };
   for (const name of SIGNALS) process.on(name, interrupt);
   try {
-    return await work(controller.signal);
+    const result = await work(controller.signal);
+    // It may have come too late for the work to notice.
+    controller.signal.throwIfAborted();
+    return result;
   } finally {
     stopListening();
   }

@@ -75,6 +75,28 @@ describe("a saved model", () => {
   });
 });
 
+test("warns of each flag that has no effect without another", () => {
+  const { warnings } = json(
+    ...["auto", sales, ...QUICK, "--no-storage", "--experiment", "a", "--sampler", "tpe"],
+    ...["--seed", "1", "--batch-size", "2", "--metric-aggregation", "median"],
+  );
+  expect(warnings.map(({ message }) => message.split(" ")[0]).join(" ")).toBe(
+    "--sampler --seed --batch-size --metric-aggregation --experiment",
+  );
+});
+
+test("asks for the regressors' future rows before it searches", () => {
+  const past = lines(0, 100).map((line, row) => `${line},${row % 3}`);
+  const priced = (rows: string[]) => write("priced.csv", ["day,sales,price", ...rows].join("\n"));
+  const flags = ["--value", "sales", "--regressors", "price", "--horizon", "2"];
+  flags.push("--template", "LAG_REGRESSION", "--storage", "priced.db");
+  const { status, stderr } = foresail("auto", priced([...past, `${day(100)},,1`]), ...flags);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(`"price" after ${day(100)}`)]);
+  expect(existsSync(join(folder, "priced.db"))).toBe(false);
+  const whole = priced([...past, `${day(100)},,1`, `${day(101)},,2`]);
+  expect(json("auto", whole, ...flags).forecast).toHaveLength(2);
+});
+
 test("a named experiment refuses other data", () => {
   const named = [...QUICK, "--storage", "named.db", "--experiment", "sales"];
   json("auto", sales, ...named);

@@ -1,5 +1,5 @@
-import { type AnyForecaster, load, type ParamValues } from "@foresail/core";
-import { parseFields } from "@foresail/core/internal";
+import { type AnyForecaster, load, type ParamValues, type Warning } from "@foresail/core";
+import { countOf, parseFields } from "@foresail/core/internal";
 import { type AutoFitOptions, autoFitParams } from "./fit-options.js";
 import {
   fixedPool,
@@ -10,6 +10,7 @@ import {
   pipelinesParam,
   poolParam,
 } from "./pool.js";
+import { TpeSampler } from "./samplers/tpe-sampler.js";
 import { type AnyModel, adaptTo, agreedHorizon } from "./scoring/any-model.js";
 import { directionOf, type TestBed } from "./scoring/test-bed.js";
 import { type Course, Search } from "./search.js";
@@ -19,7 +20,7 @@ import type { Session, Stage } from "./study/session.js";
 import type { Study } from "./study/study.js";
 import { digestOf, type Terms, termsOf } from "./study/terms.js";
 import { rank } from "./study/trial.js";
-import { spaceFor, type Tuning, tuningPlan } from "./study/tuning-plan.js";
+import { spaceFor, suitedToSign, type Tuning, tuningPlan } from "./study/tuning-plan.js";
 
 export interface AutoOptions extends SearchOptions {
   /** The pipelines to try, in order. `defaultPool()` of `@foresail/forecast` suits any data. */
@@ -27,6 +28,7 @@ export interface AutoOptions extends SearchOptions {
 }
 
 type Settings = ParamValues<typeof autoFitParams>;
+type Warn = (warning: Warning) => void;
 
 /** What the stages of one fit share. */
 interface Experiment {
@@ -35,6 +37,7 @@ interface Experiment {
   readonly bed: TestBed;
   readonly terms: Terms;
   readonly limits: Settings & { readonly deadline: number };
+  readonly warn: Warn;
 }
 
 const autoParams = { ...searchParams, pool: poolParam };
@@ -58,11 +61,19 @@ export class Auto extends Search<AnyForecaster, AutoFitOptions, Settings> {
   }
 
   protected async plan(bed: TestBed, limits: Experiment["limits"]): Promise<Course> {
-    const pool = await this.#proposalsFor(bed);
+    const warnings: Warning[] = [];
+    const warn: Warn = (warning) => void warnings.push(warning);
+    const pool = await this.#proposalsFor(bed, warn);
     const terms = termsOf(bed);
+    const identity: unknown[] = [terms, pool.map(({ hash }) => hash)];
+    // The default sampler adds nothing, so that tuning carries on from a search of the pool alone.
+    const { sampler } = this.settings;
+    if (limits.tuneSize > 0 && sampler.id !== new TpeSampler().id) identity.push(sampler.id);
     return {
-      usualFolder: `auto-${digestOf([terms, pool.map(({ hash }) => hash)])}`,
-      stages: (session, folder) => this.#stages(pool, { session, folder, bed, terms, limits }),
+      usualFolder: `auto-${digestOf(identity)}`,
+      stages: (session, folder) =>
+        this.#stages(pool, { session, folder, bed, terms, limits, warn }),
+      warnings,
     };
   }
 
@@ -70,7 +81,7 @@ export class Auto extends Search<AnyForecaster, AutoFitOptions, Settings> {
     return study === `${folder}/pool` || study.startsWith(`${folder}/tuning/`);
   }
 
-  async #proposalsFor(bed: TestBed): Promise<Proposal[]> {
+  async #proposalsFor(bed: TestBed, warn: Warn): Promise<Proposal[]> {
     const { series, groupBy, horizon } = bed;
     const { folds } = series.reduce((a, b) => (b.frame.length > a.frame.length ? b : a));
     const pipelines = await this.#pool.pipelinesFor({
@@ -78,6 +89,7 @@ export class Auto extends Search<AnyForecaster, AutoFitOptions, Settings> {
       isPanel: groupBy !== null,
       horizon,
       trainingRows: Math.min(...folds.map((fold) => fold.trainEnd - fold.trainStart)),
+      warn,
     });
     const named = namedPipelines(pipelinesParam.parse(pipelines, "The pool"));
     const models = named.map(([, model]) => model);
@@ -87,22 +99,26 @@ export class Auto extends Search<AnyForecaster, AutoFitOptions, Settings> {
 
   async *#stages(pool: readonly Proposal[], experiment: Experiment): AsyncGenerator<Stage> {
     const { session, folder, terms, limits } = experiment;
-    const { nTrials, deadline, tuneSize } = limits;
+    const { nTrials, deadline, tuneSize, trialTimeout } = limits;
     const size = new Set(pool.map(({ hash }) => hash)).size;
     const total = tuneSize > 0 ? nTrials : Math.min(size, nTrials ?? size);
     const study = await session.open({ name: `${folder}/pool`, terms });
-    yield { stage: "pool", study, plan: poolPlan(pool), nTrials, deadline, total };
-    yield* this.#tuningStages(study, experiment);
+    yield { stage: "pool", study, plan: poolPlan(pool, trialTimeout), nTrials, deadline, total };
+    if (tuneSize > 0) yield* this.#tuningStages(study, experiment);
   }
 
   /** What is left of the trials and the time is split evenly, and any remainder is lost. */
   async *#tuningStages(pool: Study, experiment: Experiment): AsyncGenerator<Stage> {
-    const { session, folder, bed, terms, limits } = experiment;
+    const { session, folder, bed, terms, limits, warn } = experiment;
+    const skip = (reason: string): void =>
+      warn({ code: "NOT_TUNED", message: `Nothing was tuned, since ${reason}` });
     const chosen = this.#bestToTune(pool, experiment);
+    if (chosen.size === 0) return skip("no pipeline that completed has a range to search.");
     const poolCount = pool.trials.length;
     const trialsEach = Math.floor(((limits.nTrials ?? Infinity) - poolCount) / chosen.size);
     const secondsEach = Math.floor((limits.deadline - performance.now()) / 1000 / chosen.size);
-    if (trialsEach <= 0 || secondsEach <= 0) return;
+    if (trialsEach <= 0) return skip(`the pool took ${countOf(poolCount, "trial")}. Allow more.`);
+    if (secondsEach <= 0) return skip("the pool left too little of the time. Allow more.");
 
     const nTrials = limits.nTrials === null ? null : trialsEach;
     const total = nTrials && poolCount + chosen.size * nTrials;
@@ -122,7 +138,7 @@ export class Auto extends Search<AnyForecaster, AutoFitOptions, Settings> {
     for (const { name, hash, pipeline } of rank(pool.trials, directionOf(bed))) {
       if (chosen.size === limits.tuneSize) break;
       const model = load(pipeline ?? "", this.registry) as AnyModel;
-      const space = spaceFor(model, null);
+      const space = suitedToSign(spaceFor(model, null), bed);
       if (Object.keys(space).length === 0) continue;
       chosen.set(hash, { name, model, space, sampler, triesModelFirst: false });
     }

@@ -6,6 +6,7 @@ import {
   Pipeline,
   param,
   type RegistryEntry,
+  type Warning,
 } from "@foresail/core";
 import { entriesIn, idOf } from "@foresail/core/internal";
 import { type AnyModel, forecasterIn, modelParam } from "./scoring/any-model.js";
@@ -23,6 +24,8 @@ export interface PoolRequest {
   readonly horizon: number;
   /** The fewest rows that a fold of the longest series learns from. */
   readonly trainingRows: number;
+  /** Adds a warning to the search's result. */
+  readonly warn: (warning: Warning) => void;
 }
 
 /** Pipelines that are chosen to suit the data. */

@@ -8,6 +8,7 @@ import {
   Registry,
   type RegistryEntry,
   type Table,
+  type Warning,
 } from "@foresail/core";
 import { collectWarnings, exceedsLimit, limitError } from "@foresail/core/internal";
 import type { FitSettings, TuneFitOptions } from "./fit-options.js";
@@ -27,6 +28,8 @@ export interface Course {
   /** The name that it takes if it was given none. */
   readonly usualFolder: string;
   stages(session: Session, folder: string): AsyncIterable<Stage>;
+  /** The list may grow until the last stage has ended. */
+  readonly warnings?: readonly Warning[];
 }
 
 type Grouped = { readonly groupBy: string | readonly string[] };
@@ -72,7 +75,8 @@ export abstract class Search<
     await session.run(course.stages(session, experimentFolder));
 
     const result = conclude((await this.#read(experimentFolder)).trials, bed);
-    return { ...result, experimentFolder, warnings: [...prepared.warnings, ...result.warnings] };
+    const warnings = [prepared, course, result].flatMap((each) => each.warnings ?? []);
+    return { ...result, experimentFolder, warnings: [...warnings, ...objectiveWarnings(bed)] };
   }
 
   /** A row for each stored trial, the pool's first. With an `experimentFolder` it needs no fit. */
@@ -115,6 +119,13 @@ export abstract class Search<
     );
     return { studies, trials };
   }
+}
+
+function objectiveWarnings({ aggregation, series }: TestBed): Warning[] {
+  if (aggregation !== "std" || series.filter(({ folds }) => folds.length > 0).length > 1) return [];
+  const message =
+    "The spread across one series is always 0, so the first pipeline wins. Use the mean.";
+  return [{ code: "SCORES_TIE", message }];
 }
 
 function checkTrialCount({ nTrials }: FitSettings): void {

@@ -1,6 +1,6 @@
 import { Auto, autoEntries, MemoryStorage, RandomSampler } from "@foresail/auto";
-import { hash, PerSeries } from "@foresail/core";
-import { modelSelectionEntries } from "@foresail/model-selection";
+import { ForesailError, hash, PerSeries, param } from "@foresail/core";
+import { InProcessRunner, modelSelectionEntries } from "@foresail/model-selection";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { textRunner } from "../../../test/text-runner.js";
 import { Blend, Broken, Constant, constants, daily, panelOf, tens } from "./steps.js";
@@ -71,6 +71,34 @@ describe("the pool stage", () => {
     expect((await auto().fit(tens, { timeout: 0.001, initializer })).trials).toHaveLength(1);
   });
 
+  test("chooses the rate of a series of mostly zeros, and not 0", async () => {
+    const rare = daily(Array.from({ length: 60 }, (_, row) => (row % 5 === 2 ? 10 : 0)));
+    const { objective, bestPipeline } = await auto({ pool: constants(0, 2, 5) }).fit(rare);
+    expect([objective, bestPipeline.params.level]).toEqual(["RMSE_mean", 2]);
+  });
+
+  test("warns that the spread across one series cannot choose", async () => {
+    const { warnings } = await auto({ metricAggregation: "std" }).fit(tens);
+    expect(warnings.map(({ code }) => code)).toEqual(["SCORES_TIE"]);
+  });
+
+  test("tries a pipeline that ran out of time again, but only if it is given more", async () => {
+    const tooSlow = { ok: false, error: new ForesailError("TIMED_OUT", "Too slow.") };
+    // On this runner the first trial of a search needs 5 seconds.
+    const run = (batch, { jobTimeout = Infinity, onResult }) =>
+      new InProcessRunner().run(batch, {
+        onResult: (result, index) =>
+          onResult(index === 0 && jobTimeout < 5 ? tooSlow : result, index),
+      });
+    const search = auto({ pool: constants(9, 4), runner: { run } });
+    const outcomes = [];
+    for (const trialTimeout of [2, 2, 1, 3, undefined, undefined]) {
+      const { trials, best, warnings } = await search.fit(tens, { trialTimeout });
+      outcomes.push([trials.length, best.score, warnings.length].join());
+    }
+    expect(outcomes).toEqual(["2,6,1", "2,6,1", "2,6,1", "3,6,1", "4,1,0", "4,1,0"]);
+  });
+
   test("asks a pool for pipelines that suit the data", async () => {
     const pipelinesFor = vi.fn(() => constants(1));
     await auto({ pool: { entries: [Constant], pipelinesFor } }).fit(tens);
@@ -109,6 +137,44 @@ describe("the tuning stage", () => {
     const pool = [new Blend(), new Broken(), new Constant()];
     const { trials } = await auto({ pool }).fit(tens, { nTrials: 7, tuneSize: 9 });
     expect(trials.slice(3).map(({ name }) => name)).toEqual(Array(4).fill("Constant"));
+  });
+
+  test.for([
+    ["the pool took 3 trials", {}, { nTrials: 3 }],
+    ["too little of the time", {}, { timeout: 0.5 }],
+    ["has a range", { pool: [new Blend()] }, { nTrials: 9 }],
+  ])("says why it was skipped: %s", async ([reason, options, limits]) => {
+    const { warnings } = await auto(options).fit(tens, { tuneSize: 1, ...limits });
+    expect(warnings).toEqual([{ code: "NOT_TUNED", message: expect.stringContaining(reason) }]);
+  });
+
+  test("does not answer for one seed with the stored trials of another", async () => {
+    const fit = async (seed: number, storage = new MemoryStorage()) => {
+      const search = auto({ sampler: new RandomSampler({ seed }), storage });
+      return timeless((await search.fit(tens, { nTrials: 6, tuneSize: 1 })).trials);
+    };
+    const storage = new MemoryStorage();
+    await fit(1, storage);
+    expect(await fit(2, storage)).toEqual(await fit(2));
+  });
+
+  test("draws a multiplicative form only if every value is above 0", async () => {
+    const mode = param.oneOf("additive", "multiplicative").default("additive");
+    class Moded extends Constant {
+      static readonly params = {
+        ...Constant.params,
+        mode: mode.tune(["additive", "multiplicative"]),
+      };
+    }
+    const modesFor = async (rows) => {
+      const { trials } = await auto({ pool: [new Moded()] }).fit(rows, {
+        nTrials: 11,
+        tuneSize: 1,
+      });
+      return [...new Set(trials.slice(1).map(({ params }) => params.mode))].sort();
+    };
+    expect(await modesFor(tens)).toEqual(["additive", "multiplicative"]);
+    expect(await modesFor(daily([0, ...Array(59).fill(10)]))).toEqual(["additive"]);
   });
 
   test("needs a limit", async () => {

@@ -65,3 +65,32 @@ test("gives regressors, the floor and the cap to every model that can use them",
     expect(pipeline.getParams()).toMatchObject({ estimator__floor: 1, estimator__cap: 99 });
   }
 });
+
+test("holds only the forms of smoothing that the first fold has the rows for", async () => {
+  const pool = defaultPool({ templates: ["ETS"] });
+  const auto = new Auto({ pool, horizon: 1, backtestParams: { nFolds: 1 } });
+  const counts = [];
+  for (const rows of [4, 5, 7, 8, 10, 11, 12]) {
+    const quarters = wavy(rows + 1).map((y, t) => ({ ts: new Date(Date.UTC(2010, 3 * t)), y }));
+    const { trials } = await auto.fit(quarters);
+    expect(trials.filter(({ state }) => state !== "complete")).toEqual([]);
+    counts.push(trials.length);
+  }
+  // From 8 rows on, the forms with a trend have a season too.
+  expect(counts).toEqual([1, 2, 3, 2, 2, 3, 4]);
+});
+
+test("warns of options that no member can use, and refuses the target as a regressor", async () => {
+  const series = months(wavy(30)).with({ price: Float64Array.from(wavy(30)) });
+  const warningsOf = async (options) => {
+    const pool = defaultPool({ templates: ["NAIVE"], ...options });
+    const { warnings } = await new Auto({ pool, horizon: 2 }).fit(series);
+    return warnings.map(({ message }) => message);
+  };
+  expect(await warningsOf({ regressors: ["price"], holidayCountries: ["US"] })).toEqual([
+    expect.stringContaining("regressors has no effect"),
+    expect.stringContaining("holidayCountries has no effect"),
+  ]);
+  expect(await warningsOf({ holidayCountries: [] })).toEqual([]);
+  await expect(warningsOf({ regressors: ["y"] })).rejects.toThrow("column to forecast");
+});

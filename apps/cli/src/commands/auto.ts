@@ -12,6 +12,8 @@ import { describeTrials, withProgress } from "../output/progress.js";
 import { printReport } from "../output/report.js";
 import { type RunnerFlags, withRunner } from "../runner.js";
 import { buildSearch, type RunSearch, type SearchFlags } from "../search/build-search.js";
+import { checkFutureRows } from "../search/future-rows.js";
+import { idleFlags } from "../search/idle-flags.js";
 import { prepare, type SharedFlags } from "./prepare.js";
 
 export interface AutoFlags
@@ -34,6 +36,7 @@ export async function autoCommand(file: string | undefined, flags: AutoFlags): P
   const roles = { numbers: usedColumns(flags.value, flags.regressors), labels: flags.groupBy };
   const table = await readInput(file ?? STANDARD_INPUT, flags, roles);
   const data = seriesIn(table, flags);
+  checkFutureRows(data, flags);
   const { result, location } = await search(run, data, flags);
 
   const model = withEverywhere(result.bestPipeline, "coverage", flags.coverage);
@@ -41,9 +44,8 @@ export async function autoCommand(file: string | undefined, flags: AutoFlags): P
   const forecast = model.predict({ components: flags.components ? { detailed: true } : false });
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
   const explained = explainIfPossible(model, flags);
-  const warnings = [table, data, result, model, forecast, explained].flatMap(
-    (each) => each.warnings,
-  );
+  const sources = [table, data, result, model, forecast, explained];
+  const warnings = [...idleFlags(flags), ...sources.flatMap((each) => each.warnings)];
   await printReport(
     {
       forecast,

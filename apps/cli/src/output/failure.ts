@@ -40,6 +40,8 @@ const FLAGS = new Map([
   ["nTrials", "--trials"],
   ["timeout", "--timeout"],
   ["targetMetric", "--metric"],
+  ["metricAggregation", "--metric-aggregation"],
+  ["regressors", "--regressors"],
   ["paramsToTune", "--range"],
   ["experimentFolder", "--experiment"],
   ["modules", "--module"],

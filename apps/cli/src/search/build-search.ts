@@ -133,9 +133,15 @@ function searchOptions(flags: SearchFlags, own: readonly RegistryEntry[]): Searc
   };
 }
 
+export function tunes({ tune, tuneSize = 0 }: SearchFlags): boolean {
+  return tune !== undefined || tuneSize > 0;
+}
+
 function limitsFrom(flags: SearchFlags): AutoFitOptions {
-  const { tune, tuneSize, trials, timeout, trialTimeout, sampler } = flags;
-  const isEndless = (tune !== undefined || tuneSize) && timeout === undefined && sampler !== "grid";
+  const { tuneSize, trials, timeout, trialTimeout, sampler, range } = flags;
+  // A grid of the ranges that steps declare may have millions of points.
+  const isOwnGrid = sampler === "grid" && range !== undefined;
+  const isEndless = tunes(flags) && timeout === undefined && !isOwnGrid;
   const nTrials = trials ?? (isEndless ? USUAL_TUNING_TRIALS : undefined);
   return { nTrials, timeout, trialTimeout, tuneSize };
 }

@@ -32,7 +32,7 @@ const backtestFields = {
 export const scoringParams = {
   /** The steps that each fold forecasts. It may be left out if the pipelines state it. */
   horizon: param.integer({ min: 1 }).orNull(),
-  /** The metric to choose by. Null means MAE, or MASE for many series, whose sizes differ. */
+  /** The metric to choose by. Null means MAE, MASE for many series, or RMSE for mostly zeros. */
   targetMetric: objectiveParam.orNull(),
   /** How the scores of many series become one. */
   metricAggregation: param.oneOf(...AGGREGATIONS).default("mean"),

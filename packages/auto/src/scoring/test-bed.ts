@@ -8,6 +8,7 @@ import {
 } from "@foresail/core";
 import {
   everySeriesFailed,
+  isIntermittent,
   rowsUpToOrigin,
   SeriesLog,
   warnOfFailures,
@@ -84,13 +85,16 @@ function readHistories(data: Data | Panel, options: PanelFitOptions): Contents {
   return { groupBy: panel.groupBy, series };
 }
 
-/** Both are defined at zero. MASE makes series of all sizes count alike, if any of them varies. */
+/**
+ * All are defined at zero. Where most values are 0, absolute errors would favour a forecast of 0
+ * over the rate. MASE makes series of all sizes count alike, if any of them varies.
+ */
 function usualTarget(series: readonly FoldedSeries[]): Metric {
-  const hasScale = ({ frame, folds }: FoldedSeries): boolean => {
-    const training = frame
-      .targetValues()
-      .subarray(folds.at(-1)?.trainStart, folds.at(-1)?.trainEnd);
-    return folds.length > 0 && new Set(training.filter(Number.isFinite)).size > 1;
-  };
-  return findMetric(series.length > 1 && series.some(hasScale) ? "MASE" : "MAE");
+  const trainings = series.flatMap(({ frame, folds }) =>
+    folds.slice(-1).map((fold) => frame.targetValues().subarray(fold.trainStart, fold.trainEnd)),
+  );
+  if (trainings.filter(isIntermittent).length > trainings.length / 2) return findMetric("RMSE");
+  const varies = (values: Float64Array): boolean =>
+    new Set(values.filter(Number.isFinite)).size > 1;
+  return findMetric(series.length > 1 && trainings.some(varies) ? "MASE" : "MAE");
 }

@@ -30,7 +30,7 @@ export interface StoredTrial {
   readonly score: number | null;
   /** Every aggregate of every metric, such as `MAE_median`. */
   readonly metrics: Readonly<Record<string, number | null>>;
-  /** The seconds that its backtest took. */
+  /** The seconds that its backtest took, or the limit at which it was stopped. */
   readonly elapsedTime: number | null;
   readonly error: TrialError | null;
   readonly warnings: readonly Warning[];

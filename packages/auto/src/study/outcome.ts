@@ -27,8 +27,9 @@ export function conclude(
   trials: readonly Trial[],
   bed: TestBed,
 ): Omit<StudyResult, "experimentFolder"> {
-  const failed = trials.filter(({ state }) => state === "failed");
   const leaderboard = rank(trials, directionOf(bed));
+  const scored = new Set(leaderboard.map(({ hash }) => hash));
+  const failed = trials.filter(({ state, hash }) => state === "failed" && !scored.has(hash));
   const [best] = leaderboard;
   const bestPipeline = best?.pipeline;
   if (!bestPipeline) throw nothingCompleted(failed);

@@ -4,6 +4,7 @@ import type { Candidate } from "@foresail/model-selection";
 import type { AnyModel } from "../scoring/any-model.js";
 import type { StoredTrial } from "../storage/study-storage.js";
 import type { Study } from "./study.js";
+import { deservesMoreTime } from "./trial.js";
 
 /** A pipeline to try or, if the values that were drawn make none, the reason. */
 export interface Proposal {
@@ -21,9 +22,10 @@ export function propose(name: string, model: AnyModel, params: Candidate = {}): 
 }
 
 /** Each pipeline once, in the order given. */
-export function poolPlan(pool: readonly Proposal[]): Plan {
+export function poolPlan(pool: readonly Proposal[], trialTimeout: number | null): Plan {
   return (study) => {
-    const tried = new Set(study.trials.map((trial) => trial.hash));
+    const standing = study.trials.filter((trial) => !deservesMoreTime(trial, trialTimeout));
+    const tried = new Set(standing.map((trial) => trial.hash));
     return pool.find((proposal) => !tried.has(proposal.hash)) ?? "done";
   };
 }

@@ -7,7 +7,7 @@ import { resultFrom, type TrialOutput, trialBatch } from "../scoring/trial-job.j
 import type { StoredStudy, StoredTrial, StudyStorage } from "../storage/study-storage.js";
 import { type Plan, type Proposal, runningTrial } from "./plan.js";
 import { Study } from "./study.js";
-import { rank, trialFrom } from "./trial.js";
+import { deservesMoreTime, rank, trialFrom } from "./trial.js";
 
 /** A small space that has been gone through gives nothing but repeats. */
 const MOST_REPEATS_IN_A_ROW = 100;
@@ -102,9 +102,11 @@ export class Session {
     const trial = runningTrial(study.nextNumber, proposal);
     if (twin) {
       const { number, name, params } = trial;
-      await study.end({ ...twin, number, name, params, elapsedTime: 0 });
+      // A failure keeps its time, which is the limit that it was stopped at.
+      const elapsedTime = twin.state === "failed" ? twin.elapsedTime : 0;
+      await study.end({ ...twin, number, name, params, elapsedTime });
     } else if (model instanceof Error) {
-      await study.end(ended(trial, { ok: false, error: model }));
+      await study.end(ended(trial, { ok: false, error: model }, null));
     } else if ((await study.start(trial)) && !this.#isOver) {
       await this.#parts.settings.initializer?.(model.clone());
       this.#underWay.set(this.#startedCount++, { study, trial });
@@ -117,7 +119,7 @@ export class Session {
     const job = this.#underWay.get(index);
     if (!job) return;
     this.#underWay.delete(index);
-    const trial = ended(job.trial, result);
+    const trial = ended(job.trial, result, settings.trialTimeout);
     await job.study.end(trial);
     if (!result.ok) return;
     await settings.callback?.(
@@ -129,8 +131,9 @@ export class Session {
   /** A trial of the same pipeline. One still running in an earlier stage is past being watched. */
   #twinOf({ hash }: Proposal): StoredTrial | undefined {
     const current = this.#studies.at(-1);
-    const isUsable = (study: Study, { state }: StoredTrial): boolean =>
-      state !== "running" || study === current;
+    const { trialTimeout } = this.#parts.settings;
+    const isUsable = (study: Study, trial: StoredTrial): boolean =>
+      trial.state === "running" ? study === current : !deservesMoreTime(trial, trialTimeout);
     return this.#studies
       .flatMap((study) => study.trials.filter((x) => x.hash === hash && isUsable(study, x)))
       .at(0);
@@ -154,10 +157,15 @@ export class Session {
   }
 }
 
-function ended(trial: StoredTrial, result: JobResult<TrialOutput>): StoredTrial {
+function ended(
+  trial: StoredTrial,
+  result: JobResult<TrialOutput>,
+  trialTimeout: number | null,
+): StoredTrial {
   if (!result.ok) {
     const { code, message } = result.error.with({ option: undefined });
-    return { ...trial, state: "failed", error: { code, message } };
+    const elapsedTime = code === "TIMED_OUT" ? trialTimeout : null;
+    return { ...trial, state: "failed", elapsedTime, error: { code, message } };
   }
   const { score, metrics, elapsedTime, warnings } = result.output;
   return { ...trial, state: "complete", score, metrics, elapsedTime, warnings };

@@ -29,6 +29,14 @@ export function paramsOf({ params }: StoredTrial, registry: Registry): Candidate
   return decode(JSON.parse(params), registry) as Candidate;
 }
 
+/** Whether a trial was stopped at a shorter time limit than the present one, which may be none. */
+export function deservesMoreTime(
+  { error, elapsedTime }: StoredTrial,
+  limit: number | null,
+): boolean {
+  return error?.code === "TIMED_OUT" && elapsedTime !== null && elapsedTime < (limit ?? Infinity);
+}
+
 /** The complete trials, the first of each pipeline, best first. A tie goes to the earlier. */
 export function rank<Row extends Pick<StoredTrial, "hash" | "score">>(
   trials: readonly Row[],

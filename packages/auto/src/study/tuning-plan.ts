@@ -24,6 +24,16 @@ export function spaceFor(model: Component, stated: object | null): SearchSpace {
   return Object.fromEntries(axes.map(({ address, choices }) => [address, choices]));
 }
 
+/** Multiplicative forms need every value to be above 0, so otherwise they are not drawn. */
+export function suitedToSign(space: SearchSpace, { series }: TestBed): SearchSpace {
+  if (!series.some(({ frame }) => frame.targetValues().some((value) => value <= 0))) return space;
+  const axes = Object.entries(space).map(([address, choices]) => [
+    address,
+    Array.isArray(choices) ? choices.filter((choice) => choice !== "multiplicative") : choices,
+  ]);
+  return Object.fromEntries(axes);
+}
+
 export function tuningPlan(tuning: Tuning, bed: TestBed, registry: Registry): Plan {
   const { name, model, space, sampler } = tuning;
   const sign = directionOf(bed) === "lower" ? 1 : -1;

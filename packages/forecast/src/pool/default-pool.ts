@@ -2,12 +2,13 @@ import type { AnyModel, Pool, PoolRequest } from "@foresail/auto";
 import {
   type AnyForecaster,
   ForesailError,
+  type Frame,
   type ParamInputs,
   type ParamValues,
   PerSeries,
   param,
 } from "@foresail/core";
-import { addressIn, joinWords, parseFields } from "@foresail/core/internal";
+import { addressIn, joinWords, parseFields, quote } from "@foresail/core/internal";
 import { Pooled, SeasonalNaive, Silverkite, seriesConstants } from "@foresail/estimators";
 import { ParameterGrid } from "@foresail/model-selection";
 import { REGRESSOR_ADDRESSES } from "../candidates.js";
@@ -19,6 +20,12 @@ import { FAMILIES, type Family, type Member } from "./members.js";
 import { factsOf } from "./pool-facts.js";
 
 const FAMILY_NAMES = Object.keys(FAMILIES) as Family[];
+
+/** Where an estimator takes the options that only some can use. */
+const OPTION_ADDRESSES = {
+  regressors: REGRESSOR_ADDRESSES,
+  holidayCountries: ["holidayLookupCountries"],
+};
 
 const poolParams = {
   /** The families of models to try. By default, all. */
@@ -45,20 +52,44 @@ async function pipelinesFor(
   settings: Settings,
 ): Promise<Record<string, AnyModel>> {
   // A wrong name is better told once than as the failure of half the trials.
-  for (const name of settings.regressors) request.series[0].column(name);
+  for (const name of settings.regressors) checkRegressor(name, request.series[0]);
   const facts = factsOf(request);
   const pipelines: Record<string, AnyModel> = {};
+  const estimators: AnyForecaster[] = [];
   for (const family of FAMILY_NAMES.filter((name) => settings.templates.includes(name))) {
     const members: readonly Member[] = FAMILIES[family](facts);
     for (const { variant = "", estimator, isPooled } of members) {
       const pipeline = await pipelineAround(estimator, request, settings);
+      estimators.push(estimator);
       const name = `${family} ${variant}`.trim();
       pipelines[name] = request.isPanel ? forPanel(pipeline, isPooled) : pipeline;
     }
   }
-  if (Object.keys(pipelines).length > 0) return pipelines;
+  reportUnused(settings, estimators, request);
+  if (estimators.length > 0) return pipelines;
   const reason = `The data is not of a kind or length for ${joinWords(settings.templates, "or")}. Try other models.`;
   throw new ForesailError("NOT_ENOUGH_DATA", reason, { option: "templates" });
+}
+
+function checkRegressor(name: string, series: Frame): void {
+  series.column(name);
+  if (name !== series.target) return;
+  const reason = `${quote(name)} is the column to forecast, so it cannot be a regressor too.`;
+  throw new ForesailError("INVALID_PARAMETER", reason, { option: "regressors" });
+}
+
+function reportUnused(
+  settings: Settings,
+  estimators: readonly AnyForecaster[],
+  { warn }: PoolRequest,
+): void {
+  for (const option of ["regressors", "holidayCountries"] as const) {
+    const isUsedBy = (estimator: AnyForecaster): boolean =>
+      OPTION_ADDRESSES[option].some((address) => addressIn(estimator, address) !== undefined);
+    if (!settings[option]?.length || estimators.some(isUsedBy)) continue;
+    const message = `The option ${option} has no effect, since no model of the pool can use it.`;
+    warn({ code: "UNUSED_SETTING", message });
+  }
 }
 
 /** The standard pipeline, with each option set on the estimator if it has a place for it. */

@@ -22,6 +22,8 @@ import type { PoolFacts } from "./pool-facts.js";
 /** The search among seasonal orders takes minutes with a longer cycle. */
 const LONGEST_ARIMA_SEASON = 12;
 const CYCLES_AVERAGED = 3;
+/** The rows that exponential smoothing needs beyond one for each parameter and starting state. */
+const SPARE_SMOOTHING_ROWS = 3;
 
 /** One estimator of the default pool. */
 export interface Member {
@@ -78,14 +80,16 @@ function prophets({ isPositive }: PoolFacts): Member[] {
   return [{ estimator: new Prophet() }, ...onlyIf(isPositive, multiplicative, "multiplicative")];
 }
 
-function smoothings({ season }: PoolFacts): Member[] {
+function smoothings({ season, rows }: PoolFacts): Member[] {
   const level = { error: "additive", trend: "none", seasonality: "none" } as const;
   const seasonality = season > 1 ? "additive" : "none";
   const full = { ...level, trend: "additive", seasonality } as const;
+  const fullCount = season > 1 ? 4 + season : 4;
+  const fits = (parameterCount: number): boolean => rows >= parameterCount + SPARE_SMOOTHING_ROWS;
   return [
-    { variant: "level", estimator: new ExponentialSmoothing(level) },
-    { variant: "trend", estimator: new ExponentialSmoothing({ ...full, damped: false }) },
-    { variant: "damped", estimator: new ExponentialSmoothing({ ...full, damped: true }) },
+    ...onlyIf(fits(2), new ExponentialSmoothing(level), "level"),
+    ...onlyIf(fits(fullCount), new ExponentialSmoothing({ ...full, damped: false }), "trend"),
+    ...onlyIf(fits(fullCount + 1), new ExponentialSmoothing({ ...full, damped: true }), "damped"),
     { estimator: new ExponentialSmoothing() },
   ];
 }
