@@ -106,11 +106,23 @@ function scaledMatrix(
 ): Matrix {
   const count = rows.length;
   const data = new Float64Array(count * columns.length);
-  columns.forEach((column, j) => {
-    const { offset, divisor } = scales[j];
-    for (let i = 0; i < count; i++) data[j * count + i] = (column[rows[i]] - offset) / divisor;
-  });
+  for (const [j, column] of columns.entries()) {
+    writeScaled(data.subarray(j * count, (j + 1) * count), column, rows, scales[j]);
+  }
   return { rows: count, columns: columns.length, data };
+}
+
+/** Most of a design is 0, and memory that is never written to is never paid for. */
+function writeScaled(
+  zeros: Float64Array,
+  column: Float64Array,
+  rows: Int32Array,
+  { offset, divisor }: ColumnScale,
+): void {
+  for (let i = 0; i < rows.length; i++) {
+    const value = column[rows[i]];
+    if (value !== offset) zeros[i] = (value - offset) / divisor;
+  }
 }
 
 function usableRows(
@@ -118,7 +130,10 @@ function usableRows(
   columns: readonly Float64Array[],
 ): Int32Array {
   const isIncomplete = incompleteRows([target, weights ?? target, ...columns]);
-  return Int32Array.from(isIncomplete.keys()).filter((row) => !isIncomplete[row]);
+  const rows = new Int32Array(isIncomplete.length);
+  let count = 0;
+  for (let row = 0; row < rows.length; row++) if (!isIncomplete[row]) rows[count++] = row;
+  return rows.subarray(0, count);
 }
 
 function incompleteRows(columns: readonly Float64Array[]): Uint8Array {

@@ -7,6 +7,8 @@ import {
   timeOfDay,
 } from "@foresail/core/internal";
 
+const DAYS_IN_EVERY_MONTH = 28;
+
 /** A wall-clock time, taken apart. */
 export interface Moment {
   /** Days since 1970-01-01. */
@@ -37,16 +39,34 @@ function startOfDay(day: number): Moment {
   };
 }
 
+/** Within a month, counting on from the last day is far quicker than asking a Date. */
+function startOfDayAfter(last: Moment | undefined, day: number): Moment {
+  if (last?.day !== day - 1 || last.dayOfMonth >= DAYS_IN_EVERY_MONTH) return startOfDay(day);
+  const { year, month, yearLength } = last;
+  return {
+    day,
+    year,
+    month,
+    dayOfMonth: last.dayOfMonth + 1,
+    dayOfYear: last.dayOfYear + 1,
+    yearLength,
+    weekday: (last.weekday % 7) + 1,
+    hours: 0,
+  };
+}
+
 /** Measures each wall-clock time. The moment is reused through a day, so `measure` must not keep it. */
 export function mapMoments(
   wallTimes: Float64Array,
   measure: (moment: Moment) => number,
 ): Float64Array {
   let moment: Moment | undefined;
-  return wallTimes.map((wallTime) => {
-    const day = dayNumber(wallTime);
-    if (moment?.day !== day) moment = startOfDay(day);
-    moment.hours = timeOfDay(wallTime) / HOUR;
-    return measure(moment);
-  });
+  const measures = new Float64Array(wallTimes.length);
+  for (let row = 0; row < wallTimes.length; row++) {
+    const day = dayNumber(wallTimes[row]);
+    if (moment?.day !== day) moment = startOfDayAfter(moment, day);
+    moment.hours = timeOfDay(wallTimes[row]) / HOUR;
+    measures[row] = measure(moment);
+  }
+  return measures;
 }

@@ -82,15 +82,27 @@ function crossLabels(labels: readonly string[][]): string[] {
   );
 }
 
+/**
+ * Hands out columns of zeros for the dummies of some blocks. They are cut from one array, since the
+ * system gives a large one no memory until it is written to, and dummies hardly are.
+ */
+export function zerosFor(blocks: readonly Block[], rows: number): () => Float64Array {
+  const count = blocks.reduce((sum, x) => sum + (x.dummies.length > 0 ? x.names.length : 0), 0);
+  const zeros = new Float64Array(count * rows);
+  let taken = 0;
+  return () => zeros.subarray(taken * rows, ++taken * rows);
+}
+
 /** The block's columns: its dummies times `weights`. `codesOf` gives a factor's level by row. */
 export function fillBlock(
   { names, dummies }: Block,
   codesOf: (factor: number) => Int32Array,
   weights: Float64Array,
+  nextZeros: () => Float64Array,
 ): Float64Array[] {
   if (dummies.length === 0) return [weights];
   const codes = dummies.map(({ factor }) => codesOf(factor));
-  const columns = names.map(() => new Float64Array(weights.length));
+  const columns = names.map(nextZeros);
   // A row is zero in all columns but one at most, so only that one is written.
   for (let row = 0; row < weights.length; row++) {
     let isMissing = Number.isNaN(weights[row]);

@@ -1,6 +1,6 @@
 import { ForesailError, type Frame, type ParamValues, param, Transformer } from "@foresail/core";
 import { quote } from "@foresail/core/internal";
-import { type Block, BlockPlanner, fillBlock, type LearnedFactor } from "./block.js";
+import { type Block, BlockPlanner, fillBlock, type LearnedFactor, zerosFor } from "./block.js";
 import { chooseDummies } from "./choose-dummies.js";
 import { evaluateNumbers } from "./evaluate.js";
 import { columnsRead } from "./expression.js";
@@ -72,6 +72,10 @@ export class Formula extends Transformer<typeof formulaParams, Design> {
       else numbers[id] = evaluateNumbers(factor, frame);
     });
 
+    const nextZeros = zerosFor(
+      families.flatMap(({ blocks }) => blocks),
+      frame.length,
+    );
     const columns: [string, Float64Array][] = [];
     for (const { numeric, blocks } of families) {
       let product = numbers[numeric[0]] ?? new Float64Array(frame.length).fill(1);
@@ -82,7 +86,7 @@ export class Formula extends Transformer<typeof formulaParams, Design> {
         });
       }
       for (const block of blocks) {
-        const filled = fillBlock(block, (id) => codes[id], product);
+        const filled = fillBlock(block, (id) => codes[id], product, nextZeros);
         for (let i = 0; i < filled.length; i++) columns.push([block.names[i], filled[i]]);
       }
     }

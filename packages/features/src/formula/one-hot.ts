@@ -1,5 +1,5 @@
 import { type Column, type Frame, isNumeric, param, Transformer } from "@foresail/core";
-import { type Block, BlockPlanner, fillBlock } from "./block.js";
+import { type Block, BlockPlanner, fillBlock, zerosFor } from "./block.js";
 import { encodeLevels, learnLevels } from "./levels.js";
 import type { Factor } from "./parse-factor.js";
 
@@ -82,6 +82,7 @@ function splitLevels(
 
 function dummies({ name, levels, block }: Encoding, frame: Frame): [string, Column][] {
   const codes = encodeLevels(factorFor(name), levels, frame);
-  const columns = fillBlock(block, () => codes, new Float64Array(frame.length).fill(1));
+  const ones = new Float64Array(frame.length).fill(1);
+  const columns = fillBlock(block, () => codes, ones, zerosFor([block], frame.length));
   return columns.map((column, i) => [block.names[i], column]);
 }
