@@ -6,6 +6,7 @@ export { commonest } from "./commonest.js";
 export { addressIn } from "./component/addresses.js";
 export { LEARNED } from "./component/component.js";
 export { idOf } from "./component/component-class.js";
+export { FitCache } from "./component/fit-cache.js";
 export { innerSteps } from "./component/inner-steps.js";
 export { rowsUpToOrigin, splitAtOrigin } from "./component/origin.js";
 export { coverageParam } from "./component/predict-options.js";

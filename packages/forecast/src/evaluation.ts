@@ -35,7 +35,10 @@ export interface ForecastBacktest extends Backtest {
   readonly nullForecast: number | null;
 }
 
-type SearchOptions = SearchFitOptions & { readonly runner?: Runner };
+type SearchOptions = SearchFitOptions & {
+  readonly runner?: Runner;
+  readonly trainScores?: boolean;
+};
 
 interface Choice {
   readonly cv: SearchResult<StandardPipeline> | null;
@@ -59,7 +62,7 @@ export async function chooseWinner(
 async function crossValidate(
   plan: SeriesPlan,
   space: SearchSpace,
-  { runner, signal, onProgress }: SearchOptions,
+  { runner, trainScores, signal, onProgress }: SearchOptions,
 ): Promise<SearchResult<StandardPipeline> | null> {
   const { cv, cvRows } = plan.periods;
   if (cv === null) return null;
@@ -74,6 +77,7 @@ async function crossValidate(
     budget: hyperparameterBudget,
     seed: seed ?? undefined,
     refit: false,
+    trainScores,
     runner,
   });
   const rows = plan.training.slice(0, Math.max(0, cvRows));

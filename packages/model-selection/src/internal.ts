@@ -24,6 +24,7 @@ export {
   referenceTo,
 } from "./metrics/metric-reference.js";
 export { pointMetrics } from "./metrics/point-metrics.js";
+export { cacheFor } from "./runner/batch-cache.js";
 export { feedJobs, type Workforce } from "./runner/feed-jobs.js";
 export { JobClient } from "./runner/job-client.js";
 export { type JobHandler, JobHost } from "./runner/job-host.js";

@@ -1,6 +1,7 @@
 import { Forecast } from "@foresail/core";
 import type { Batch, JobKind } from "@foresail/model-selection";
 import {
+  cacheFor,
   entriesFor,
   type MetricReference,
   metricFor,
@@ -31,10 +32,16 @@ export const trialJob: JobKind<AnyModel, TrialShared, TrialOutput> = {
   run(model, { shared, registry }) {
     const metrics = shared.bed.metrics.map((reference) => metricFor(reference, registry));
     const bed = { ...shared.bed, metrics };
-    if (!shared.keepsSeries) return { ...runTrial(model, bed, () => null), series: [] };
-    return runTrial(model, bed, (fold) => ({ ...fold, forecast: { ...fold.forecast } }));
+    const score = (): TrialOutput => plainTrial(model, bed, shared.keepsSeries);
+    // Many series would push each other out of the cache before the next trial came to them.
+    return bed.series.length === 1 ? cacheFor(shared).during(score) : score();
   },
 };
+
+function plainTrial(model: AnyModel, bed: TestBed, keepsSeries: boolean): TrialOutput {
+  if (!keepsSeries) return { ...runTrial(model, bed, () => null), series: [] };
+  return runTrial(model, bed, (fold) => ({ ...fold, forecast: { ...fold.forecast } }));
+}
 
 export function trialBatch(
   inputs: AsyncIterable<AnyModel>,

@@ -11,6 +11,7 @@ import type { FrameOptions } from "../frame/frame-options.js";
 import { checkOptionNames } from "../option-names.js";
 import type { Declaration } from "../params/param.js";
 import { Component } from "./component.js";
+import { reuseOr } from "./fit-cache.js";
 import { readTrainingData } from "./fit-options.js";
 
 export interface TransformOptions {
@@ -64,7 +65,11 @@ export abstract class Transformer<
   }
 
   fit(data: Data, options?: FrameOptions): this {
-    return this.fitWith(data, options, (frame) => this.learn(frame));
+    return this.refit(() => {
+      const frame = readTrainingData(data, options);
+      const learned = reuseOr({ verb: "learn", step: this, frame }, () => this.learn(frame));
+      return { schema: schemaOf(frame), learned };
+    });
   }
 
   transform(data: Data, options: TransformOptions = {}): Frame {
@@ -79,7 +84,8 @@ export abstract class Transformer<
   fitTransform(data: Data, options?: FrameOptions): Frame {
     return frameWithWarnings(() => {
       const frame = readTrainingData(data, options);
-      return this.fit(frame).transform(frame);
+      this.fit(frame);
+      return reuseOr({ verb: "transform", step: this, frame }, () => this.transform(frame));
     });
   }
 
@@ -98,18 +104,6 @@ export abstract class Transformer<
   protected applyAfter(history: Frame, frame: Frame, learned: Learned): Frame {
     const recent = history.slice(Math.max(0, history.length - this.lookback));
     return this.apply(concatRows(recent, frame), learned).slice(recent.length);
-  }
-
-  /** Fits with `learn` in place of the method, for a `fitTransform` that does both in one pass. */
-  protected fitWith(
-    data: Data,
-    options: FrameOptions | undefined,
-    learn: (frame: Frame) => Learned,
-  ): this {
-    return this.refit(() => {
-      const frame = readTrainingData(data, options);
-      return { schema: schemaOf(frame), learned: learn(frame) };
-    });
   }
 }
 

@@ -72,7 +72,7 @@ async function choose(plan: SeriesPlan, space: SearchSpace, signal?: AbortSignal
     return { cv: null, winner: space.pipeline.clone(), warnings: [] };
   }
   const skipped: Warning[] = [];
-  const { cv, winner } = await chooseWinner(plan, space, { signal, skipped });
+  const { cv, winner } = await chooseWinner(plan, space, { signal, skipped, trainScores: false });
   return {
     cv: cv && { params: cv.best.params, meanTest: cv.best.meanTest },
     winner,

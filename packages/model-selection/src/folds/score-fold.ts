@@ -7,6 +7,8 @@ import type { Fold } from "./splitter.js";
 
 interface Scoring extends OutputOptions {
   readonly metrics?: readonly Metric[];
+  /** If false, the fitted values are not asked for, and `train` is empty. */
+  readonly trainScores?: boolean;
 }
 
 export interface FoldScores {
@@ -24,7 +26,7 @@ export function scoreFold(
   model: AnyForecaster,
   frame: Frame,
   fold: Fold,
-  { metrics, coverage }: Scoring,
+  { metrics, coverage, trainScores = true }: Scoring,
 ): FoldScores & FoldForecast {
   const { value, warnings } = collectWarnings(() => {
     const started = performance.now();
@@ -34,7 +36,9 @@ export function scoreFold(
     const { actual, forecast } = forecastFold(model, frame, fold, { coverage });
     const options = { metrics, training };
     return {
-      train: evaluate(training.targetValues(), model.predictInSample({ coverage }), options),
+      train: trainScores
+        ? evaluate(training.targetValues(), model.predictInSample({ coverage }), options)
+        : {},
       test: evaluate(actual, forecast, options),
       actual,
       forecast,

@@ -19,14 +19,22 @@ export interface Trial {
 
 /** Hands the runner one job for each candidate and usable fold. */
 export async function crossValidate(
-  { pipeline, candidates, cv, metrics, runner }: SearchPlan<AnyForecaster>,
+  { pipeline, candidates, cv, metrics, runner, trainScores }: SearchPlan<AnyForecaster>,
   frame: Frame,
   folds: readonly Fold[],
   { signal, onProgress }: SearchFitOptions,
 ): Promise<Trial[]> {
   const usable = folds.filter((fold) => isUsable(frame, fold));
-  const inputs = candidates.flatMap((params) => usable.map((fold) => ({ params, fold })));
-  const shared = { pipeline, frame, horizon: cv.horizon, metrics: metrics.map(referenceTo) };
+  // Fold by fold, so that what its candidates have in common is still in the cache.
+  const inputs = usable.flatMap((fold) => candidates.map((params) => ({ params, fold })));
+  const shared = {
+    pipeline,
+    frame,
+    horizon: cv.horizon,
+    metrics: metrics.map(referenceTo),
+    trainScores,
+    hasRivals: candidates.length > 1,
+  };
 
   const finished: JobResult<FoldScores>[] = [];
   let completed = 0;
@@ -41,7 +49,7 @@ export async function crossValidate(
   const places = folds.map((fold) => usable.indexOf(fold));
   return candidates.map((params, index) => {
     const results = places.map((place) =>
-      place < 0 ? null : finished[index * usable.length + place],
+      place < 0 ? null : finished[place * candidates.length + index],
     );
     const error = results.find((result) => result?.ok === false)?.error ?? null;
     return { params, results, error };

@@ -4,6 +4,7 @@ import { type FoldScores, scoreFold } from "../folds/score-fold.js";
 import type { Fold } from "../folds/splitter.js";
 import type { Candidate } from "../grid/grid.js";
 import { type MetricReference, metricFor } from "../metrics/metric-reference.js";
+import { cacheFor } from "../runner/batch-cache.js";
 import type { JobKind } from "../runner/runner.js";
 
 interface FoldInput {
@@ -16,6 +17,9 @@ interface FoldShared {
   readonly frame: Frame;
   readonly horizon: number;
   readonly metrics: readonly MetricReference[];
+  readonly trainScores: boolean;
+  /** Whether there are several candidates, which may have steps in common. */
+  readonly hasRivals: boolean;
 }
 
 /** Builds one candidate, and fits and scores it on one fold. */
@@ -27,7 +31,9 @@ export const foldJob: JobKind<FoldInput, FoldShared, FoldScores> = {
     // Intervals can cost more than the fit, so they are turned off unless a metric reads them.
     const coverage = metrics.some((metric) => metric.needsBounds) ? undefined : null;
     const model = buildCandidate(shared.pipeline, params, shared.horizon);
-    const scored = scoreFold(model, shared.frame, fold, { metrics, coverage });
+    const scoring = { metrics, coverage, trainScores: shared.trainScores };
+    const score = (): FoldScores => scoreFold(model, shared.frame, fold, scoring);
+    const scored = shared.hasRivals ? cacheFor(shared).during(score) : score();
     const { train, test, fitTime, scoreTime, warnings } = scored;
     return { train, test, fitTime, scoreTime, warnings };
   },

@@ -23,6 +23,7 @@ export const searchParams = {
   metric: objectiveParam.default("MAPE"),
   reportMetrics: param.list(metricParam).default(pointMetrics),
   refit: param.boolean().default(true),
+  trainScores: param.boolean().default(true),
   runner: runnerParam,
 };
 
@@ -35,17 +36,18 @@ export interface SearchPlan<P extends AnyForecaster> {
   /** The metrics to report, `metric` among them. */
   readonly metrics: readonly Metric[];
   readonly refit: boolean;
+  readonly trainScores: boolean;
   readonly runner: Runner;
 }
 
 /** `choose` is the only difference between the searches. */
 export function planSearch<P extends AnyForecaster>(
-  { pipeline, grids, cv, metric, reportMetrics, refit, runner }: ParamValues<typeof searchParams>,
+  { pipeline, grids, reportMetrics, ...settings }: ParamValues<typeof searchParams>,
   choose: (grid: ParameterGrid) => Candidate[],
 ): SearchPlan<P> {
   const candidates = choose(new ParameterGrid(pipeline, grids));
-  const metrics = resolveMetrics([metric, ...reportMetrics]);
-  return { pipeline: pipeline.clone() as P, candidates, cv, metric, metrics, refit, runner };
+  const metrics = resolveMetrics([settings.metric, ...reportMetrics]);
+  return { ...settings, pipeline: pipeline.clone() as P, candidates, metrics };
 }
 
 export function everyCandidate(grid: ParameterGrid): Candidate[] {

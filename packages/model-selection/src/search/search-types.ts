@@ -18,6 +18,8 @@ export interface GridSearchOptions<P extends AnyForecaster> {
   readonly reportMetrics?: readonly (MetricName | Metric)[];
   /** Whether to fit the winner to all the data. The default is true. */
   readonly refit?: boolean;
+  /** Whether to score the training rows too. The default is true; false saves their fitted values. */
+  readonly trainScores?: boolean;
   /** Where the folds are fitted. The default is this thread. */
   readonly runner?: Runner;
 }

@@ -34,7 +34,7 @@ function summarizeTrial({ params, results, error }: Trial, metrics: readonly Met
     rows: "train" | "test",
     gather: (read: Reading) => Value,
   ): Record<string, Value> =>
-    Object.fromEntries(metrics.map(({ id }) => [id, gather((scores) => scores[rows][id])]));
+    Object.fromEntries(metrics.map(({ id }) => [id, gather((scores) => scores[rows][id] ?? null)]));
 
   return {
     params,
