@@ -165,6 +165,17 @@ test("a mistyped flag does not show the password in it", async () => {
   expect([stderr.includes("--storrage"), stderr.includes("s3cret")]).toEqual([true, false]);
 });
 
+test.for([
+  ["redis://:s3cret@127.0.0.1"],
+  ["postgres://127.0.0.1/db?password=s3cret"],
+  [sales, "--save", "postgres://ann:s3cret@127.0.0.1/db"],
+  [sales, "--tune", "rediss://ann:s3cret@s3cret@127.0.0.1"],
+])("a URL in a file's place does not show its password: %s %s", async (args) => {
+  const { status, stderr } = await start("auto", ...args, "--horizon", "2").ended;
+  expect([status, stderr]).toEqual([1, expect.stringContaining("***")]);
+  expect(stderr).not.toContain("s3cret");
+});
+
 describe.skipIf(lacksRedis)("on a cluster", () => {
   async function cluster() {
     const redis = await startRedis();

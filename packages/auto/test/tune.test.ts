@@ -91,3 +91,14 @@ test("a wrong address, an empty space and a search with no end are refused", asy
   await expect(tune().fit(tens)).rejects.toThrow("would never end");
   await expect(tune().fit(tens, { nTrials: 3, tuneSize: 1 })).rejects.toThrow('no "tuneSize"');
 });
+
+test("a drawn horizon that is not the search's fails its trial", async () => {
+  const tune = new Tune({
+    pipeline: new Constant(),
+    horizon: 5,
+    paramsToTune: { horizon: [2] },
+  });
+  const { trials } = await tune.fit(tens, { nTrials: 2 });
+  expect(trials.map(({ state }) => state)).toEqual(["complete", "failed"]);
+  expect(trials[1].error.message).toContain("horizons 5 and 2");
+});

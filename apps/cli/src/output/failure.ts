@@ -53,10 +53,15 @@ const FLAGS = new Map([
 export function describeFailure(error: unknown): string {
   if (error instanceof ForesailError) {
     const { message } = error.with({ option: flagFor(error.option ?? "") });
-    return `error: ${printable(message)}`;
+    return `error: ${printable(withoutPasswords(message))}`;
   }
   const message = error instanceof Error ? error.message : String(error);
-  return `error: ${printable(message)}\nThis is a fault in Foresail, not in your input.`;
+  return `error: ${printable(withoutPasswords(message))}\nThis is a fault in Foresail, not in your input.`;
+}
+
+/** A server's URL that was given in a file's place is quoted as a path, at times with one slash. */
+function withoutPasswords(message: string): string {
+  return message.replaceAll(/(:\/\/?[^\s:/]*:|[?&]password=)(?:\S*(?=@)|(?<==)[^\s&]*)/g, "$1***");
 }
 
 function flagFor(option: string): string | undefined {

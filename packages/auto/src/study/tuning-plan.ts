@@ -2,7 +2,7 @@ import { type Component, ForesailError, hash, type Registry } from "@foresail/co
 import type { Candidate } from "@foresail/model-selection";
 import { readAxes } from "@foresail/model-selection/internal";
 import type { Observation, Sampler, SearchSpace } from "../samplers/sampler.js";
-import { type AnyModel, adaptTo } from "../scoring/any-model.js";
+import { type AnyModel, adaptTo, agreedHorizon } from "../scoring/any-model.js";
 import { directionOf, type TestBed } from "../scoring/test-bed.js";
 import type { StoredTrial } from "../storage/study-storage.js";
 import { type Plan, type Proposal, propose } from "./plan.js";
@@ -68,7 +68,9 @@ function valuesIn(model: Component, space: SearchSpace): Candidate {
 function proposalFor(params: Candidate, { name, model }: Tuning, bed: TestBed): Proposal {
   const addressable: Component = model;
   try {
-    return propose(name, adaptTo(bed, addressable.clone(params) as AnyModel), params);
+    const drawn = addressable.clone(params) as AnyModel;
+    agreedHorizon(bed.horizon, [drawn]);
+    return propose(name, adaptTo(bed, drawn), params);
   } catch (error) {
     if (!(error instanceof ForesailError)) throw error;
     return { name, params, model: error, hash: digestOf([hash(model), params]) };
