@@ -1,4 +1,6 @@
+import { withBlock } from "./kernels/block.js";
 import { columnOf, type Matrix } from "./matrix.js";
+import { radiusOf } from "./rotation.js";
 import { dot } from "./vector.js";
 
 /**
@@ -21,7 +23,21 @@ export class Cholesky {
   /** Admits every column that it can, in order. */
   static of(symmetric: Matrix, tolerance: number): Cholesky {
     const factor = new Cholesky(symmetric, tolerance);
-    for (let j = 0; j < symmetric.columns; j++) factor.add(j);
+    const { columns: size, data } = symmetric;
+    // Column j of `known` is what `solveLower` would give for column j. A new member adds one
+    // entry to all later columns at once, which is work that the kernels can do.
+    withBlock(size, size, (known) => {
+      for (let j = 0; j < size; j++) {
+        const rank = factor.#members.length;
+        const entries = known.column(j).subarray(0, rank);
+        if (!factor.#admit(j, entries)) continue;
+        const pivot = factor.#rows[rank][rank];
+        const explained = known.transposeTimes(entries, 0, j + 1);
+        for (let later = j + 1; later < size; later++) {
+          known.set(rank, later, (data[later * size + j] - explained[later - j - 1]) / pivot);
+        }
+      }
+    });
     return factor;
   }
 
@@ -32,10 +48,14 @@ export class Cholesky {
 
   /** Admits a column unless it depends on the members, and says whether it did. */
   add(column: number): boolean {
-    const entries = columnOf(this.#symmetric, column);
-    const known = this.solveLower(entries);
-    const pivot = entries[column] - dot(known, known);
-    if (!(pivot > this.#tolerance * entries[column])) return false;
+    return this.#admit(column, this.solveLower(columnOf(this.#symmetric, column)));
+  }
+
+  #admit(column: number, known: Float64Array): boolean {
+    const { rows, data } = this.#symmetric;
+    const diagonal = data[column * rows + column];
+    const pivot = diagonal - dot(known, known);
+    if (!(pivot > this.#tolerance * diagonal)) return false;
     const row = new Float64Array(known.length + 1);
     row.set(known);
     row[known.length] = Math.sqrt(pivot);
@@ -51,7 +71,7 @@ export class Cholesky {
     this.#members.splice(place, 1);
     rows.splice(place, 1);
     for (let k = place; k < rows.length; k++) {
-      const radius = Math.hypot(rows[k][k], rows[k][k + 1]);
+      const radius = radiusOf(rows[k][k], rows[k][k + 1]);
       const cos = rows[k][k] / radius;
       const sin = rows[k][k + 1] / radius;
       for (const row of rows.slice(k)) {
@@ -67,7 +87,8 @@ export class Cholesky {
   solveLower(b: Float64Array): Float64Array {
     const x = new Float64Array(this.#rows.length);
     // x[k] is still 0 when its row is multiplied, so the diagonal adds nothing.
-    for (const [k, row] of this.#rows.entries()) {
+    for (let k = 0; k < x.length; k++) {
+      const row = this.#rows[k];
       x[k] = (b[this.#members[k]] - dot(row, x)) / row[k];
     }
     return x;

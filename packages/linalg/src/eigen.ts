@@ -1,9 +1,9 @@
-import { type Matrix, pickColumns, zeros } from "./matrix.js";
-import { reflect } from "./reflector.js";
+import type { Block } from "./kernels/block.js";
+import type { Matrix } from "./matrix.js";
+import { withBasis } from "./reflector.js";
+import { MOST_STEPS_PER_VALUE, radiusOf, wilkinsonShift } from "./rotation.js";
 import { type Tridiagonal, tridiagonalize } from "./tridiagonal.js";
-
-/** Two or three steps are usual; only entries that are not finite need more than a few. */
-const MOST_STEPS_PER_VALUE = 30;
+import { descendingOrder } from "./vector.js";
 
 export interface SymmetricEigen {
   /** From the largest to the smallest. */
@@ -15,27 +15,18 @@ export interface SymmetricEigen {
 /** The symmetric QR algorithm (Golub and Van Loan, Matrix Computations, 8.3). */
 export function symmetricEigen(symmetric: Matrix): SymmetricEigen {
   const form = tridiagonalize(symmetric);
-  const vectors = basisOf(form);
-  diagonalize(form, vectors);
-  const { diagonal } = form;
-  const order = Array.from(diagonal.keys()).sort((i, j) => diagonal[j] - diagonal[i]);
-  return {
-    values: Float64Array.from(order, (i) => diagonal[i]),
-    vectors: pickColumns(vectors, order),
-  };
-}
-
-function basisOf({ diagonal, reflectors }: Tridiagonal): Matrix {
-  const size = diagonal.length;
-  const basis = zeros(size, size);
-  for (let i = 0; i < size; i++) basis.data[i * size + i] = 1;
-  // Taken from the last, each reflector leaves the leading columns as they are.
-  for (let j = reflectors.length - 1; j >= 0; j--) reflect(basis, reflectors[j], j + 1);
-  return basis;
+  return withBasis(symmetric, form.reflectors, (vectors) => {
+    diagonalize(form, vectors);
+    const order = descendingOrder(form.diagonal);
+    return {
+      values: Float64Array.from(order, (i) => form.diagonal[i]),
+      vectors: vectors.toMatrix(order),
+    };
+  });
 }
 
 /** Rotates `form` until its diagonal holds the eigenvalues, and `vectors` along with it. */
-function diagonalize(form: Tridiagonal, vectors: Matrix): void {
+function diagonalize(form: Tridiagonal, vectors: Block): void {
   const { diagonal, offDiagonal } = form;
   const norm = diagonal.reduce(
     (most, entry, i) => Math.max(most, Math.abs(entry), Math.abs(offDiagonal[i])),
@@ -57,14 +48,12 @@ function diagonalize(form: Tridiagonal, vectors: Matrix): void {
 }
 
 /** One implicit QR step, with Wilkinson's shift, on the rows from `first` to `last`. */
-function chaseBulge(form: Tridiagonal, vectors: Matrix, first: number, last: number): void {
+function chaseBulge(form: Tridiagonal, vectors: Block, first: number, last: number): void {
   const { diagonal: d, offDiagonal: e } = form;
-  const ratio = (d[last - 1] - d[last]) / (2 * e[last - 1]);
-  const shift = d[last] - e[last - 1] / (ratio + (ratio < 0 ? -1 : 1) * Math.hypot(ratio, 1));
-  let kept = d[first] - shift;
+  let kept = d[first] - wilkinsonShift(d[last - 1], e[last - 1], d[last]);
   let bulge = e[first];
   for (let k = first; k < last; k++) {
-    const radius = Math.hypot(kept, bulge);
+    const radius = radiusOf(kept, bulge);
     if (radius === 0) return;
     const cos = kept / radius;
     const sin = bulge / radius;
@@ -74,21 +63,11 @@ function chaseBulge(form: Tridiagonal, vectors: Matrix, first: number, last: num
     d[k] += sin * mixed;
     d[k + 1] -= sin * mixed;
     e[k] = cos * mixed - e[k];
-    rotateColumns(vectors, k, cos, sin);
+    vectors.rotate(k, k + 1, cos, sin);
     if (k + 1 < last) {
       kept = e[k];
       bulge = sin * e[k + 1];
       e[k + 1] *= cos;
     }
-  }
-}
-
-function rotateColumns({ rows, data }: Matrix, column: number, cos: number, sin: number): void {
-  const end = (column + 1) * rows;
-  for (let at = column * rows; at < end; at++) {
-    const left = data[at];
-    const right = data[at + rows];
-    data[at] = cos * left + sin * right;
-    data[at + rows] = cos * right - sin * left;
   }
 }

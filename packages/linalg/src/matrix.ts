@@ -9,10 +9,6 @@ export function zeros(rows: number, columns: number): Matrix {
   return { rows, columns, data: new Float64Array(rows * columns) };
 }
 
-export function copyOf({ rows, columns, data }: Matrix): Matrix {
-  return { rows, columns, data: data.slice() };
-}
-
 /** A view of one column: writing to it changes the matrix. */
 export function columnOf({ rows, data }: Matrix, column: number): Float64Array {
   return data.subarray(column * rows, (column + 1) * rows);

@@ -1,3 +1,4 @@
+import { type Block, withBlock } from "./kernels/block.js";
 import type { Matrix } from "./matrix.js";
 
 /** Smaller numbers are close to losing digits to underflow, which would skew a reflection. */
@@ -19,7 +20,10 @@ export function reflectorOf(x: Float64Array): Reflector {
 
   largest = Math.max(largest, Math.abs(x[0]));
   let squares = 0;
-  for (let i = 0; i < x.length; i++) squares += (x[i] / largest) ** 2;
+  for (let i = 0; i < x.length; i++) {
+    const scaled = x[i] / largest;
+    squares += scaled * scaled;
+  }
   // The sign opposite to that of x[0] keeps the subtraction below free of cancellation.
   const head = (x[0] > 0 ? -largest : largest) * Math.sqrt(squares);
   const pivot = x[0] - head;
@@ -29,28 +33,23 @@ export function reflectorOf(x: Float64Array): Reflector {
   return { vector, factor: -pivot / head, head };
 }
 
-/** Reflects the columns of `matrix` from `firstColumn` on, in place. */
-export function reflect(matrix: Matrix, { vector, factor }: Reflector, firstColumn = 0): void {
-  if (factor === 0) return;
-  const { rows, columns, data } = matrix;
-  const { length } = vector;
-  // Columns go in pairs, which share the loads of the vector. An odd one is paired with itself.
-  for (let j = firstColumn; j < columns; j += 2) {
-    const first = (j + 1) * rows - length;
-    const second = j + 1 < columns ? first + rows : first;
-    let firstSum = 0;
-    let secondSum = 0;
-    for (let i = 0; i < length; i++) {
-      const v = vector[i];
-      firstSum += v * data[first + i];
-      secondSum += v * data[second + i];
+/** Reflects the columns of `block` from `firstColumn` on, in place. */
+export function reflect(block: Block, { vector, factor }: Reflector, firstColumn = 0): void {
+  if (factor !== 0) block.addProjection(-factor, vector, block.rows - vector.length, firstColumn);
+}
+
+/** Lends the first `columns` columns of the product of ever shorter reflectors. */
+export function withBasis<T>(
+  { rows, columns }: Pick<Matrix, "rows" | "columns">,
+  reflectors: readonly Reflector[],
+  work: (basis: Block) => T,
+): T {
+  return withBlock(rows, columns, (basis) => {
+    for (let j = 0; j < columns; j++) basis.set(j, j, 1);
+    // Taken from the last, each reflector leaves the leading columns as they are.
+    for (const reflector of reflectors.toReversed()) {
+      reflect(basis, reflector, rows - reflector.vector.length);
     }
-    const firstStep = factor * firstSum;
-    const secondStep = second === first ? 0 : factor * secondSum;
-    for (let i = 0; i < length; i++) {
-      const v = vector[i];
-      data[first + i] -= firstStep * v;
-      data[second + i] -= secondStep * v;
-    }
-  }
+    return work(basis);
+  });
 }

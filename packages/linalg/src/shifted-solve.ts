@@ -1,4 +1,5 @@
-import { columnOf, type Matrix, zeros } from "./matrix.js";
+import { withBlock } from "./kernels/block.js";
+import type { Matrix } from "./matrix.js";
 import { reflect } from "./reflector.js";
 import { type Tridiagonal, tridiagonalize } from "./tridiagonal.js";
 
@@ -12,25 +13,29 @@ export function solveShifted(
   shifts: readonly number[],
 ): Matrix {
   const form = tridiagonalize(symmetric);
-  const rotated: Matrix = { rows: b.length, columns: 1, data: b.slice() };
-  for (const reflector of form.reflectors) reflect(rotated, reflector);
-
-  const solutions = zeros(b.length, shifts.length);
-  for (const [j, shift] of shifts.entries()) {
-    columnOf(solutions, j).set(solveTridiagonal(form, shift, rotated.data));
-  }
-  for (const reflector of form.reflectors.toReversed()) reflect(solutions, reflector);
-  return solutions;
+  const rotated = withBlock(b.length, 1, (block) => {
+    block.column(0).set(b);
+    for (const reflector of form.reflectors) reflect(block, reflector);
+    return block.column(0).slice();
+  });
+  return withBlock(b.length, shifts.length, (solutions) => {
+    for (const [j, shift] of shifts.entries()) {
+      solutions.column(j).set(solveTridiagonal(form, shift, rotated));
+    }
+    for (const reflector of form.reflectors.toReversed()) reflect(solutions, reflector);
+    return solutions.toMatrix();
+  });
 }
 
 /** Elimination without pivoting, which is stable for a positive definite matrix. */
 function solveTridiagonal(form: Tridiagonal, shift: number, b: Float64Array): Float64Array {
   const { diagonal, offDiagonal } = form;
   const x = b.slice();
-  const pivots = diagonal.map((entry) => entry + shift);
+  const pivots = new Float64Array(x.length);
+  pivots[0] = diagonal[0] + shift;
   for (let i = 1; i < x.length; i++) {
     const multiplier = offDiagonal[i - 1] / pivots[i - 1];
-    pivots[i] -= multiplier * offDiagonal[i - 1];
+    pivots[i] = diagonal[i] + shift - multiplier * offDiagonal[i - 1];
     x[i] -= multiplier * x[i - 1];
   }
   let next = 0;

@@ -13,10 +13,17 @@ export function dot(a: Float64Array, b: Float64Array): number {
 
 /** The largest absolute value, or 0 if there is none. */
 export function maxAbs(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
 }
 
 /** Adds `factor` times `source` to `target`, in place. */
 export function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
+}
+
+/** The indices of the values, from that of the largest down. Ties keep their order. */
+export function descendingOrder(values: Float64Array): number[] {
+  return Array.from(values.keys()).sort((i, j) => values[j] - values[i]);
 }

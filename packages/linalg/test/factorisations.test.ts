@@ -5,33 +5,22 @@ import {
   gram,
   type Matrix,
   maxAbs,
-  multiply,
   multiplyVector,
   solveShifted,
   svd,
   symmetricEigen,
-  transpose,
-  transposeTimesVector,
   triangularFactor,
   zeros,
 } from "@foresail/linalg";
 import fc from "fast-check";
-import { EigenvalueDecomposition, Matrix as Oracle, solve } from "ml-matrix";
+import {
+  EigenvalueDecomposition,
+  Matrix as Oracle,
+  SingularValueDecomposition,
+  solve,
+} from "ml-matrix";
 import { expect, test } from "vitest";
-
-const asOracle = ({ rows, columns, data }: Matrix) =>
-  Oracle.from1DArray(columns, rows, data).transpose();
-const asColumn = (data: Float64Array): Matrix => ({ rows: data.length, columns: 1, data });
-
-function expectSame(actual: Oracle, expected: Oracle) {
-  const error = Oracle.sub(actual, expected).norm("frobenius");
-  expect(error).toBeLessThanOrEqual(1e-12 * Math.max(1, expected.norm("frobenius")));
-}
-
-function filled(rows: number, columns: number): Matrix {
-  const data = Float64Array.from({ length: rows * columns }, (_, at) => Math.sin(at * at));
-  return { rows, columns, data };
-}
+import { asColumn, asOracle, expectSame, filled, sparse } from "./matrices.js";
 
 /** Entries from -1 to 1 make zero columns, low rank and repeated eigenvalues common. */
 function forSmallMatrices(holds: (a: Matrix) => void) {
@@ -41,40 +30,9 @@ function forSmallMatrices(holds: (a: Matrix) => void) {
     const entries = fc.array(fc.integer({ min: -1, max: 1 }), lengths);
     return entries.map((data) => ({ rows, columns, data: Float64Array.from(data) }));
   });
-  fc.assert(fc.property(matrices, holds), { seed: 1, numRuns: 200, examples: [[filled(20, 61)]] });
+  const examples = [[filled(20, 61)], [filled(45, 32)], [sparse(40, 33)]];
+  fc.assert(fc.property(matrices, holds), { seed: 1, numRuns: 200, examples });
 }
-
-test.each([
-  [1, 1],
-  [128, 4],
-  [129, 7],
-  [301, 18],
-  [3, 262],
-])("products of a %i by %i matrix match ml-matrix", (rows, columns) => {
-  const [a, b] = [filled(rows, columns), filled(columns, 5)];
-  const [v, u] = [filled(columns, 1), filled(rows, 1)];
-  const expected = asOracle(a);
-  expectSame(asOracle(transpose(a)), expected.transpose());
-  expectSame(asOracle(gram(a)), expected.transpose().mmul(expected));
-  expectSame(asOracle(multiply(a, b)), expected.mmul(asOracle(b)));
-  expectSame(asOracle(asColumn(multiplyVector(a, v.data))), expected.mmul(asOracle(v)));
-  expectSame(
-    asOracle(asColumn(transposeTimesVector(a, u.data))),
-    expected.transpose().mmul(asOracle(u)),
-  );
-});
-
-test("products take a run of rows, offsets and row scales", () => {
-  const [a, b] = [filled(301, 7), filled(7, 3)];
-  const [offsets, rowScales] = [filled(7, 1).data, filled(301, 1).data];
-  const [start, end] = [30, 290];
-  const centered = asOracle(a)
-    .subRowVector([...offsets])
-    .subMatrix(start, end - 1, 0, 6);
-  const scaled = centered.clone().mulColumnVector([...rowScales.subarray(start, end)]);
-  expectSame(asOracle(multiply(a, b, { start, end, offsets })), centered.mmul(asOracle(b)));
-  expectSame(asOracle(gram(a, { start, end, offsets, rowScales })), scaled.gram());
-});
 
 test("symmetricEigen gives ml-matrix's values, largest first, and orthonormal vectors", () => {
   forSmallMatrices((a) => {
@@ -120,20 +78,58 @@ test("triangularFactor is zero below its diagonal, and RᵀR = AᵀA", () => {
   });
 });
 
-test("the factors of svd multiply back, for tall and wide matrices", () => {
+test.each([
+  [262, 7],
+  [263, 7],
+  [1000, 22],
+])("triangularFactor takes a tall %i by %i matrix panel by panel", (rows, columns) => {
+  for (const a of [filled(rows, columns), sparse(rows, columns)]) {
+    const r = asOracle(triangularFactor(a));
+    expect(
+      r.isSquare() &&
+        r.to2DArray().every((row, i) => row.slice(0, i).every((entry) => entry === 0)),
+    ).toBe(true);
+    expectSame(r.gram(), asOracle(a).gram());
+  }
+});
+
+test("svd gives ml-matrix's values and orthonormal factors that multiply back", () => {
   forSmallMatrices((a) => {
     const { left, values, right } = svd(a);
-    expect(values).toHaveLength(Math.min(a.rows, a.columns));
-    const scaled = asOracle(left).mmul(Oracle.diag([...values]));
-    expectSame(scaled.mmul(asOracle(right).transpose()), asOracle(a));
+    const size = Math.min(a.rows, a.columns);
+    const expected = new SingularValueDecomposition(asOracle(a), { autoTranspose: true }).diagonal;
+    const [u, d, v] = [asOracle(left), Oracle.diag([...values]), asOracle(right)];
+    expectSame(d, Oracle.diag(expected.slice(0, size)));
+    expectSame(u.gram(), Oracle.eye(size));
+    expectSame(v.gram(), Oracle.eye(size));
+    expectSame(u.mmul(d).mmul(v.transpose()), asOracle(a));
   });
 });
 
+test.each([1e-200, 1, 1e200])(
+  "svd keeps a value that squaring would lose, at a scale of %d",
+  (scale) => {
+    // Läuchli's matrix, whose singular values are √(2 + ε²) and ε.
+    const data = Float64Array.of(1, 1e-10, 0, 1, 0, 1e-10).map((entry) => entry * scale);
+    const { values } = svd({ rows: 3, columns: 2, data });
+    expect(values[0] / scale).toBeCloseTo(Math.SQRT2, 14);
+    expect(values[1] / scale / 1e-10).toBeCloseTo(1, 10);
+  },
+);
+
+test("svd throws on NaN and does not hang", () => {
+  const data = Float64Array.of(1, NaN, 2, 1);
+  expect(() => svd({ rows: 2, columns: 2, data })).toThrow("must be finite");
+});
+
 test("matrices with no rows or no columns are allowed", () => {
-  expect(gram(zeros(0, 2))).toEqual(zeros(2, 2));
-  expect(multiply(zeros(2, 0), zeros(0, 3))).toEqual(zeros(2, 3));
   expect(symmetricEigen(zeros(0, 0)).values).toHaveLength(0);
-  expect(svd(zeros(3, 0)).values).toHaveLength(0);
+  expect(solveShifted(zeros(0, 0), new Float64Array(0), [1, 2])).toEqual(zeros(0, 2));
+  expect(Cholesky.of(zeros(0, 0), 0).members).toEqual([]);
+  expect(triangularFactor(zeros(0, 3))).toEqual(zeros(0, 3));
+  expect(triangularFactor(zeros(300, 0))).toEqual(zeros(0, 0));
+  expect(svd(zeros(3, 0)).left).toEqual(zeros(3, 0));
+  expect(svd(zeros(0, 3)).right).toEqual(zeros(3, 0));
 });
 
 test("Cholesky admits as many columns as the rank, and solves a singular system", () => {

@@ -1,0 +1,130 @@
+import { COLUMNS_PER_PASS, type Kernels } from "./kernels.js";
+import { ENTRY, STRIP } from "./strips.js";
+
+/** The kernels without WebAssembly. Sums over even and odd rows stand for the two SIMD lanes. */
+export class ScalarKernels implements Kernels {
+  readonly #heap: Float64Array;
+  readonly #words: Uint32Array;
+
+  constructor(heap: Float64Array, words: Uint32Array) {
+    this.#heap = heap;
+    this.#words = words;
+  }
+
+  addStripProducts(sums: number, strip: number, lists: number, listsEnd: number): void {
+    for (let list = lists, tile = sums; list < listsEnd; tile += 2 * STRIP) {
+      const end = list + 1 + ENTRY * this.#words[2 * list];
+      this.#addHalfTile(tile, strip, list + 1, end);
+      this.#addHalfTile(tile + STRIP / 2, strip + STRIP / 2, list + 1, end);
+      list = end;
+    }
+  }
+
+  /** Half a tile is what fits the registers. */
+  #addHalfTile(tile: number, strip: number, start: number, end: number): void {
+    const heap = this.#heap;
+    const words = this.#words;
+    let s0 = 0;
+    let s1 = 0;
+    let s2 = 0;
+    let s3 = 0;
+    let t0 = 0;
+    let t1 = 0;
+    let t2 = 0;
+    let t3 = 0;
+    for (let entry = start; entry < end; entry += ENTRY) {
+      const term = strip + words[2 * (entry + 2)];
+      const first = heap[entry];
+      const second = heap[entry + 1];
+      const a0 = heap[term];
+      const a1 = heap[term + 1];
+      const a2 = heap[term + 2];
+      const a3 = heap[term + 3];
+      s0 += a0 * first;
+      s1 += a1 * first;
+      s2 += a2 * first;
+      s3 += a3 * first;
+      t0 += a0 * second;
+      t1 += a1 * second;
+      t2 += a2 * second;
+      t3 += a3 * second;
+    }
+    heap[tile] += s0;
+    heap[tile + 1] += s1;
+    heap[tile + 2] += s2;
+    heap[tile + 3] += s3;
+    heap[tile + STRIP] += t0;
+    heap[tile + STRIP + 1] += t1;
+    heap[tile + STRIP + 2] += t2;
+    heap[tile + STRIP + 3] += t3;
+  }
+
+  dotColumns(at: number, stride: number, rows: number, down: number, across: number): void {
+    const heap = this.#heap;
+    for (let j = 0, column = at; j < COLUMNS_PER_PASS; j++, column += stride) {
+      let even = 0;
+      let odd = 0;
+      for (let i = 0; i < rows; i += 2) {
+        even += heap[down + i] * heap[column + i];
+        odd += heap[down + i + 1] * heap[column + i + 1];
+      }
+      heap[across + j] = even + odd;
+    }
+  }
+
+  addCombination(at: number, stride: number, rows: number, down: number, across: number): void {
+    const heap = this.#heap;
+    for (let j = 0, column = at; j < COLUMNS_PER_PASS; j++, column += stride) {
+      const factor = heap[across + j];
+      for (let i = 0; i < rows; i++) heap[down + i] += heap[column + i] * factor;
+    }
+  }
+
+  addOuter(at: number, stride: number, rows: number, down: number, across: number): void {
+    const heap = this.#heap;
+    for (let j = 0, column = at; j < COLUMNS_PER_PASS; j++, column += stride) {
+      const factor = heap[across + j];
+      for (let i = 0; i < rows; i++) heap[column + i] += heap[down + i] * factor;
+    }
+  }
+
+  addSymmetricProduct(at: number, stride: number, size: number, v: number, w: number): void {
+    const heap = this.#heap;
+    for (let j = 0, column = at; j < size; j++, column += stride) {
+      const top = j - (j % 2);
+      const vj = heap[v + j];
+      let even = heap[column + top] * heap[v + top];
+      let odd = heap[column + top + 1] * heap[v + top + 1];
+      for (let i = top + 2; i < size; i += 2) {
+        const upper = heap[column + i];
+        const lower = heap[column + i + 1];
+        even += upper * heap[v + i];
+        odd += lower * heap[v + i + 1];
+        heap[w + i] += upper * vj;
+        heap[w + i + 1] += lower * vj;
+      }
+      heap[w + j] += even + odd;
+    }
+  }
+
+  subtractSymmetricOuter(at: number, stride: number, size: number, v: number, w: number): void {
+    const heap = this.#heap;
+    for (let j = 0, column = at; j < size; j++, column += stride) {
+      const vj = heap[v + j];
+      const wj = heap[w + j];
+      for (let i = j - (j % 2); i < size; i++) {
+        heap[column + i] -= heap[v + i] * wj + heap[w + i] * vj;
+      }
+    }
+  }
+
+  rotate(first: number, second: number, rows: number, cos: number, sin: number): void {
+    const heap = this.#heap;
+    for (let i = 0; i < rows; i++) {
+      const x = heap[first + i];
+      const y = heap[second + i];
+      heap[first + i] = cos * x + sin * y;
+      heap[second + i] = cos * y - sin * x;
+    }
+  }
+}
