@@ -2,4 +2,5 @@
 // scalar twin lies beside that file. A change to the order of a sum must be made in both.
 export { addCombination, addOuter, dotColumns, rotate } from "./columns";
 export { addStripProducts } from "./strips";
+export { sweep } from "./sweep";
 export { addSymmetricProduct, subtractSymmetricOuter } from "./symmetric";

@@ -6,5 +6,6 @@ export { multiply, type RowOptions } from "./multiply.js";
 export { triangularFactor } from "./qr.js";
 export { solveShifted } from "./shifted-solve.js";
 export { type Svd, svd } from "./svd.js";
+export { type SweepStart, type Sweeps, withSweeps } from "./sweeps.js";
 export { addScaled, dot, maxAbs } from "./vector.js";
 export { multiplyVector, transposeTimesVector, withTransposeTimes } from "./vector-products.js";

@@ -1,4 +1,5 @@
 // The SIMD kernels and their fallback must give the same bits, so each is the other's reference.
+import type { Matrix } from "@foresail/linalg";
 import { afterEach, expect, test, vi } from "vitest";
 import { filled, sparse } from "./matrices.js";
 
@@ -13,6 +14,15 @@ afterEach(() => {
 function freshLinalg(): Promise<Linalg> {
   vi.resetModules();
   return import("@foresail/linalg");
+}
+
+function swept(linalg: Linalg, symmetric: Matrix, x: Float64Array) {
+  const members = [...x.keys()].filter((j) => symmetric.data[j * x.length + j] > 0);
+  const residual = linalg.multiplyVector(symmetric, x);
+  return linalg.withSweeps({ symmetric, members, x, residual }, (state) => [
+    [state.sweep(0.3, 0, -Infinity), state.sweep(0.1, 2, 0), state.sweep(0, 1, -Infinity)],
+    [state.x.slice(), state.residual.slice(), state.farthest()],
+  ]);
 }
 
 function everyResult(linalg: Linalg) {
@@ -36,6 +46,7 @@ function everyResult(linalg: Linalg) {
         linalg.Cholesky.of(symmetric, 1e-10).solve(across),
         linalg.triangularFactor(a),
         linalg.svd(a),
+        swept(linalg, symmetric, across),
       ];
     }),
   );

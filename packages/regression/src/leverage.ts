@@ -1,13 +1,6 @@
 import { warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
-import {
-  columnOf,
-  fromColumns,
-  type Matrix,
-  multiply,
-  transpose,
-  triangularFactor,
-} from "@foresail/linalg";
+import { type Matrix, multiply, transpose, triangularFactor } from "@foresail/linalg";
 import { lazy } from "./lazy.js";
 import { type Moments, momentsOf } from "./moments.js";
 import { type Problem, scaleRowsInPlace } from "./problem.js";
@@ -41,8 +34,8 @@ interface Outline extends Pick<Leverage, "rows" | "means"> {
   readonly alpha: number;
 }
 
-/** How many columns of the root are multiplied at once. Narrow bands skip more of its zeros. */
-const BAND = 64;
+/** How many rows are multiplied by the root at once, which bounds the memory that takes. */
+const ROWS_AT_ONCE = 1024;
 
 /**
  * Gives a fit a `leverage` that is worked out when it is first read, by `errorScale` or by saving.
@@ -89,20 +82,12 @@ function leverageOf(spectrum: Spectrum, { rows, means, intercepts, alpha }: Outl
 export function errorFactors(x: Matrix, leverage: Leverage): Float64Array {
   const { means, root } = leverage;
   const variances = new Float64Array(x.rows).fill(1 + leverage.base);
-  for (let first = 0; first < root.columns; first += BAND) {
-    const later = { ...x, columns: x.columns - first, data: x.data.subarray(first * x.rows) };
-    addSquares(variances, multiply(later, bandOf(root, first), { offsets: means.subarray(first) }));
+  for (let start = 0; start < x.rows; start += ROWS_AT_ONCE) {
+    const end = Math.min(start + ROWS_AT_ONCE, x.rows);
+    addSquares(variances.subarray(start, end), multiply(x, root, { start, end, offsets: means }));
   }
   const correction = overfitCorrection(leverage);
   return variances.map((variance) => Math.sqrt(correction * variance));
-}
-
-/** The columns of a lower triangle from `first` on, less the rows in which they are all zero. */
-function bandOf(triangle: Matrix, first: number): Matrix {
-  const length = Math.min(BAND, triangle.columns - first);
-  return fromColumns(
-    Array.from({ length }, (_, k) => columnOf(triangle, first + k).subarray(first)),
-  );
 }
 
 function addSquares(sums: Float64Array, { rows, data }: Matrix): void {

@@ -1,7 +1,8 @@
 import { type ParamValues, param, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import { fromColumns, type Matrix, maxAbs } from "@foresail/linalg";
-import { descend, type Penalty } from "./coordinate-descent.js";
+import { descend } from "./coordinate-descent.js";
+import type { Penalty } from "./duality-gap.js";
 import { foldsUpTo } from "./folds.js";
 import {
   fitInterceptParam,

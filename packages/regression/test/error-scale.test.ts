@@ -35,8 +35,8 @@ describe.each([
   });
 });
 
-test("over the rows of a fit to many columns, the leverages add up to their number", () => {
-  const [rows, columns] = [200, 150];
+test("over the rows of a long fit, the leverages add up to the number of columns", () => {
+  const [rows, columns] = [2500, 10];
   const x = times(rows, (t) => times(columns, (j) => Math.sin((t + 1) ** 2 * (j + 1))));
   const fitted = new LeastSquares({ fitIntercept: false }).fit(x, times(rows, Math.cos));
   const correction = (rows - 1) / (rows - columns);

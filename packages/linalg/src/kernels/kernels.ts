@@ -20,7 +20,15 @@ export interface Kernels {
   readonly subtractSymmetricOuter: SymmetricKernel;
   /** Turns two columns x and y into cos·x + sin·y and cos·y − sin·x. */
   rotate(first: number, second: number, rows: number, cos: number, sin: number): void;
+  /**
+   * One sweep of sweeps.ts, on a square A. `state` holds x, the residual and the first residual,
+   * and then dᵀAd and the largest that it has been.
+   */
+  sweep(at: number, size: number, state: number, l1: number, l2: number, lowest: number): number;
 }
+
+/** The `size` of a sweep is a multiple of this. */
+export const SWEEP_MULTIPLE = 8;
 
 export const COLUMNS_PER_PASS = 4;
 

@@ -127,4 +127,38 @@ export class ScalarKernels implements Kernels {
       heap[second + i] = cos * y - sin * x;
     }
   }
+
+  sweep(at: number, size: number, state: number, l1: number, l2: number, lowest: number): number {
+    const heap = this.#heap;
+    const residual = state + size;
+    const firstResidual = residual + size;
+    const distance = firstResidual + size;
+    const farthest = distance + 1;
+    let largestStep = 0;
+    let largestValue = 0;
+    for (let j = 0, column = at; j < size; j++, column += size) {
+      const old = heap[state + j];
+      const slope = heap[residual + j];
+      if (old === 0 && Math.abs(slope) <= l1) continue;
+
+      const diagonal = heap[column + j];
+      let value = softThreshold(slope + diagonal * old, l1) * (1 / (diagonal + l2));
+      if (value < lowest) value = lowest;
+      largestValue = Math.max(largestValue, Math.abs(value));
+      const step = value - old;
+      if (step === 0) continue;
+
+      heap[state + j] = value;
+      for (let i = 0; i < size; i++) heap[residual + i] += heap[column + i] * -step;
+      heap[distance] += step * (2 * (heap[firstResidual + j] - slope) + step * diagonal);
+      heap[farthest] = Math.max(heap[farthest], heap[distance]);
+      largestStep = Math.max(largestStep, Math.abs(step));
+    }
+    return largestValue === 0 ? 0 : largestStep / largestValue;
+  }
+}
+
+function softThreshold(value: number, threshold: number): number {
+  if (value > threshold) return value - threshold;
+  return value < -threshold ? value + threshold : 0;
 }
