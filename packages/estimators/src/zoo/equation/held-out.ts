@@ -1,5 +1,5 @@
 import { meanOf } from "@foresail/regression/internal";
-import { pick, type Table } from "./table.js";
+import { pick, pickCandidates, placesWhere, type Table } from "./table.js";
 import { errorsOf, type SearchPlan, searchTerms } from "./term-search.js";
 import { meanSquareAbout, recencyWeights } from "./weights.js";
 
@@ -25,9 +25,11 @@ export class HeldOutErrors {
     const weights = recencyWeights(table.recency);
     this.#blocks = Array.from({ length: count }, (_, block) => {
       const others = weights.map((weight, row) => (blockOf[row] === block ? 0 : weight));
-      const rows = Int32Array.from(blockOf.keys()).filter((row) => blockOf[row] === block);
+      const rows = placesWhere(blockOf.length, (row) => blockOf[row] === block);
       const path = searchTerms(table, others, plan);
-      return path.stages.map((_, size) => pick(errorsOf(path, table.y, size), rows));
+      const onBlock = { ...path, terms: pickCandidates(path.terms, rows) };
+      const y = pick(table.y, rows);
+      return path.stages.map((_, size) => errorsOf(onBlock, y, size));
     });
     const longest = Math.max(...this.#blocks.map((stages) => stages.length));
     this.#losses = Array.from({ length: longest }, (_, size) =>

@@ -59,10 +59,9 @@ function standardize({ factors: [{ part }], values }: Candidate, isCentered: boo
   const deviation = Math.sqrt(meanSquareAbout(mean, values, null)) || 1;
   const center = isCentered ? readable(mean, deviation) : 0;
   const spread = readable(deviation, deviation);
-  return {
-    factors: [{ part, center, spread }],
-    values: values.map((value) => (value - center) / spread),
-  };
+  const scaled = new Float64Array(values.length);
+  for (let i = 0; i < scaled.length; i++) scaled[i] = (values[i] - center) / spread;
+  return { factors: [{ part, center, spread }], values: scaled };
 }
 
 function multiply(left: Candidate, right: Candidate): Candidate {

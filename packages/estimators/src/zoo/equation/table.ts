@@ -36,7 +36,7 @@ export function tabulate(parts: readonly Part[], sample: Sample): Table {
     .filter(({ strength }) => !Number.isNaN(strength))
     .sort((a, b) => b.strength - a.strength);
 
-  let places = Int32Array.from(y.keys());
+  let places = placesWhere(y.length, () => true);
   const admitted = new Set<Candidate>();
   for (const { candidate } of claims) {
     const left = placesKnown(candidate.values, places);
@@ -45,8 +45,9 @@ export function tabulate(parts: readonly Part[], sample: Sample): Table {
     admitted.add(candidate);
   }
   const candidates = all.filter((candidate) => admitted.has(candidate));
-  const kept = new Set(places);
-  const ranks = sample.filter((place) => kept.has(place)).ranks();
+  const isKept = new Uint8Array(y.length);
+  for (const place of places) isKept[place] = 1;
+  const ranks = sample.filter((place) => isKept[place] === 1).ranks();
   return {
     candidates: pickCandidates(candidates, places),
     y: pick(y, places),
@@ -56,7 +57,7 @@ export function tabulate(parts: readonly Part[], sample: Sample): Table {
 
 /** The rows at whose place `isKept` holds. */
 export function filterRows(table: Table, isKept: (place: number) => boolean): Table {
-  const places = Int32Array.from(table.y.keys()).filter(isKept);
+  const places = placesWhere(table.y.length, isKept);
   return {
     candidates: pickCandidates(table.candidates, places),
     y: pick(table.y, places),
@@ -64,28 +65,32 @@ export function filterRows(table: Table, isKept: (place: number) => boolean): Ta
   };
 }
 
+/** The places below `count` at which `holds` does, in order. */
+export function placesWhere(count: number, holds: (place: number) => boolean): Int32Array {
+  const places = new Int32Array(count);
+  let found = 0;
+  for (let place = 0; place < count; place++) if (holds(place)) places[found++] = place;
+  return places.subarray(0, found);
+}
+
 /** Says which of so many rows to keep, so that about `most` are left, evenly spread. */
 export function thinning(rows: number, most: number): (place: number) => boolean {
   return (place) => (place * GOLDEN_RATIO) % 1 < most / rows;
 }
 
-function pickCandidates(candidates: readonly Candidate[], places: Int32Array): Candidate[] {
+export function pickCandidates(candidates: readonly Candidate[], places: Int32Array): Candidate[] {
   return candidates.map(({ factors, values }) => ({
     factors,
     values: places.length === values.length ? values : pick(values, places),
   }));
 }
 
-function placesKnown(
-  values: Float64Array,
-  places: Int32Array<ArrayBuffer>,
-): Int32Array<ArrayBuffer> {
-  const known = new Int32Array(places.length);
-  let count = 0;
+/** Most candidates are known wherever those before them are, and then nothing is copied. */
+function placesKnown(values: Float64Array, places: Int32Array): Int32Array {
   for (let i = 0; i < places.length; i++) {
-    if (!Number.isNaN(values[places[i]])) known[count++] = places[i];
+    if (Number.isNaN(values[places[i]])) return places.filter((x) => !Number.isNaN(values[x]));
   }
-  return known.subarray(0, count);
+  return places;
 }
 
 export function pick(

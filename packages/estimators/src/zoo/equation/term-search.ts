@@ -4,7 +4,7 @@ import { meanOf } from "@foresail/regression/internal";
 import { extrapolationGuard } from "./drift.js";
 import { LEADING_TERMS, productsOf } from "./products.js";
 import type { EquationSettings } from "./request.js";
-import { type Candidate, pick, type Table, thinning } from "./table.js";
+import { type Candidate, pick, placesWhere, type Table, thinning } from "./table.js";
 import { meanSquareAbout, robustWeights } from "./weights.js";
 
 /** A mild cost for each term. Held-out rows then say how many of the terms to keep. */
@@ -75,7 +75,8 @@ export function searchTerms(table: Table, weights: Float64Array, plan: SearchPla
 /** The errors on every row of the fit to the first `size` terms. */
 export function errorsOf(path: TermPath, y: Float64Array, size = path.terms.length): Float64Array {
   const { intercept, coefficients } = path.stages[size];
-  const errors = y.map((value) => value - intercept);
+  const errors = new Float64Array(y.length);
+  for (let row = 0; row < y.length; row++) errors[row] = y[row] - intercept;
   for (const [k, coefficient] of coefficients.entries()) {
     addScaled(errors, -coefficient, path.terms[k].values);
   }
@@ -100,7 +101,7 @@ function selectFrom(
   fitIntercept: boolean,
 ): TermPath {
   const { candidates } = table;
-  const places = Int32Array.from(all.keys()).filter((row) => all[row] > 0);
+  const places = placesWhere(all.length, (row) => all[row] > 0);
   const [y, weights] = [pick(table.y, places), pick(all, places)];
   const x = zeros(places.length, candidates.length);
   for (const [j, { values }] of candidates.entries()) pick(values, places, columnOf(x, j));
@@ -134,5 +135,7 @@ function handicapOf({ factors }: Candidate): number {
 }
 
 function countRows(weights: Float64Array): number {
-  return weights.filter((weight) => weight > 0).length;
+  let count = 0;
+  for (let row = 0; row < weights.length; row++) if (weights[row] > 0) count++;
+  return count;
 }

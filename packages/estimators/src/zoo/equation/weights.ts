@@ -11,10 +11,13 @@ export function recencyWeights(recency: Float64Array): Float64Array {
 
 /** Lowers the weights of the rows with large errors, as Huber's loss does. */
 export function robustWeights(weights: Float64Array, errors: Float64Array): Float64Array {
-  const sizes = errors.map(Math.abs);
+  const sizes = new Float64Array(errors.length);
+  for (let row = 0; row < sizes.length; row++) sizes[row] = Math.abs(errors[row]);
   const limit = OUTLYING * meanOf(sizes, weights);
   if (limit === 0) return weights;
-  return weights.map((weight, row) => weight * Math.min(1, limit / sizes[row]));
+  const lowered = weights.slice();
+  for (let row = 0; row < sizes.length; row++) lowered[row] *= Math.min(1, limit / sizes[row]);
+  return lowered;
 }
 
 export function meanSquareAbout(
@@ -22,6 +25,7 @@ export function meanSquareAbout(
   values: Float64Array,
   weights: Float64Array | null,
 ): number {
-  const squares = values.map((value) => (value - center) ** 2);
+  const squares = new Float64Array(values.length);
+  for (let row = 0; row < squares.length; row++) squares[row] = (values[row] - center) ** 2;
   return meanOf(squares, weights);
 }
