@@ -2,10 +2,46 @@ import { bytes, plusProduct } from "./lanes";
 
 const ENTRY_BYTES: usize = 24;
 const TILE_BYTES: usize = 128;
+const STRIP_BYTES: usize = 64;
+
+export function listPair(
+  pair: usize,
+  rows: usize,
+  scales: usize,
+  lines: usize,
+  list: usize,
+): usize {
+  const shifts = v128.load(bytes(pair));
+  const first = bytes(pair) + 16;
+  const second = first + bytes(rows);
+  const start = bytes(list + 1);
+  let totals = f64x2.splat(0);
+  let entry = start;
+  for (let row: usize = 0; row < rows; row++) {
+    const scale = v128.load64_splat(bytes(scales + row));
+    const given = f64x2(load<f64>(first + bytes(row)), load<f64>(second + bytes(row)));
+    const values = f64x2.mul(f64x2.sub(given, shifts), scale);
+    totals = plusProduct(totals, values, scale);
+    v128.store(bytes(lines) + row * STRIP_BYTES, values);
+    // An entry of zeros is written too, and then written over: a branch would often be mispredicted.
+    v128.store(entry, values);
+    store<usize>(entry, row, 16);
+    entry += ENTRY_BYTES * usize(v128.any_true(f64x2.ne(values, f64x2.splat(0))));
+  }
+  store<usize>(bytes(list), (entry - start) / ENTRY_BYTES);
+  v128.store(bytes(pair), totals);
+  return entry / 8;
+}
 
 // A tile's 8 pairs of sums and its 6 operands fit the 15 vector registers that V8 uses on x86-64.
 // Any larger tile spills, and runs at less than half the speed.
-export function addStripProducts(sums: usize, strip: usize, lists: usize, listsEnd: usize): void {
+export function addStripProducts(
+  sums: usize,
+  strip: usize,
+  stride: usize,
+  lists: usize,
+  listsEnd: usize,
+): void {
   const terms = bytes(strip);
   let entry = bytes(lists);
   for (let tile = bytes(sums); entry < bytes(listsEnd); tile += TILE_BYTES) {
@@ -22,7 +58,7 @@ export function addStripProducts(sums: usize, strip: usize, lists: usize, listsE
     let t3 = f64x2.splat(0);
     const end = entry + count * ENTRY_BYTES;
     do {
-      const term = terms + bytes(load<usize>(entry, 16));
+      const term = terms + load<usize>(entry, 16) * bytes(stride);
       const first = v128.load64_splat(entry);
       const second = v128.load64_splat(entry, 8);
       const a0 = v128.load(term, 0);

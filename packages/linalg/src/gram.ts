@@ -1,12 +1,13 @@
-import { ENTRY, roomForLists, STRIP } from "./kernels/strips.js";
-import { roundUp, type Workspace, withWorkspace } from "./kernels/workspace.js";
-import { type Matrix, zeros } from "./matrix.js";
+import { STRIP } from "./kernels/kernels.js";
+import { type ListedColumn, Lists } from "./kernels/lists.js";
+import { roundUp, withUnclearedWorkspace } from "./kernels/workspace.js";
+import type { Matrix } from "./matrix.js";
 import type { RowOptions } from "./multiply.js";
 import { sparsityOf } from "./sparsity.js";
 import { dot } from "./vector.js";
 
 /** How many rows the kernels hold at a time. A strip of them stays in the L1 cache. */
-const PANEL_ROWS = 256;
+const PANEL_ROWS = 128;
 
 export interface GramOptions extends RowOptions {
   /** One for each row of the whole matrix, which multiplies it once the offsets are off. */
@@ -18,23 +19,11 @@ export interface GramOptions extends RowOptions {
  * so its usual value comes off instead, and the rest is made up for in the finished products. That
  * cancels no digits: most of the column is as large as that rest.
  */
-interface Column {
+interface Column extends ListedColumn {
   readonly index: number;
-  readonly values: Float64Array;
-  /** What comes off before the products. With `rest`, it adds up to the offset. */
-  readonly shift: number;
+  /** The offset less the shift. */
   readonly rest: number;
   readonly unusualWeight: number;
-  /** The weighted sum of the shifted values that have been packed. */
-  sum: number;
-}
-
-interface Panel {
-  readonly space: Workspace;
-  readonly strip: number;
-  readonly scales: Float64Array;
-  readonly start: number;
-  readonly end: number;
 }
 
 /** AᵀA, exactly symmetric. A column that equals its offset gives exact zeros. */
@@ -50,20 +39,25 @@ export function gram(a: Matrix, options: GramOptions = {}): Matrix {
     const { usual, unusualWeight } = sparsityOf(values, scales, weight);
     const offset = offsets?.[index] ?? 0;
     const shift = usual ?? offset;
-    columns.push({ index, values, shift, rest: offset - shift, unusualWeight, sum: 0 });
+    columns.push({ index, values, shift, rest: offset - shift, unusualWeight });
   }
   // Of any two columns the earlier is the list, whose zeros are skipped.
   columns.sort((p, q) => p.unusualWeight - q.unusualWeight);
 
   const depth = Math.min(rows, PANEL_ROWS);
   const sumsSize = tilesBefore(roundUp(a.columns, STRIP));
-  return withWorkspace(sumsSize + STRIP * depth + roomForLists(a.columns, depth), (space, sums) => {
-    const strip = sums + sumsSize;
+  return withUnclearedWorkspace(sumsSize + Lists.sizeFor(a.columns, depth), (space, sums) => {
+    space.heap.fill(0, sums, sums + sumsSize);
+    const lists = new Lists(space, sums + sumsSize, columns, depth);
     for (let top = 0; top < rows; top += depth) {
-      const panel = { space, strip, scales, start: top, end: Math.min(top + depth, rows) };
-      addPanel(sums, strip + STRIP * depth, columns, panel);
+      lists.begin(top, Math.min(top + depth, rows), scales);
+      // Each call of a kernel is short, so that V8 soon swaps in its optimised code.
+      for (let first = 0; first < a.columns; first += STRIP) {
+        for (let j = first; j < Math.min(first + STRIP, a.columns); j += 2) lists.addPair(j);
+        lists.addOwnProducts(sums + tilesBefore(first));
+      }
     }
-    return finish(space.heap.subarray(sums, strip), columns, weight);
+    return finish(space.heap.subarray(sums, sums + sumsSize), columns, lists.totals, weight);
   });
 }
 
@@ -72,66 +66,28 @@ function tilesBefore(column: number): number {
   return (column * (column + STRIP)) / 2;
 }
 
-/** Each call of the kernel is short, so that V8 soon swaps in its optimised code. */
-function addPanel(sums: number, lists: number, columns: readonly Column[], panel: Panel): void {
-  let listsEnd = lists;
-  for (let first = 0; first < columns.length; first += STRIP) {
-    for (let j = first; j < Math.min(first + STRIP, columns.length); j += 2) {
-      listsEnd = packPair(columns, j, listsEnd, panel);
-    }
-    panel.space.kernels.addStripProducts(sums + tilesBefore(first), panel.strip, lists, listsEnd);
-  }
-}
-
-/** Writes columns j and j + 1 both to the strip and as a list. Gives the address after the list. */
-function packPair(columns: readonly Column[], j: number, list: number, panel: Panel): number {
-  const { space, scales, start, end } = panel;
-  const { heap, words } = space;
-  // An odd last column is paired with itself.
-  const left = columns[j];
-  const right = columns[Math.min(j + 1, columns.length - 1)];
-  const { values: leftValues, shift: leftShift } = left;
-  const { values: rightValues, shift: rightShift } = right;
-  const lines = panel.strip + (j % STRIP);
-  let leftSum = 0;
-  let rightSum = 0;
-  let entry = list + 1;
-  for (let i = start, term = 0; i < end; i++, term += STRIP) {
-    const scale = scales[i];
-    const first = (leftValues[i] - leftShift) * scale;
-    const second = (rightValues[i] - rightShift) * scale;
-    heap[lines + term] = first;
-    heap[lines + term + 1] = second;
-    if (first === 0 && second === 0) continue;
-    heap[entry] = first;
-    heap[entry + 1] = second;
-    words[2 * (entry + 2)] = term;
-    entry += ENTRY;
-    leftSum += first * scale;
-    rightSum += second * scale;
-  }
-  words[2 * list] = (entry - list - 1) / ENTRY;
-  left.sum += leftSum;
-  if (right !== left) right.sum += rightSum;
-  return entry;
-}
-
-/** Σw(y − r)(z − s) = Σwyz − r(Σwz − sΣw/2) − s(Σwy − rΣw/2), for columns y and z with rests r and s. */
-function finish(sums: Float64Array, columns: readonly Column[], weight: number): Matrix {
+/** Σw(y − r)(z − s) = Σwyz − r(Σwz − sΣw/2) − s(Σwy − rΣw/2), for columns y, z with rests r, s. */
+function finish(
+  sums: Float64Array,
+  columns: readonly Column[],
+  totals: Float64Array,
+  weight: number,
+): Matrix {
   const size = columns.length;
-  const result = zeros(size, size);
-  const { data } = result;
+  const indices = new Int32Array(size);
+  const rests = new Float64Array(size);
+  const brackets = new Float64Array(size);
+  const data = new Float64Array(size * size);
   for (let i = 0; i < size; i++) {
-    const { index, rest, sum } = columns[i];
+    indices[i] = columns[i].index;
+    rests[i] = columns[i].rest;
+    brackets[i] = totals[i] - (rests[i] * weight) / 2;
     const line = tilesBefore(i - (i % STRIP)) + (i % STRIP);
-    const adjusted = sum - (rest * weight) / 2;
     for (let j = 0; j <= i; j++) {
-      const other = columns[j];
-      const otherAdjusted = other.sum - (other.rest * weight) / 2;
-      const product = sums[line + j * STRIP] - (rest * otherAdjusted + other.rest * adjusted);
-      data[index * size + other.index] = product;
-      data[other.index * size + index] = product;
+      const product = sums[line + j * STRIP] - (rests[i] * brackets[j] + rests[j] * brackets[i]);
+      data[indices[i] * size + indices[j]] = product;
+      data[indices[j] * size + indices[i]] = product;
     }
   }
-  return result;
+  return { rows: size, columns: size, data };
 }

@@ -1,9 +1,11 @@
-import { ENTRY, roomForLists, STRIP } from "./kernels/strips.js";
-import { roundUp, type Workspace, withWorkspace } from "./kernels/workspace.js";
-import { type Matrix, zeros } from "./matrix.js";
+import { STRIP } from "./kernels/kernels.js";
+import { Lists } from "./kernels/lists.js";
+import { roundUp, withUnclearedWorkspace } from "./kernels/workspace.js";
+import { columnOf, type Matrix, zeros } from "./matrix.js";
 
-/** How many rows of the left factor the kernels hold at a time. */
-const PANEL_ROWS = 8 * STRIP;
+/** The part of A that the kernels hold at a time. An odd number of strips spreads over the cache. */
+const PANEL_ROWS = 31 * STRIP;
+const PANEL_COLUMNS = 128;
 
 /** Which rows of a matrix take part in a product, and what is first taken off each column. */
 export interface RowOptions {
@@ -15,72 +17,57 @@ export interface RowOptions {
   readonly offsets?: Float64Array;
 }
 
-/** AB, where the options apply to A. Zeros in B cost nothing. */
+/** AB, where the options apply to A. Zeros in B cost next to nothing. */
 export function multiply(a: Matrix, b: Matrix, options: RowOptions = {}): Matrix {
-  const { start = 0, end = a.rows, offsets = new Float64Array(a.columns) } = options;
+  const { start = 0, end = a.rows, offsets } = options;
   const result = zeros(end - start, b.columns);
-  const stripsSize = PANEL_ROWS * a.columns;
-  const sumsSize = STRIP * roundUp(b.columns, 2);
-  withWorkspace(stripsSize + sumsSize + roomForLists(b.columns, b.rows), (space, strips) => {
-    const { heap, kernels } = space;
-    const sums = strips + stripsSize;
-    const lists = sums + sumsSize;
-    const listsEnd = packLists(space, lists, b);
+  const columns = Array.from({ length: b.columns }, (_, j) => ({
+    values: columnOf(b, j),
+    shift: 0,
+  }));
+  const depth = Math.min(a.columns, PANEL_COLUMNS);
+  const width = roundUp(b.columns, 2);
+  const panelSize = PANEL_ROWS * depth;
+  const sumsSize = PANEL_ROWS * width;
+
+  withUnclearedWorkspace(panelSize + sumsSize + Lists.sizeFor(b.columns, depth), (space, panel) => {
+    const { heap } = space;
+    const sums = panel + panelSize;
+    const lists = new Lists(space, sums + sumsSize, columns, depth);
     for (let top = start; top < end; top += PANEL_ROWS) {
-      const bottom = Math.min(top + PANEL_ROWS, end);
-      packStrips(heap, strips, a, { start: top, end: bottom, offsets });
-      for (let row = top; row < bottom; row += STRIP) {
-        heap.fill(0, sums, lists);
-        kernels.addStripProducts(sums, strips + (row - top) * a.columns, lists, listsEnd);
-        unpackTiles(heap, sums, result, row - start);
+      const rows = Math.min(PANEL_ROWS, end - top);
+      heap.fill(0, sums, sums + roundUp(rows, STRIP) * width);
+      for (let first = 0; first < a.columns; first += depth) {
+        const last = Math.min(first + depth, a.columns);
+        for (let k = first; k < last; k++) {
+          const values = a.data.subarray(k * a.rows + top, k * a.rows + top + rows);
+          copyShifted(heap, panel + (k - first) * PANEL_ROWS, values, offsets?.[k] ?? 0);
+        }
+        lists.begin(first, last);
+        for (let j = 0; j < b.columns; j += 2) lists.addPair(j);
+        // The last strip may reach into stale rows, whose sums nobody reads.
+        for (let row = 0; row < rows; row += STRIP) {
+          lists.addProducts(sums + row * width, panel + row, PANEL_ROWS);
+        }
+      }
+      for (let j = 0; j < b.columns; j++) {
+        const target = columnOf(result, j).subarray(top - start, top - start + rows);
+        gatherSums(heap, sums + j * STRIP, width, target);
       }
     }
   });
   return result;
 }
 
-/** Gives the address after the last list. */
-function packLists(
-  { heap, words }: Workspace,
-  at: number,
-  { rows, columns, data }: Matrix,
-): number {
-  let entry = at;
-  for (let j = 0; j < columns; j += 2) {
-    const list = entry++;
-    for (let k = 0; k < rows; k++) {
-      const first = data[j * rows + k];
-      const second = j + 1 < columns ? data[(j + 1) * rows + k] : 0;
-      if (first === 0 && second === 0) continue;
-      heap[entry] = first;
-      heap[entry + 1] = second;
-      words[2 * (entry + 2)] = k * STRIP;
-      entry += ENTRY;
-    }
-    words[2 * list] = (entry - list - 1) / ENTRY;
-  }
-  return entry;
+function copyShifted(heap: Float64Array, at: number, values: Float64Array, offset: number): void {
+  if (offset === 0) heap.set(values, at);
+  else for (let i = 0; i < values.length; i++) heap[at + i] = values[i] - offset;
 }
 
-/** Lines of the last strip that lie past the end keep their old values: nobody reads their sums. */
-function packStrips(heap: Float64Array, at: number, a: Matrix, panel: Required<RowOptions>): void {
-  const { rows, columns, data } = a;
-  const { start, end, offsets } = panel;
-  for (let k = 0; k < columns; k++) {
-    const offset = offsets[k];
-    const from = k * rows + start;
-    const to = at + k * STRIP;
-    for (let i = 0; i < end - start; i++) {
-      const line = i % STRIP;
-      heap[to + (i - line) * columns + line] = data[from + i] - offset;
-    }
-  }
-}
-
-function unpackTiles(heap: Float64Array, sums: number, result: Matrix, row: number): void {
-  const { rows, columns, data } = result;
-  const lines = Math.min(STRIP, rows - row);
-  for (let j = 0; j < columns; j++) {
-    for (let i = 0; i < lines; i++) data[j * rows + row + i] = heap[sums + j * STRIP + i];
+/** A column of the product lies in pieces, one among the sums of each strip. */
+function gatherSums(heap: Float64Array, at: number, width: number, target: Float64Array): void {
+  for (let i = 0; i < target.length; i++) {
+    const line = i % STRIP;
+    target[i] = heap[at + (i - line) * width + line];
   }
 }

@@ -8,7 +8,7 @@ const SPACING = 0.6180339887498949;
 export interface Sparsity {
   /** The value of most rows, or null if the column is dense. */
   readonly usual: number | null;
-  /** The weight of the other rows. Counting stops once it is clear that the column is dense. */
+  /** The weight of the other rows, or of all rows if the column is dense. */
   readonly unusualWeight: number;
 }
 
@@ -16,13 +16,22 @@ export interface Sparsity {
 export function sparsityOf(values: Float64Array, scales: Float64Array, weight: number): Sparsity {
   const usual = likelyMajority(values);
   const limit = SPARSE_SHARE * weight;
-  let unusualWeight = 0;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] === usual) continue;
-    unusualWeight += scales[i] * scales[i];
-    if (unusualWeight > limit) return { usual: null, unusualWeight: weight };
+  const unusualWeight = weightOfOthers(values, usual, scales, limit);
+  return unusualWeight > limit ? { usual: null, unusualWeight: weight } : { usual, unusualWeight };
+}
+
+/** Stops counting above `limit`. */
+function weightOfOthers(
+  values: Float64Array,
+  usual: number,
+  scales: Float64Array,
+  limit: number,
+): number {
+  let weight = 0;
+  for (let i = 0; i < values.length && weight <= limit; i++) {
+    if (values[i] !== usual) weight += scales[i] * scales[i];
   }
-  return { usual, unusualWeight };
+  return weight;
 }
 
 /** Boyer and Moore's majority vote, among a few of the values. A wrong guess costs only time. */

@@ -3,11 +3,20 @@
  * the same order and so give the same bits: assembly/ with SIMD, and scalar.ts without.
  *
  * They work on one heap of 64-bit numbers, and an address is an index into it. They have no edge
- * cases: every `rows` and `size` is even.
+ * cases: but for `listPair`, they take an even number of rows.
  */
 export interface Kernels {
-  /** Adds a tile to `sums` for each list: its two columns times the strip. See strips.ts. */
-  addStripProducts(sums: number, strip: number, lists: number, listsEnd: number): void;
+  /**
+   * Shifts and scales two columns, and writes them both to two `lines` of a strip and as a list.
+   * At `pair` lie the two shifts and then the two columns; the shifts are replaced by the sums of
+   * the new values times their scales. Gives the address after the list.
+   */
+  listPair(pair: number, rows: number, scales: number, lines: number, list: number): number;
+  /**
+   * Adds a strip times each listed column to `sums`, which has `STRIP` numbers for each column.
+   * Term k of the strip's line i is at `strip + k * stride + i`.
+   */
+  addStripProducts(sums: number, strip: number, stride: number, lists: number, end: number): void;
   /** across = Aᵀ·down. */
   readonly dotColumns: ColumnKernel;
   /** down += A·across. */
@@ -29,6 +38,18 @@ export interface Kernels {
 
 /** The `size` of a sweep is a multiple of this. */
 export const SWEEP_MULTIPLE = 8;
+
+/** How many rows of a product are summed at once. */
+export const STRIP = 8;
+
+/**
+ * A list is a count, and then an entry for each row in which either of two columns is not zero.
+ * An entry takes this many numbers: the two values, and the row. Counts and rows are integers.
+ */
+export const ENTRY = 3;
+
+/** The numbers before the columns at `pair`. */
+export const PAIR_HEAD = 2;
 
 export const COLUMNS_PER_PASS = 4;
 

@@ -1,5 +1,4 @@
-import { COLUMNS_PER_PASS, type Kernels } from "./kernels.js";
-import { ENTRY, STRIP } from "./strips.js";
+import { COLUMNS_PER_PASS, ENTRY, type Kernels, PAIR_HEAD, STRIP } from "./kernels.js";
 
 /** The kernels without WebAssembly. Sums over even and odd rows stand for the two SIMD lanes. */
 export class ScalarKernels implements Kernels {
@@ -11,17 +10,42 @@ export class ScalarKernels implements Kernels {
     this.#words = words;
   }
 
-  addStripProducts(sums: number, strip: number, lists: number, listsEnd: number): void {
-    for (let list = lists, tile = sums; list < listsEnd; tile += 2 * STRIP) {
-      const end = list + 1 + ENTRY * this.#words[2 * list];
-      this.#addHalfTile(tile, strip, list + 1, end);
-      this.#addHalfTile(tile + STRIP / 2, strip + STRIP / 2, list + 1, end);
-      list = end;
+  listPair(pair: number, rows: number, scales: number, lines: number, list: number): number {
+    const heap = this.#heap;
+    let firstTotal = 0;
+    let secondTotal = 0;
+    let entry = list + 1;
+    for (let row = 0; row < rows; row++) {
+      const scale = heap[scales + row];
+      const first = (heap[pair + PAIR_HEAD + row] - heap[pair]) * scale;
+      const second = (heap[pair + PAIR_HEAD + rows + row] - heap[pair + 1]) * scale;
+      firstTotal += first * scale;
+      secondTotal += second * scale;
+      heap[lines + row * STRIP] = first;
+      heap[lines + row * STRIP + 1] = second;
+      if (first === 0 && second === 0) continue;
+      heap[entry] = first;
+      heap[entry + 1] = second;
+      this.#words[2 * (entry + 2)] = row;
+      entry += ENTRY;
+    }
+    this.#words[2 * list] = (entry - list - 1) / ENTRY;
+    heap[pair] = firstTotal;
+    heap[pair + 1] = secondTotal;
+    return entry;
+  }
+
+  addStripProducts(sums: number, strip: number, stride: number, lists: number, end: number): void {
+    for (let list = lists, tile = sums; list < end; tile += 2 * STRIP) {
+      const next = list + 1 + ENTRY * this.#words[2 * list];
+      this.#addHalfTile(tile, strip, stride, list + 1, next);
+      this.#addHalfTile(tile + STRIP / 2, strip + STRIP / 2, stride, list + 1, next);
+      list = next;
     }
   }
 
   /** Half a tile is what fits the registers. */
-  #addHalfTile(tile: number, strip: number, start: number, end: number): void {
+  #addHalfTile(tile: number, strip: number, stride: number, start: number, end: number): void {
     const heap = this.#heap;
     const words = this.#words;
     let s0 = 0;
@@ -33,7 +57,7 @@ export class ScalarKernels implements Kernels {
     let t2 = 0;
     let t3 = 0;
     for (let entry = start; entry < end; entry += ENTRY) {
-      const term = strip + words[2 * (entry + 2)];
+      const term = strip + words[2 * (entry + 2)] * stride;
       const first = heap[entry];
       const second = heap[entry + 1];
       const a0 = heap[term];

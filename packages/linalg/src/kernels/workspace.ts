@@ -19,20 +19,31 @@ let lasting: Workspace | undefined;
 let firstFree = 0;
 
 /**
- * Lends `size` zeros, from the address `at` on, until `work` returns. WebAssembly's memory never
- * shrinks, so what does not fit the lasting heap gets one of its own, which is garbage afterwards.
+ * Lends room for `size` numbers from the address `at` on, until `work` returns.
+ * WebAssembly's memory never shrinks, so what does not fit the lasting heap gets a heap of its own,
+ * which is garbage afterwards.
  */
-export function withWorkspace<T>(size: number, work: (space: Workspace, at: number) => T): T {
+export function withUnclearedWorkspace<T>(
+  size: number,
+  work: (space: Workspace, at: number) => T,
+): T {
   const at = firstFree;
   if (at + size > LASTING_SIZE) return work(createWorkspace(size), 0);
   lasting ??= createWorkspace(LASTING_SIZE);
-  lasting.heap.fill(0, at, at + size);
   firstFree = roundUp(at + size, ALIGNMENT);
   try {
     return work(lasting, at);
   } finally {
     firstFree = at;
   }
+}
+
+/** The same, filled with zeros. That makes all of the room resident, used or not. */
+export function withWorkspace<T>(size: number, work: (space: Workspace, at: number) => T): T {
+  return withUnclearedWorkspace(size, (space, at) => {
+    space.heap.fill(0, at, at + size);
+    return work(space, at);
+  });
 }
 
 export function roundUp(count: number, multiple: number): number {

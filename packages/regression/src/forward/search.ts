@@ -1,5 +1,5 @@
 import { ForesailError } from "@foresail/core";
-import { addScaled, columnOf, dot, type Matrix, transposeTimesVector } from "@foresail/linalg";
+import { addScaled, columnOf, dot, type Matrix, withTransposeTimes } from "@foresail/linalg";
 import { centerAndWeigh } from "../moments.js";
 import type { Problem } from "../problem.js";
 import type { ForwardPath } from "./path.js";
@@ -23,20 +23,34 @@ export interface SearchRules {
 /** Adds the column that lowers the squared error most, again and again, and keeps the best prefix. */
 export function searchForward(problem: Problem, rules: SearchRules): ForwardPath {
   const { x, y, means } = centerAndWeigh(problem);
-  const factorization = new Factorization(x, y, rules);
+  const chosen = withTransposeTimes(x, (productsWith) =>
+    bestPrefix(new Factorization({ x, y, productsWith }, rules), x.rows, rules),
+  );
+  const steps = chosen.map((step) => ({ ...step, mean: means.x[step.column] }));
+  return { mean: means.y, weight: problem.weights?.reduce((sum, w) => sum + w) ?? x.rows, steps };
+}
+
+function bestPrefix(
+  factorization: Factorization,
+  rows: number,
+  rules: SearchRules,
+): Factorization["steps"] {
   const total = factorization.unexplained;
   let best = { size: 0, score: 0 };
   for (let size = 1; size <= Math.min(rules.maxTerms, best.size + rules.patience); size++) {
     if (factorization.unexplained <= EXACT * total || !factorization.addBest()) break;
     const share = Math.max(factorization.unexplained / total, EXACT);
-    const score = x.rows * Math.log(share) + size * rules.termCost;
+    const score = rows * Math.log(share) + size * rules.termCost;
     if (score < best.score) best = { size, score };
   }
-  const steps = factorization.steps.slice(0, best.size).map((step) => ({
-    ...step,
-    mean: means.x[step.column],
-  }));
-  return { mean: means.y, weight: problem.weights?.reduce((sum, w) => sum + w) ?? x.rows, steps };
+  return factorization.steps.slice(0, best.size);
+}
+
+interface CenteredRows {
+  readonly x: Matrix;
+  readonly y: Float64Array;
+  /** Xᵀv. */
+  readonly productsWith: (vector: Float64Array) => Float64Array;
 }
 
 /** A Cholesky factorisation of XᵀX that pivots on the gain, and computes only the columns it needs. */
@@ -45,6 +59,7 @@ class Factorization {
   /** The squares of y that the chosen columns leave, with their penalty. */
   unexplained: number;
   readonly #x: Matrix;
+  readonly #productsWith: CenteredRows["productsWith"];
   readonly #handicaps: readonly number[] | null;
   readonly #squares: Float64Array;
   /** Each column's squares, and its product with y, once the chosen columns are taken out of it. */
@@ -52,14 +67,15 @@ class Factorization {
   readonly #productsLeft: Float64Array;
   readonly #factorColumns: Float64Array[] = [];
 
-  constructor(x: Matrix, y: Float64Array, { shrinkage, handicaps }: SearchRules) {
+  constructor({ x, y, productsWith }: CenteredRows, { shrinkage, handicaps }: SearchRules) {
     this.#x = x;
+    this.#productsWith = productsWith;
     this.#handicaps = handicaps;
     this.#squares = Float64Array.from({ length: x.columns }, (_, j) =>
       squaresOf(columnOf(x, j), `column ${j} of x`),
     );
     this.#squaresLeft = this.#squares.map((squares) => squares * (1 + shrinkage));
-    this.#productsLeft = transposeTimesVector(x, y);
+    this.#productsLeft = productsWith(y);
     this.unexplained = squaresOf(y, "y");
   }
 
@@ -69,7 +85,7 @@ class Factorization {
     if (column < 0) return false;
     const pivot = Math.sqrt(this.#squaresLeft[column]);
     const effect = this.#productsLeft[column] / pivot;
-    const next = transposeTimesVector(this.#x, columnOf(this.#x, column));
+    const next = this.#productsWith(columnOf(this.#x, column));
     for (const earlier of this.#factorColumns) addScaled(next, -earlier[column], earlier);
     for (let j = 0; j < next.length; j++) {
       next[j] = j === column ? pivot : next[j] / pivot;
