@@ -1,7 +1,7 @@
 import { STRIP } from "./kernels/kernels.js";
 import { type ListedColumn, Lists } from "./kernels/lists.js";
 import { roundUp, withUnclearedWorkspace } from "./kernels/workspace.js";
-import type { Matrix } from "./matrix.js";
+import { type Matrix, zeros } from "./matrix.js";
 import type { RowOptions } from "./multiply.js";
 import { sparsityOf } from "./sparsity.js";
 import { dot } from "./vector.js";
@@ -77,7 +77,8 @@ function finish(
   const indices = new Int32Array(size);
   const rests = new Float64Array(size);
   const brackets = new Float64Array(size);
-  const data = new Float64Array(size * size);
+  const result = zeros(size, size);
+  const { data } = result;
   for (let i = 0; i < size; i++) {
     indices[i] = columns[i].index;
     rests[i] = columns[i].rest;
@@ -89,5 +90,5 @@ function finish(
       data[indices[j] * size + indices[i]] = product;
     }
   }
-  return { rows: size, columns: size, data };
+  return result;
 }
