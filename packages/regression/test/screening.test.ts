@@ -6,10 +6,13 @@ import { designs, times } from "./designs.js";
 
 const [ROWS, COLUMNS] = [120, 150];
 const y = designs.hinges.y.slice(0, ROWS);
-/** Hinges of uneven sizes, as an adaptive lasso makes them. The last ones are all zero. */
-const columns = times(COLUMNS, (j) =>
-  times(ROWS, (t) => (Math.max(0, t - 0.85 * j) / ROWS) * (1.1 + Math.sin(j * j))),
-);
+const dot = (a: number[], b: number[]) => sum(a.map((value, t) => value * b[t]));
+/** Hinges. Most are made orthogonal to y, so they look useless until others have entered. */
+const columns = times(COLUMNS, (j) => {
+  const hinge = times(ROWS, (t) => Math.max(0, t - 0.85 * j) / ROWS);
+  const share = j % 10 === 0 ? 0 : dot(hinge, y) / dot(y, y);
+  return hinge.map((value, t) => (value - share * y[t]) * (1.1 + Math.sin(j * j)));
+});
 const x = times(ROWS, (t) => columns.map((column) => column[t]));
 
 interface Settings {
@@ -24,7 +27,7 @@ function plainDescent({ alpha, l1Ratio, maxIter, positive }: Settings) {
   const [l1, l2] = [ROWS * alpha * l1Ratio, ROWS * alpha * (1 - l1Ratio)];
   const beta = times(COLUMNS, () => 0);
   const residuals = [...y];
-  const squares = columns.map((column) => sum(column.map((value) => value * value)));
+  const squares = columns.map((column) => dot(column, column));
   for (let sweep = 0; sweep < maxIter; sweep++) {
     for (const [j, column] of columns.entries()) {
       if (squares[j] === 0) continue;
