@@ -25,16 +25,20 @@ export function fitColumns(
   columns: readonly Float64Array[],
   y: Float64Array,
 ): LinearModel {
-  const x: Matrix = {
-    rows: y.length,
-    columns: columns.length,
-    data: new Float64Array(y.length * columns.length),
-  };
-  for (const [j, column] of columns.entries()) x.data.set(column, j * y.length);
+  return fitMatrix(regressor, matrixOf(columns, y.length), y);
+}
+
+export function matrixOf(columns: readonly Float64Array[], rows: number): Matrix {
+  const data = new Float64Array(rows * columns.length);
+  for (const [j, column] of columns.entries()) data.set(column, j * rows);
+  return { rows, columns: columns.length, data };
+}
+
+export function fitMatrix(regressor: AnyRegressor, x: Matrix, y: Float64Array): LinearModel {
   // Hinges are nearly collinear, so the descent often stops at its cap. Greykite's changepoints are
   // those of that early stop, which makes it part of the method and nothing to warn of.
   collectWarnings(() => regressor.fit(x, y));
-  return regressor.linearModel ?? { coefficients: new Float64Array(columns.length), intercept: 0 };
+  return regressor.linearModel ?? { coefficients: new Float64Array(x.columns), intercept: 0 };
 }
 
 /** The intercept plus the share of the model's first columns, of which there must be one. */

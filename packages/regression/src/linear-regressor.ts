@@ -41,7 +41,9 @@ export abstract class LinearRegressor<
 }
 
 export function applyModel(x: Matrix, { coefficients, intercept }: LinearModel): Float64Array {
-  return multiplyVector(x, coefficients).map((value) => value + intercept);
+  const values = multiplyVector(x, coefficients);
+  for (let row = 0; row < values.length; row++) values[row] += intercept;
+  return values;
 }
 
 /** The model with these coefficients that passes through the means. */

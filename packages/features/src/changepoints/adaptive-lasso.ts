@@ -1,5 +1,5 @@
-import { Lasso, LeastSquares } from "@foresail/regression";
-import { type EstimatorName, estimatorCalled, fitColumns } from "../column-fit.js";
+import { Lasso, LeastSquares, type Matrix } from "@foresail/regression";
+import { type EstimatorName, estimatorCalled, fitMatrix, matrixOf } from "../column-fit.js";
 
 export interface AdaptiveLassoSettings {
   readonly initialEstimator: EstimatorName;
@@ -20,28 +20,42 @@ export function adaptiveLasso(
 ): Float64Array {
   const coefficients = new Float64Array(columns.length);
   if (strength === 1) return coefficients;
-  if (strength === 0) return fitColumns(new LeastSquares(), columns, y).coefficients;
+  const x = matrixOf(columns, y.length);
+  if (strength === 0) return fitMatrix(new LeastSquares(), x, y).coefficients;
 
-  const firstFit = fitColumns(estimatorCalled(initialEstimator), columns, y);
+  const firstFit = fitMatrix(estimatorCalled(initialEstimator), x, y);
   const weights = firstFit.coefficients.map(Math.abs);
   const promising = [...weights.keys()].filter((j) => weights[j] > 0);
-  const weighted = promising.map((j) => columns[j].map((value) => value * weights[j]));
+  const weighted = reweigh(x, promising, weights);
   const strongest = strongestPenalty(weighted, y);
   if (strongest === 0) return coefficients;
 
   const alpha = strength === null ? null : strongest * 10 ** (-penaltyDecades * (1 - strength));
-  const secondFit = fitColumns(new Lasso({ alpha }), weighted, y);
+  const secondFit = fitMatrix(new Lasso({ alpha }), weighted, y);
   for (const [index, j] of promising.entries()) {
     coefficients[j] = secondFit.coefficients[index] * weights[j];
   }
   return coefficients;
 }
 
+/** The kept columns, each times its weight. They are written over x, which is then spent. */
+function reweigh({ rows, data }: Matrix, kept: readonly number[], weights: Float64Array): Matrix {
+  for (let place = 0; place < kept.length; place++) {
+    const from = kept[place] * rows;
+    const weight = weights[kept[place]];
+    for (let row = 0; row < rows; row++) data[place * rows + row] = data[from + row] * weight;
+  }
+  return { rows, columns: kept.length, data: data.subarray(0, rows * kept.length) };
+}
+
 /** The smallest penalty at which the lasso keeps no column. */
-function strongestPenalty(columns: readonly Float64Array[], y: Float64Array): number {
-  const mean = y.reduce((sum, value) => sum + value, 0) / y.length;
-  const covariances = columns.map((column) =>
-    Math.abs(column.reduce((sum, value, row) => sum + value * (y[row] - mean), 0)),
-  );
-  return Math.max(0, ...covariances) / y.length;
+function strongestPenalty({ rows, data }: Matrix, y: Float64Array): number {
+  const mean = y.reduce((sum, value) => sum + value, 0) / rows;
+  let steepest = 0;
+  for (let top = 0; top < data.length; top += rows) {
+    let slope = 0;
+    for (let row = 0; row < rows; row++) slope += data[top + row] * (y[row] - mean);
+    steepest = Math.max(steepest, Math.abs(slope));
+  }
+  return steepest / rows;
 }

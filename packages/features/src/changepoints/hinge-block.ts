@@ -68,5 +68,7 @@ export abstract class HingeBlock<D extends typeof hingeParams> extends Transform
 }
 
 export function hinge(values: Float64Array, knot: number): Float64Array {
-  return values.map((value) => Math.max(0, value - knot));
+  const rises = new Float64Array(values.length);
+  for (let row = 0; row < rises.length; row++) rises[row] = Math.max(0, values[row] - knot);
+  return rises;
 }
