@@ -1,5 +1,5 @@
-import type { Derivatives } from "./likelihood.js";
 import type { Fixed, Form, Model, Smoothing } from "./model.js";
+import type { Derivatives } from "./passes.js";
 
 const ALPHA = { least: 1e-4, most: 0.9999 };
 const PHI = { least: 0.8, most: 0.98 };

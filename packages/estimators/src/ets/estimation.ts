@@ -29,6 +29,12 @@ interface Peak {
   readonly cost: number;
 }
 
+interface MeasuredStart extends Start {
+  readonly cost: number;
+  /** The standard deviation of its errors. */
+  readonly sigma: number;
+}
+
 /** The maximum-likelihood fit of one form to a series whose first value is known. */
 export class Estimation {
   readonly #y: Float64Array;
@@ -74,17 +80,21 @@ export class Estimation {
     return this;
   }
 
-  #feasibleStart(shares: Shares): Start {
-    const start = startAt(shares, this.#y, this.#form, this.#fixed);
+  #feasibleStart(shares: Shares): MeasuredStart {
+    const start = this.#measure(startAt(shares, this.#y, this.#form, this.#fixed));
     // A search can seldom bring a forecast back across 0, where a relative error is infinite.
     const isFeasible =
-      this.#likelihood.cost(start.model) < Infinity &&
-      (!needsPositiveData(this.#form) || this.#likelihood.isPositive);
-    return isFeasible ? start : cautiousStart(this.#y, this.#form, this.#fixed);
+      start.cost < Infinity && (!needsPositiveData(this.#form) || this.#likelihood.isPositive);
+    return isFeasible ? start : this.#measure(cautiousStart(this.#y, this.#form, this.#fixed));
+  }
+
+  #measure({ model, shares }: Start): MeasuredStart {
+    const cost = this.#likelihood.cost(model);
+    return { model, shares, cost, sigma: Math.sqrt(this.#likelihood.variance) };
   }
 
   /** Few peaks are out of bounds, so each step is tested only after one has been. */
-  #allowedPeak(start: Start): Peak {
+  #allowedPeak(start: MeasuredStart): Peak {
     const isAllowed = (model: Model): boolean =>
       hasPositiveFactors(model) &&
       (this.#fixed.beta !== undefined || isStable(model.smoothing, model.form.season));
@@ -92,12 +102,12 @@ export class Estimation {
     return isAllowed(peak.model) ? peak : this.#climb(start, isAllowed);
   }
 
-  #climb(start: Start, isAllowed: (model: Model) => boolean): Peak {
+  #climb(start: MeasuredStart, isAllowed: (model: Model) => boolean): Peak {
     const likelihood = this.#likelihood;
     // Measured from here, the cost and so the point of stopping do not depend on the series' unit.
-    const startingCost = likelihood.cost(start.model);
+    const startingCost = start.cost;
     if (!(startingCost < Infinity)) return { model: start.model, cost: Infinity };
-    const noise = { sigma: Math.sqrt(likelihood.variance), rows: likelihood.count };
+    const noise = { sigma: start.sigma, rows: likelihood.count };
     const coordinates = new Coordinates(start, this.#fixed, noise);
 
     const lastPoint = new Float64Array(coordinates.size);

@@ -43,7 +43,8 @@ export function filter(
   let level = levels[0];
   let slope = slopes[0];
   for (let row = 0; row < y.length; row++) {
-    if (damped) slope = compounds ? slope ** phi : slope * phi;
+    if (!compounds) slope *= phi;
+    else if (damped) slope **= phi;
     const trend = compounds ? level * slope : level + slope;
     const effect = seasonal[row];
     const value = y[row];

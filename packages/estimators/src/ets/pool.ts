@@ -1,5 +1,6 @@
 import { ForesailError, type Frame, warn } from "@foresail/core";
 import { quote, usualSeason } from "@foresail/core/internal";
+import { countKnown } from "./known-span.js";
 import { type Fixed, type Form, nameOf, needsPositiveData, parameterCount } from "./model.js";
 import {
   asksForDamping,
@@ -14,7 +15,7 @@ export function poolFor(given: Params, history: Frame): { forms: Form[]; fixed: 
   const fixed = fixedBy(given);
   const allowed = formsAllowedBy(given, seasonFor(given, history));
   const suited = suitedToSign(allowed, history);
-  const known = history.targetValues().reduce((count, y) => count + (Number.isNaN(y) ? 0 : 1), 0);
+  const known = countKnown(history.targetValues());
   const shortfall = (form: Form): string =>
     `${nameOf(form)} needs ${rowsNeeded(form)} rows with values, but there are ${known}`;
 

@@ -1,5 +1,6 @@
 import { ForesailError, type Frame, type ParamValues, param, warn } from "@foresail/core";
 import { countOf, quote, usualSeasons } from "@foresail/core/internal";
+import { countKnown } from "../ets/known-span.js";
 import { usualSeasonalWindow } from "./multiple-stl.js";
 import { rowsToDecompose, type StlSettings } from "./stl.js";
 
@@ -42,7 +43,7 @@ export function checkWindowCount({ seasons, seasonalWindow }: StlParams): void {
 
 /** The stated seasons, or those of the usual ones that there are enough values for: perhaps none. */
 export function chooseSeasons(history: Frame, stated: StlParams["seasons"]): readonly number[] {
-  const known = history.targetValues().reduce((count, y) => count + (Number.isNaN(y) ? 0 : 1), 0);
+  const known = countKnown(history.targetValues());
   const isStated = stated !== null && stated !== "shortest";
   const usual = usualSeasons(history.frequency).slice(0, stated === "shortest" ? 1 : undefined);
   return (isStated ? stated : usual).filter((season) => {
