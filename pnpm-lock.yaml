@@ -130,6 +130,51 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  bench:
+    devDependencies:
+      '@bsull/augurs':
+        specifier: 0.10.2
+        version: 0.10.2
+      '@bsull/augurs-prophet-wasmstan':
+        specifier: 0.2.0
+        version: 0.2.0
+      '@foresail/cli':
+        specifier: workspace:*
+        version: link:../apps/cli
+      '@foresail/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@foresail/estimators':
+        specifier: workspace:*
+        version: link:../packages/estimators
+      '@foresail/io':
+        specifier: workspace:*
+        version: link:../packages/io
+      '@foresail/linalg':
+        specifier: workspace:*
+        version: link:../packages/linalg
+      '@foresail/regression':
+        specifier: workspace:*
+        version: link:../packages/regression
+      '@foresail/transformers':
+        specifier: workspace:*
+        version: link:../packages/transformers
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      arima:
+        specifier: 0.2.8
+        version: 0.2.8
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      pure-rand:
+        specifier: ^8.4.0
+        version: 8.4.2
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
+
   packages/auto:
     dependencies:
       '@foresail/core':
@@ -438,6 +483,15 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@bsull/augurs-prophet-wasmstan@0.2.0':
+    resolution: {integrity: sha512-m+659rLEsPI7mVzIQP1md4aZMGVbMwfrP2qQ5NtGXKMrp4DRtcYaCYglttV6TAtLVj/1q4a4VoGAvmZ/I+yzZw==}
+
+  '@bsull/augurs@0.10.2':
+    resolution: {integrity: sha512-kcla1tqrMNeE6+1hoInfxgFyLOyzMT2zTy6fwsh6Rji7OJdxVlP2mPzZPZgmd92vOcG46VVBcyptU/y2YYcKpw==}
+
+  '@bytecodealliance/preview2-shim@0.17.9':
+    resolution: {integrity: sha512-i0R3eQBe6PA/o/1EFE3Owe4In2rcccb6QxnjpntM/lPe3/duJ0bRQTVZM2Ufpo99X4eofGeltQUkape1C91FFA==}
 
   '@changesets/apply-release-plan@7.1.1':
     resolution: {integrity: sha512-9qPCm/rLx/xoOFXIHGB229+4GOL76S4MC+7tyOuTsR6+1jYlfFDQORdvwR5hDA6y4FL2BPt3qpbcQIS+dW85LA==}
@@ -856,6 +910,9 @@ packages:
 
   argparse@3.0.5:
     resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
+  arima@0.2.8:
+    resolution: {integrity: sha512-3O8yqnyPb5IPJj4kbfVsTfOPQQdInyqbQTTMbL6HFfegp6ygRfzyuxUB4glepz/5IMeVw0FkHavJaBQbZKfmhQ==}
 
   array-union@2.1.0:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
@@ -1887,6 +1944,14 @@ snapshots:
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
 
+  '@bsull/augurs-prophet-wasmstan@0.2.0':
+    dependencies:
+      '@bytecodealliance/preview2-shim': 0.17.9
+
+  '@bsull/augurs@0.10.2': {}
+
+  '@bytecodealliance/preview2-shim@0.17.9': {}
+
   '@changesets/apply-release-plan@7.1.1':
     dependencies:
       '@changesets/config': 3.1.4
@@ -2315,6 +2380,8 @@ snapshots:
   argparse@2.0.1: {}
 
   argparse@3.0.5: {}
+
+  arima@0.2.8: {}
 
   array-union@2.1.0: {}
 
