@@ -14,7 +14,11 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "{bench,docs}/test/*.test.ts"],
+    include: [
+      "{packages,apps}/*/test/**/*.test.ts",
+      "{bench,docs}/test/*.test.ts",
+      "test/*.test.ts",
+    ],
     globalSetup: "test/servers/report-skipped.ts",
     testTimeout: 120_000,
     hookTimeout: 120_000,

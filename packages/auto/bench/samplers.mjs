@@ -1,7 +1,8 @@
 // Prints the tables of docs/samplers.md. Build first, then:
 //   node packages/auto/bench/samplers.mjs [first seed] [number of seeds] [sampler ...]
+
+import { RandomSampler, TpeSampler } from "@foresail/auto";
 import { median } from "simple-statistics";
-import { RandomSampler, TpeSampler } from "../dist/index.js";
 import { otherFunctions, referenceFunctions, search } from "./test-functions.mjs";
 
 const samplers = {

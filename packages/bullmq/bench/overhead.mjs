@@ -4,8 +4,8 @@ import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
+import { BullMqRunner, startWorker } from "@foresail/bullmq";
 import { Redis } from "ioredis";
-import { BullMqRunner, startWorker } from "../dist/index.js";
 import { emptyJob } from "./empty-job.mjs";
 
 const JOBS = 5000;

@@ -1,7 +1,7 @@
 // Runs one batch, and prints its outputs, or all that can be seen of its error and its runner. It
 // closes nothing, so it exits only if the run leaves nothing open.
 import { inspect } from "node:util";
-import { BullMqRunner } from "../dist/index.js";
+import { BullMqRunner } from "@foresail/bullmq";
 import { probe } from "./probe.mjs";
 
 const { inputs, ...options } = JSON.parse(process.argv[2]);

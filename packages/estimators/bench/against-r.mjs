@@ -5,8 +5,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Frame } from "../../core/dist/index.js";
-import { readCsv } from "../../io/dist/index.js";
+import { Frame } from "@foresail/core";
+import { readCsv } from "@foresail/io";
 
 /** The first fit is made in a fresh process, and the median of the others counts as warm. */
 const FITS = 6;

@@ -6,8 +6,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readCsv } from "../../io/dist/index.js";
-import { ExponentialSmoothing } from "../dist/index.js";
+import { ExponentialSmoothing } from "@foresail/estimators";
+import { readCsv } from "@foresail/io";
 
 const HOUR = 3_600_000;
 const RUNS = 11;

@@ -1,8 +1,9 @@
 // Times automatic ARIMA on long generated series, with and without gaps.
 // Build first, then: node packages/estimators/bench/long-arima.mjs
+
+import { Arima } from "@foresail/estimators";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
-import { Arima } from "../dist/index.js";
 
 const HOUR = 3_600_000;
 const CASES = [

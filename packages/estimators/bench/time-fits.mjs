@@ -1,6 +1,6 @@
 // Times the fits that against-r.mjs asks for on standard input.
 import { readFileSync } from "node:fs";
-import { Arima, ExponentialSmoothing } from "../dist/index.js";
+import { Arima, ExponentialSmoothing } from "@foresail/estimators";
 
 const { method, fits, ts, y } = JSON.parse(readFileSync(0, "utf8"));
 const model = new { Arima, ExponentialSmoothing }[method]();

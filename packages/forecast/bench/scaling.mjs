@@ -2,7 +2,7 @@
 // Run it after a build: node packages/forecast/bench/scaling.mjs
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { runForecast } from "../dist/index.js";
+import { runForecast } from "@foresail/forecast";
 
 const HOUR = 3_600_000;
 const START = Date.UTC(2010, 0, 1);

@@ -1,6 +1,6 @@
 // Times the statistics of a fit at 3000 × 150. Build first, then: node bench/inference.mjs
-import { Lasso, LeastSquares, Ridge } from "../dist/index.js";
-import { assess } from "../dist/internal.js";
+import { Lasso, LeastSquares, Ridge } from "@foresail/regression";
+import { assess } from "@foresail/regression/internal";
 
 const [rows, columns] = [3000, 150];
 const data = Float64Array.from({ length: rows * columns }, (_, at) => Math.sin(at * at));

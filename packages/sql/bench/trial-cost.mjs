@@ -1,7 +1,7 @@
 // What storing one trial costs: node packages/sql/bench/trial-cost.mjs LOCATION
 // It leaves a study there, so give it a file or a database that can be thrown away.
 import { randomBytes, randomUUID } from "node:crypto";
-import { openStorage } from "../dist/index.js";
+import { openStorage } from "@foresail/sql";
 import { complete, running } from "../test/trials.mjs";
 
 const COUNT = 300;

@@ -1,5 +1,3 @@
-import { randomUUID } from "node:crypto";
-
 /** The text of a batch in memory that all threads see, so that sending it copies nothing. */
 export interface SharedBatch {
   /** Tells a thread whether it has read this batch already. */
@@ -10,7 +8,7 @@ export interface SharedBatch {
 export function shareBatch(batchText: string): SharedBatch {
   const bytes = new SharedArrayBuffer(Buffer.byteLength(batchText));
   Buffer.from(bytes).write(batchText);
-  return { key: randomUUID(), bytes };
+  return { key: crypto.randomUUID(), bytes };
 }
 
 export function textOf({ bytes }: SharedBatch): string {

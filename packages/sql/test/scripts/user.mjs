@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import { inspect } from "node:util";
-import { openStorage } from "../../dist/index.js";
+import { openStorage } from "@foresail/sql";
 import { complete, running } from "../trials.mjs";
 
 const [task, location, patience] = process.argv.slice(2);
@@ -78,7 +78,7 @@ const tasks = {
   },
 
   async openWithoutRoot() {
-    await import("../../dist/sqlite/sqlite-database.js");
+    await import("../../dist/sqlite-database.node.js");
     if (process.getuid() === 0) process.setuid("nobody");
     await tasks.open();
   },
