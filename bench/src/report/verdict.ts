@@ -1,5 +1,5 @@
 import type { Contest } from "../measure/contest.js";
-import { list, paragraphs, times } from "./markdown.js";
+import { figure, list, paragraphs } from "./markdown.js";
 
 const MOMENTS = { first: "in the first run", warm: "warm" };
 
@@ -12,7 +12,7 @@ export function verdict(
     peers.flatMap((peer) => {
       const leads = moments
         .filter((moment) => peer[moment] < ours[moment])
-        .map((moment) => `${times(ours[moment] / peer[moment])} as fast ${MOMENTS[moment]}`);
+        .map((moment) => `${figure(ours[moment] / peer[moment])}× as fast ${MOMENTS[moment]}`);
       return leads.length > 0 ? [`${title}: ${peer.library} is ${leads.join(" and ")}.`] : [];
     }),
   );

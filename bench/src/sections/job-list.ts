@@ -52,7 +52,7 @@ export const JOBS: readonly Job[] = [
   {
     name: "Daily template",
     unit: "rows",
-    size: { usual: 3000, tiny: 100 },
+    size: { usual: 1095, tiny: 100 },
     args: (rows, { files }) =>
       forecast(files.series("daily", rows), "--config", files.config("daily", DAILY)),
   },

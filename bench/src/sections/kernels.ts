@@ -59,6 +59,8 @@ const KERNELS: readonly Kernel[] = [
 /** Linear algebra and ridge regression on dense random matrices, beside their peers. */
 export function kernels(plan: Plan): string {
   const files = new Files(plan.scratch);
+  // Only warm runs are reported, and one process makes enough of those.
+  const once = { ...plan, sampling: { most: 1, seconds: 0 } };
   const contests: Contest[] = [];
   const rows: Row[] = [];
   for (const { name, title, shapes, isSquare, operations } of KERNELS) {
@@ -66,7 +68,7 @@ export function kernels(plan: Plan): string {
     for (const shape of plan.isTiny ? [TINY] : shapes) {
       const size = `${count(isSquare ? shape.columns : shape.rows)} × ${shape.columns}`;
       const task = { name, ...shape, file: files.regression(shape), alphas: ALPHAS };
-      const contest = holdContest(`${title}; ${size}`, task, plan);
+      const contest = holdContest(`${title}; ${size}`, task, once);
       contests.push(contest);
       rows.push(...rowsOf(contest, operations?.(shape)));
     }

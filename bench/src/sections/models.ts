@@ -31,7 +31,7 @@ const MODELS: readonly Model[] = [
   { name: "prophet", title: "Prophet" },
   { name: "mstl", title: "MSTL" },
   { name: "ets", title: "ETS, no season" },
-  { name: "seasonal-ets", title: "ETS, seasonal" },
+  { name: "seasonal-ets", title: "ETS, seasonal", mostRows: 5000 },
   { name: "arima", title: "ARIMA", mostRows: 5000 },
 ];
 
