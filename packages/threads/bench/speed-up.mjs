@@ -8,12 +8,12 @@ import { GridSearch, InProcessRunner, RollingSplit } from "@foresail/model-selec
 import { ThreadRunner } from "@foresail/threads";
 import { spinJob } from "./spin-job.mjs";
 
-const ROW_COUNT = Number(process.argv[2] ?? 2000);
+const ROW_COUNT = Number(process.argv[2] ?? 3000);
 const JOB_COUNT = 10_000;
 
-const rows = Array.from({ length: ROW_COUNT }, (_, day) => ({
-  ts: new Date(Date.UTC(2015, 0, 1 + day)).toJSON().slice(0, 10),
-  y: 100 + day / 50 + (day % 7) + 10 * Math.sin(day / 58.1) + 3 * Math.sin(day * day),
+const rows = Array.from({ length: ROW_COUNT }, (_, hour) => ({
+  ts: new Date(Date.UTC(2015, 0, 1, hour)),
+  y: 100 + hour / 1000 + (hour % 24) + 10 * Math.sin(hour / 26.7) + 3 * Math.sin(hour * hour),
 }));
 
 async function timed(work) {
@@ -25,8 +25,8 @@ async function timed(work) {
 async function search(runner) {
   const { candidates } = await new GridSearch({
     pipeline: new Silverkite(),
-    grids: { weeklySeasonality: [0, 1, 2, 3], yearlySeasonality: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] },
-    cv: new RollingSplit({ horizon: 30 }),
+    grids: { weeklySeasonality: [1, 2, 3, 4], dailySeasonality: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12] },
+    cv: new RollingSplit({ horizon: 24, useMostRecentSplits: true }),
     refit: false,
     runner,
   }).fit(rows);

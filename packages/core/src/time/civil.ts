@@ -18,6 +18,8 @@ export interface CivilDate {
 }
 
 const DAYS_IN_400_YEARS = 146_097;
+/** By month, from 1. February depends on the year. */
+const FIXED_MONTH_DAYS = [null, 31, null, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** Whole days since 1970-01-01. */
 export function dayNumber(wallTime: number): number {
@@ -45,7 +47,7 @@ export function isoWeekday(day: number): number {
 }
 
 export function daysInMonth(year: number, month: number): number {
-  return dayOfDate(year, month + 1, 1) - dayOfDate(year, month, 1);
+  return FIXED_MONTH_DAYS[month] ?? dayOfDate(year, month + 1, 1) - dayOfDate(year, month, 1);
 }
 
 /** The remainder that has the sign of the divisor. */

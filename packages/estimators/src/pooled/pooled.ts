@@ -78,8 +78,7 @@ export class Pooled<Inner extends AnyForecaster = AnyForecaster> extends PanelFo
   protected learn(training: PanelTraining): Design {
     const { regressor, normalizeMethod } = partsOf(this.params.forecaster).regression.params;
     const rows = this.#stackedRows(training);
-    const design = learnDesign(rows, normalizeMethod);
-    const { x, y, weights } = trainingSet(design, rows);
+    const { design, x, y, weights } = learnDesign(rows, normalizeMethod);
     inStep("regressor", () => regressor.fit(x, y, { weights }));
     return design;
   }

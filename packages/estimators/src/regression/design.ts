@@ -31,7 +31,10 @@ export interface TrainingSet {
 }
 
 /** Learns the dummies from all the training rows, and the scales from the complete ones. */
-export function learnDesign(training: TrainingRows, method: NormalizeMethod): Design {
+export function learnDesign(
+  training: TrainingRows,
+  method: NormalizeMethod,
+): TrainingSet & { readonly design: Design } {
   const encoder = new OneHot();
   const encoded = encoder.fitTransform(withoutTarget(training.features));
   const { names } = encoded;
@@ -47,17 +50,18 @@ export function learnDesign(training: TrainingRows, method: NormalizeMethod): De
   const scales = columns.map((column, j) =>
     names[j] === INTERCEPT ? UNSCALED : learnScale(pickRows(column, rows), method),
   );
-  return { encoder, names, scales };
+  const design = { encoder, names, scales };
+  return { design, ...onRows(rows, scaledMatrix(design, columns, rows), training) };
 }
 
 export function trainingSet(design: Design, training: TrainingRows): TrainingSet {
   const columns = designColumns(design, training.features);
   const rows = usableRows(training, columns);
-  return {
-    x: scaledMatrix(design, columns, rows),
-    y: pickRows(training.target, rows),
-    weights: training.weights && withMeanOne(pickRows(training.weights, rows)),
-  };
+  return onRows(rows, scaledMatrix(design, columns, rows), training);
+}
+
+function onRows(rows: Int32Array, x: Matrix, { target, weights }: TrainingRows): TrainingSet {
+  return { x, y: pickRows(target, rows), weights: weights && withMeanOne(pickRows(weights, rows)) };
 }
 
 /** The matrix of rows to forecast, which must have every feature. */
@@ -138,10 +142,12 @@ function usableRows(
 
 function incompleteRows(columns: readonly Float64Array[]): Uint8Array {
   const isIncomplete = new Uint8Array(columns[0].length);
-  for (const column of columns) {
-    for (let i = 0; i < column.length; i++) if (Number.isNaN(column[i])) isIncomplete[i] = 1;
-  }
+  for (const column of columns) markMissing(isIncomplete, column);
   return isIncomplete;
+}
+
+function markMissing(marks: Uint8Array, column: Float64Array): void {
+  for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) marks[row] = 1;
 }
 
 function pickRows(column: Float64Array, rows: Int32Array): Float64Array {

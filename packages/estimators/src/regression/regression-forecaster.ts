@@ -117,8 +117,7 @@ export class RegressionForecaster<
       regressor[LEARNED] = shared.regressor[LEARNED];
       return { ...this.#fitOn(training.features, shared.design), isPooled: true };
     }
-    const design = learnDesign(training, normalizeMethod);
-    const { x, y, weights } = trainingSet(design, training);
+    const { design, x, y, weights } = learnDesign(training, normalizeMethod);
     inStep("regressor", () => regressor.fit(x, y, { weights }));
     if (x.rows === history.length) return { design, fitted: regressor.predict(x) };
     return this.#fitOn(training.features, design);
