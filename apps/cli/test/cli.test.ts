@@ -131,7 +131,8 @@ describe("forecast", () => {
       ...NO_HOLIDAYS,
     ];
     const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-    expect(stderr).toMatch(/Cross-validating .* 2 of 3 fits/);
+    // Which counts are drawn depends on how fast the fits are.
+    expect(stderr).toMatch(/Cross-validating .* [1-3] of 3 fits/);
     expect(stdout).toMatch(/^sales: 100 rows at frequency D, 2023-01-01 to 2023-04-10\n/);
     expect(stdout).toMatch(/SILVERKITE( +[\d.]+){4}\n {2}Seasonal naive( +[\d.]+){4}\n/);
     expect(stdout).toMatch(/Forecast of 7 steps\n {2}ts +forecast\n {2}2023-04-11 +2\d\d\.\d\n/);

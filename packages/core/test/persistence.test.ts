@@ -33,12 +33,19 @@ const fitted = save(create().fit(rows));
 
 /** Learns whatever it is told to. */
 class Memory extends Transformer<Record<never, never>, unknown> {
+  #content: unknown;
+
   get content(): unknown {
     return this.learned;
   }
 
+  protected override learn(): unknown {
+    return this.#content;
+  }
+
   remember(content: unknown): this {
-    return this.fitWith(rows, undefined, () => content);
+    this.#content = content;
+    return this.fit(rows);
   }
 
   protected apply(frame: Frame): Frame {
