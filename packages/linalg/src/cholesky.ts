@@ -1,4 +1,4 @@
-import { withBlock } from "./kernels/block.js";
+import { type Block, withBlock } from "./kernels/block.js";
 import { columnOf, type Matrix } from "./matrix.js";
 import { radiusOf } from "./rotation.js";
 import { dot } from "./vector.js";
@@ -23,21 +23,7 @@ export class Cholesky {
   /** Admits every column that it can, in order. */
   static of(symmetric: Matrix, tolerance: number): Cholesky {
     const factor = new Cholesky(symmetric, tolerance);
-    const { columns: size, data } = symmetric;
-    // Column j of `known` is what `solveLower` would give for column j. A new member adds one
-    // entry to all later columns at once, which is work that the kernels can do.
-    withBlock(size, size, (known) => {
-      for (let j = 0; j < size; j++) {
-        const rank = factor.#members.length;
-        const entries = known.column(j).subarray(0, rank);
-        if (!factor.#admit(j, entries)) continue;
-        const pivot = factor.#rows[rank][rank];
-        const explained = known.transposeTimes(entries, 0, j + 1);
-        for (let later = j + 1; later < size; later++) {
-          known.set(rank, later, (data[later * size + j] - explained[later - j - 1]) / pivot);
-        }
-      }
-    });
+    withBlock(symmetric.columns, symmetric.columns, (known) => factor.#admitAll(known));
     return factor;
   }
 
@@ -49,6 +35,24 @@ export class Cholesky {
   /** Admits a column unless it depends on the members, and says whether it did. */
   add(column: number): boolean {
     return this.#admit(column, this.solveLower(columnOf(this.#symmetric, column)));
+  }
+
+  /**
+   * Column j of `known` is what `solveLower` would give for column j. A new member adds one entry
+   * to all later columns at once, which is work that the kernels can do.
+   */
+  #admitAll(known: Block): void {
+    const { columns: size, data } = this.#symmetric;
+    for (let j = 0; j < size; j++) {
+      const rank = this.#members.length;
+      const entries = known.column(j).subarray(0, rank);
+      if (!this.#admit(j, entries)) continue;
+      const pivot = this.#rows[rank][rank];
+      const explained = known.transposeTimes(entries, 0, j + 1);
+      for (let later = j + 1; later < size; later++) {
+        known.set(rank, later, (data[later * size + j] - explained[later - j - 1]) / pivot);
+      }
+    }
   }
 
   #admit(column: number, known: Float64Array): boolean {

@@ -51,14 +51,18 @@ export function gram(a: Matrix, options: GramOptions = {}): Matrix {
     const lists = new Lists(space, sums + sumsSize, columns, depth);
     for (let top = 0; top < rows; top += depth) {
       lists.begin(top, Math.min(top + depth, rows), scales);
-      // Each call of a kernel is short, so that V8 soon swaps in its optimised code.
-      for (let first = 0; first < a.columns; first += STRIP) {
-        for (let j = first; j < Math.min(first + STRIP, a.columns); j += 2) lists.addPair(j);
-        lists.addOwnProducts(sums + tilesBefore(first));
-      }
+      addPanel(lists, sums, a.columns);
     }
     return finish(space.heap.subarray(sums, sums + sumsSize), columns, lists.totals, weight);
   });
+}
+
+/** Each call of a kernel is short, so that V8 soon swaps in its optimised code. */
+function addPanel(lists: Lists, sums: number, columns: number): void {
+  for (let first = 0; first < columns; first += STRIP) {
+    for (let j = first; j < Math.min(first + STRIP, columns); j += 2) lists.addPair(j);
+    lists.addOwnProducts(sums + tilesBefore(first));
+  }
 }
 
 /** The room for the sums of all strips before a column. Each meets the columns up to its own. */

@@ -1,6 +1,6 @@
-import { withBlock } from "./kernels/block.js";
+import { type Block, withBlock } from "./kernels/block.js";
 import type { Matrix } from "./matrix.js";
-import { reflect } from "./reflector.js";
+import { type Reflector, reflect } from "./reflector.js";
 import { type Tridiagonal, tridiagonalize } from "./tridiagonal.js";
 
 /**
@@ -15,16 +15,20 @@ export function solveShifted(
   const form = tridiagonalize(symmetric);
   const rotated = withBlock(b.length, 1, (block) => {
     block.column(0).set(b);
-    for (const reflector of form.reflectors) reflect(block, reflector);
+    reflectInTurn(block, form.reflectors);
     return block.column(0).slice();
   });
   return withBlock(b.length, shifts.length, (solutions) => {
     for (const [j, shift] of shifts.entries()) {
       solutions.column(j).set(solveTridiagonal(form, shift, rotated));
     }
-    for (const reflector of form.reflectors.toReversed()) reflect(solutions, reflector);
+    reflectInTurn(solutions, form.reflectors.toReversed());
     return solutions.toMatrix();
   });
+}
+
+function reflectInTurn(block: Block, reflectors: readonly Reflector[]): void {
+  for (const reflector of reflectors) reflect(block, reflector);
 }
 
 /** Elimination without pivoting, which is stable for a positive definite matrix. */

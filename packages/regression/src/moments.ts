@@ -69,16 +69,22 @@ export function addMoments(a: Moments, b: Moments): Moments {
   const between = a.weight * share;
   const dx = b.means.x.map((mean, j) => mean - a.means.x[j]);
   const dy = b.means.y - a.means.y;
+  const [means, squares, xy] = [a.means.x.slice(), a.squares.slice(), a.xy.slice()];
+  for (let j = 0; j < dx.length; j++) {
+    means[j] += share * dx[j];
+    squares[j] = squares[j] + b.squares[j] + between * dx[j] * dx[j];
+    xy[j] = xy[j] + b.xy[j] + between * dx[j] * dy;
+  }
   const xx = lazy(() => addProducts(a.xx, b.xx, between, dx));
   return {
     rows: a.rows + b.rows,
     weight,
-    means: { x: a.means.x.map((mean, j) => mean + share * dx[j]), y: a.means.y + share * dy },
+    means: { x: means, y: a.means.y + share * dy },
     get xx() {
       return xx();
     },
-    squares: a.squares.map((sum, j) => sum + b.squares[j] + between * dx[j] * dx[j]),
-    xy: a.xy.map((sum, j) => sum + b.xy[j] + between * dx[j] * dy),
+    squares,
+    xy,
     yy: a.yy + b.yy + between * dy * dy,
   };
 }

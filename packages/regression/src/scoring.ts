@@ -28,9 +28,13 @@ export function bestOnBlocks<Candidate>(
   scoring: Scoring,
 ): Candidate {
   const loss: Loss = losses[scoring];
-  return bestOf(candidates, (k) =>
-    blocks.reduce((sum, { y, errors }) => sum + loss(columnOf(errors, k), y), 0),
-  );
+  return bestOf(candidates, (k) => totalLoss(blocks, k, loss));
+}
+
+function totalLoss(blocks: readonly HeldOut[], candidate: number, loss: Loss): number {
+  let sum = 0;
+  for (const { y, errors } of blocks) sum += loss(columnOf(errors, candidate), y);
+  return sum;
 }
 
 /** The candidate of least loss; the earliest on a tie, and the first if no loss is finite. */

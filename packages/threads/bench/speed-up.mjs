@@ -1,9 +1,9 @@
-// Times a search of 40 candidates in this thread, on one thread and on two, and then the cost of
-// sending a job. Times are by the clock, so run it on an idle machine.
+// Times two searches of 40 candidates in this thread, on one thread and on two, and then the cost
+// of sending a job. Times are by the clock, so run it on an idle machine.
 // Usage: node packages/threads/bench/speed-up.mjs [rows]
 
 import { deepStrictEqual } from "node:assert";
-import { Silverkite } from "@foresail/estimators";
+import { Arima, Silverkite } from "@foresail/estimators";
 import { GridSearch, InProcessRunner, RollingSplit } from "@foresail/model-selection";
 import { ThreadRunner } from "@foresail/threads";
 import { spinJob } from "./spin-job.mjs";
@@ -16,16 +16,26 @@ const rows = Array.from({ length: ROW_COUNT }, (_, hour) => ({
   y: 100 + hour / 1000 + (hour % 24) + 10 * Math.sin(hour / 26.7) + 3 * Math.sin(hour * hour),
 }));
 
+const searches = {
+  Silverkite: {
+    pipeline: new Silverkite(),
+    grids: { weeklySeasonality: [1, 2, 3, 4], dailySeasonality: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12] },
+  },
+  ARIMA: {
+    pipeline: new Arima({ season: 1 }),
+    grids: { p: [1, 2, 3, 4, 5], d: [0, 1], q: [1, 2, 3, 4] },
+  },
+};
+
 async function timed(work) {
   const start = performance.now();
   const value = await work();
   return { value, seconds: (performance.now() - start) / 1000 };
 }
 
-async function search(runner) {
+async function search(space, runner) {
   const { candidates } = await new GridSearch({
-    pipeline: new Silverkite(),
-    grids: { weeklySeasonality: [1, 2, 3, 4], dailySeasonality: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12] },
+    ...space,
     cv: new RollingSplit({ horizon: 24, useMostRecentSplits: true }),
     refit: false,
     runner,
@@ -34,9 +44,9 @@ async function search(runner) {
 }
 
 /** The first search includes starting the threads and compiling the code. */
-async function timeSearches(label, runner) {
-  const cold = await timed(() => search(runner));
-  const warm = await timed(() => search(runner));
+async function timeSearches(label, space, runner) {
+  const cold = await timed(() => search(space, runner));
+  const warm = await timed(() => search(space, runner));
   await runner.close?.();
   console.log(`${label}: ${cold.seconds.toFixed(2)} s, and again ${warm.seconds.toFixed(2)} s`);
   return { cold: cold.seconds, warm: warm.seconds, scores: cold.value };
@@ -59,12 +69,15 @@ async function timeJobs(workers, milliseconds) {
   );
 }
 
-const here = await timeSearches("This thread", new InProcessRunner());
-const one = await timeSearches("One thread", new ThreadRunner({ workers: 1 }));
-const two = await timeSearches("Two threads", new ThreadRunner({ workers: 2 }));
-deepStrictEqual([one.scores, two.scores], [here.scores, here.scores]);
-const [cold, warm] = [one.cold / two.cold, one.warm / two.warm];
-console.log(`Two against one: ${cold.toFixed(2)} times as fast, and again ${warm.toFixed(2)}`);
+for (const [name, space] of Object.entries(searches)) {
+  console.log(name);
+  const here = await timeSearches("This thread", space, new InProcessRunner());
+  const one = await timeSearches("One thread", space, new ThreadRunner({ workers: 1 }));
+  const two = await timeSearches("Two threads", space, new ThreadRunner({ workers: 2 }));
+  deepStrictEqual([one.scores, two.scores], [here.scores, here.scores]);
+  const [cold, warm] = [one.cold / two.cold, one.warm / two.warm];
+  console.log(`Two against one: ${cold.toFixed(2)} times as fast, and again ${warm.toFixed(2)}`);
+}
 
 await timeJobs(1, 0);
 await timeJobs(2, 1);

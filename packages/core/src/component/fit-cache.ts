@@ -14,6 +14,7 @@ const MOST_BYTES_EACH = MOST_BYTES / 8;
 /** On fewer rows, a step takes about as long as looking it up. */
 const FEWEST_ROWS = 200;
 const BYTES_PER_MEMBER = 32;
+const BYTES_PER_OBJECT = 64;
 
 interface Entry extends Warned<unknown> {
   readonly bytes: number;
@@ -124,5 +125,7 @@ function bytesOf(value: unknown): number {
   if (value instanceof Frame) return bytesOf(value.entries());
   if (value instanceof Component) return bytesOf(value[LEARNED]?.value);
   if (!Array.isArray(value) && !isPlainObject(value)) return Infinity;
-  return Object.values(value).reduce((sum: number, member) => sum + bytesOf(member), 0);
+  let bytes = BYTES_PER_OBJECT;
+  for (const member of Object.values(value)) bytes += bytesOf(member);
+  return bytes;
 }

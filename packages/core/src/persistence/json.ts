@@ -22,14 +22,19 @@ export function isObject(json: Json): json is JsonObject {
 export function mapMembers(json: Json, change: (member: Json) => Json): Json {
   if (isScalar(json)) return json;
   if (Array.isArray(json)) return json.map((item) => change(item));
-  return Object.fromEntries(Object.entries(json).map(([key, member]) => [key, change(member)]));
+  const entries = Object.entries(json);
+  for (const entry of entries) entry[1] = change(entry[1]);
+  return Object.fromEntries(entries);
 }
 
 /** The one text of a JSON value, with sorted keys and no spaces, as in RFC 8785. */
 export function canonicalText(json: Json): string {
   if (isObject(json)) {
-    const keys = Object.keys(json).sort();
-    return `{${keys.map((key) => `${JSON.stringify(key)}:${canonicalText(json[key])}`).join(",")}}`;
+    const members: string[] = [];
+    for (const key of Object.keys(json).sort()) {
+      members.push(`${JSON.stringify(key)}:${canonicalText(json[key])}`);
+    }
+    return `{${members.join(",")}}`;
   }
   if (isScalar(json) || json.every(isScalar)) return JSON.stringify(json);
   return `[${json.map(canonicalText).join(",")}]`;

@@ -47,9 +47,10 @@ export function learnDesign(
   const rows = usableRows(training, columns);
   if (rows.length < FEWEST_ROWS) throw tooFewRows(rows.length, encoded);
 
-  const scales = columns.map((column, j) =>
-    names[j] === INTERCEPT ? UNSCALED : learnScale(pickRows(column, rows), method),
-  );
+  const scales: ColumnScale[] = [];
+  for (const [j, column] of columns.entries()) {
+    scales.push(names[j] === INTERCEPT ? UNSCALED : learnScale(pickRows(column, rows), method));
+  }
   const design = { encoder, names, scales };
   return { design, ...onRows(rows, scaledMatrix(design, columns, rows), training) };
 }

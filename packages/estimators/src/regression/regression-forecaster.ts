@@ -148,7 +148,7 @@ export class RegressionForecaster<
 
   protected override fittedValues(request: InSampleRequest): Prediction {
     const { history, coverage } = request;
-    const values = this.learned.fitted.map((value) => this.clip(value));
+    const values = this.#clipped(this.learned.fitted);
     if (coverage === null && request.components === null) return { values };
 
     const { x, blank } = paddedMatrix(this.learned.design, this.params.features.transform(history));
@@ -186,7 +186,13 @@ export class RegressionForecaster<
   }
 
   #clippedPrediction(x: Matrix): Float64Array {
-    return this.params.regressor.predict(x).map((value) => this.clip(value));
+    return this.#clipped(this.params.regressor.predict(x));
+  }
+
+  #clipped(values: Float64Array): Float64Array {
+    const clipped = new Float64Array(values.length);
+    for (let row = 0; row < values.length; row++) clipped[row] = this.clip(values[row]);
+    return clipped;
   }
 
   get #blockSize(): number {
