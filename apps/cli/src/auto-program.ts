@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { AutoFlags } from "./commands/auto.js";
 import {
   append,
+  appendLevels,
   appendNames,
   parseCount,
   parseNumber,
@@ -50,6 +51,7 @@ function addModelFlags(command: Command): void {
     .optionsGroup("The models:")
     .option("--horizon <steps>", "steps to forecast, and to score in each fold", parseWhole)
     .option("--coverage <share>", "add intervals that hold this share, such as 0.95", parseShare)
+    .option("--quantiles <levels>", "add these quantiles, such as 0.1,0.5,0.9", appendLevels)
     .option("--regressors <columns>", "columns that explain the value, with commas", appendNames)
     .option("--holidays <countries>", "whose holidays count, with commas, or none", appendNames)
     .option("--floor <number>", "the lowest value that the forecast may take", parseNumber)

@@ -18,6 +18,7 @@ export interface ConfigFlags {
   readonly set?: readonly string[];
   readonly horizon?: number;
   readonly coverage?: number;
+  readonly quantiles?: readonly number[];
   readonly calibrate?: boolean;
   readonly regressors?: readonly string[];
   readonly holidays?: readonly string[];
@@ -47,6 +48,7 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
     fallback: flags.fallback ?? base.fallback,
     forecastHorizon: flags.horizon ?? base.forecastHorizon,
     coverage: flags.coverage ?? base.coverage,
+    quantiles: flags.quantiles ?? base.quantiles,
     calibrate: flags.calibrate ?? base.calibrate,
     regressors: flags.regressors ?? base.regressors,
     holidayCountries: flags.holidays?.filter((name) => name !== "none") ?? base.holidayCountries,

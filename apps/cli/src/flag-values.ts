@@ -26,6 +26,13 @@ export function parseShare(text: string): number {
   throw new InvalidArgumentError("Give a number between 0 and 1, such as 0.95.");
 }
 
+/** Quantiles' levels with commas between them. */
+export function appendLevels(text: string, earlier: readonly number[] = []): number[] {
+  const levels = text.split(",").map(Number);
+  if (levels.every((level) => level > 0 && level < 1)) return [...earlier, ...levels];
+  throw new InvalidArgumentError("Give numbers between 0 and 1 with commas, such as 0.1,0.5,0.9.");
+}
+
 /** A tab is hard to type in a shell. */
 export function parseDelimiter(text: string): string {
   return text === "tab" || text === "\\t" ? "\t" : text;

@@ -4,7 +4,14 @@ import { addAuto } from "./auto-program.js";
 import type { ForecastFlags } from "./commands/forecast.js";
 import type { HolidaysFlags } from "./commands/holidays.js";
 import type { PredictFlags } from "./commands/predict.js";
-import { append, appendNames, parseNumber, parseShare, parseWhole } from "./flag-values.js";
+import {
+  append,
+  appendLevels,
+  appendNames,
+  parseNumber,
+  parseShare,
+  parseWhole,
+} from "./flag-values.js";
 import { addRunnerFlags, addSeriesFlags, addSharedFlags } from "./shared-flags.js";
 import { addWorker } from "./worker-program.js";
 import { addZoo } from "./zoo-program.js";
@@ -43,6 +50,7 @@ function addForecast(program: Command): void {
     .optionsGroup("The model:")
     .option("--horizon <steps>", "steps to forecast (default: by the frequency)", parseWhole)
     .option("--coverage <share>", "add intervals that hold this share, such as 0.95", parseShare)
+    .option("--quantiles <levels>", "add these quantiles, such as 0.1,0.5,0.9", appendLevels)
     .option("--calibrate", "size the intervals by errors on held-out rows")
     .option("--regressors <columns>", "columns that explain the value, with commas", appendNames)
     .option("--holidays <countries>", "whose holidays count, with commas, or none", appendNames)
@@ -84,6 +92,7 @@ function addPredict(program: Command): void {
     .requiredOption("--model <file>", "a model saved by foresail forecast --save")
     .option("--horizon <steps>", "steps to forecast (default: as when it was fitted)", parseWhole)
     .option("--coverage <share>", "the intervals' coverage (default: as when fitted)", parseShare)
+    .option("--quantiles <levels>", "add these quantiles, such as 0.1,0.5,0.9", appendLevels)
     .option("--module <path>", "a module that exports steps of your own (repeatable)", append);
   addSharedFlags(command).action(async (file: string | undefined, flags: PredictFlags) => {
     await (await import("./commands/predict.js")).predictCommand(file, flags);

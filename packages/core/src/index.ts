@@ -2,7 +2,12 @@ export type { Overrides, ParamsByAddress } from "./component/address-types.js";
 export type { ComponentOptions, ComponentSettings } from "./component/breakdown.js";
 export { type AddressedParam, Component } from "./component/component.js";
 export type { ComponentClass } from "./component/component-class.js";
-export { Forecast, type ForecastRow, type Prediction } from "./component/forecast.js";
+export {
+  Forecast,
+  type ForecastRow,
+  type Prediction,
+  type Quantile,
+} from "./component/forecast.js";
 export {
   type AnyForecaster,
   type FitOptions,

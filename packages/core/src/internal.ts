@@ -9,7 +9,7 @@ export { idOf } from "./component/component-class.js";
 export { FitCache } from "./component/fit-cache.js";
 export { innerSteps } from "./component/inner-steps.js";
 export { rowsUpToOrigin, splitAtOrigin } from "./component/origin.js";
-export { coverageParam } from "./component/predict-options.js";
+export { coverageParam, quantilesParam } from "./component/predict-options.js";
 export { isIntermittent } from "./component/sanity.js";
 export { VALUES } from "./component/slots.js";
 export { CHANGES_UNITS } from "./component/target-transformer.js";

@@ -36,13 +36,14 @@ export function forecastWith(
   winner: StandardPipeline,
   horizon: number,
 ): FinalForecast {
-  const { unadjusted, anomalies, training } = plan;
+  const { config, unadjusted, anomalies, training } = plan;
   const forecaster = calibrated(plan, winner);
   // The model corrects anomalies itself, so that it can later be given the table as it is.
   const model: AnyForecaster = anomalies
     ? new Pipeline([...correctionSteps(plan), ["forecaster", forecaster]])
     : forecaster;
-  const forecast = model.fit(unadjusted, { origin: training.time.at(-1) }).predict({ horizon });
+  model.fit(unadjusted, { origin: training.time.at(-1) });
+  const forecast = model.predict({ horizon, quantiles: config.quantiles });
   const pipeline = pipelineIn(forecaster);
   const nullForecast = constantOf(plan, pipeline, training);
   const test = scoreLaterRows(plan, forecast, nullForecast);

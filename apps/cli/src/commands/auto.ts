@@ -1,5 +1,6 @@
 import type { StudyResult } from "@foresail/auto";
 import { Frame, type FrameOptions, Panel, save } from "@foresail/core";
+import { parseConfig } from "@foresail/forecast";
 import type { ReadResult } from "@foresail/io";
 import type { SqlStorage } from "@foresail/sql";
 import { STANDARD_INPUT, writeAtomically } from "../files.js";
@@ -25,6 +26,7 @@ export interface AutoFlags
   readonly freq?: string;
   readonly timezone?: string;
   readonly groupBy?: readonly string[];
+  readonly quantiles?: readonly number[];
   /** False for `--no-storage`. */
   readonly storage: string | false;
   readonly top: number;
@@ -32,6 +34,8 @@ export interface AutoFlags
 
 export async function autoCommand(file: string | undefined, flags: AutoFlags): Promise<void> {
   await prepare(flags, [file, flags.tune, ...(flags.pool ?? []), flags.storage || undefined]);
+  // Only the last step needs the quantiles, and a bad list should not wait for the search.
+  const { quantiles } = parseConfig({ quantiles: flags.quantiles });
   const run = await buildSearch(flags);
   const roles = { numbers: usedColumns(flags.value, flags.regressors), labels: flags.groupBy };
   const table = await readInput(file ?? STANDARD_INPUT, flags, roles);
@@ -41,7 +45,8 @@ export async function autoCommand(file: string | undefined, flags: AutoFlags): P
 
   const model = withEverywhere(result.bestPipeline, "coverage", flags.coverage);
   model.fit(data as Frame & Panel);
-  const forecast = model.predict({ components: flags.components ? { detailed: true } : false });
+  const components = flags.components ? { detailed: true } : false;
+  const forecast = model.predict({ quantiles, components });
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
   const explained = explainIfPossible(model, flags);
   const sources = [table, data, result, model, forecast, explained];

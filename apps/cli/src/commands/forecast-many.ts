@@ -22,7 +22,8 @@ export async function forecastMany(
     runPanelForecast(table.columns, config, { ...options, keepModels }),
   );
   const { model, backtest } = result;
-  const explicable = model && flags.components ? withComponents(result.forecast, model) : null;
+  const explicable =
+    model && flags.components ? withComponents(result.forecast, model, config) : null;
   const explained = model && explain(model, flags);
   if (model && flags.save !== undefined) await writeAtomically(flags.save, save(model));
   if (flags.scores !== undefined) await writeScores(flags.scores, result);
@@ -46,13 +47,14 @@ export async function forecastMany(
 function withComponents(
   { series, failures }: PanelForecast,
   model: AnyPanelForecaster,
+  { quantiles }: ForecastConfig,
 ): PanelForecast {
   // A series whose regressors end early has a shorter forecast than the others.
   const horizons = [...new Set(series.map(({ forecast }) => forecast.length))].sort(
     (a, b) => a - b,
   );
   const predicted = horizons.map((horizon) =>
-    model.predict({ horizon, components: { detailed: true } }),
+    model.predict({ horizon, quantiles, components: { detailed: true } }),
   );
   return new PanelForecast({
     series: series.map((each) => {

@@ -49,8 +49,9 @@ async function forecastOne(
     runForecast(table.columns, config, options),
   );
   const { model, nullForecast } = result;
+  const { quantiles } = config;
   const forecast = flags.components
-    ? model.predict({ horizon: result.forecast.length, components: { detailed: true } })
+    ? model.predict({ horizon: result.forecast.length, quantiles, components: { detailed: true } })
     : result.forecast;
   const explained = explain(model, flags);
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));

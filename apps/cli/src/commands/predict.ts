@@ -10,6 +10,7 @@ export interface PredictFlags extends SharedFlags {
   readonly module?: readonly string[];
   readonly horizon?: number;
   readonly coverage?: number;
+  readonly quantiles?: readonly number[];
 }
 
 export async function predictCommand(file: string | undefined, flags: PredictFlags): Promise<void> {
@@ -17,9 +18,10 @@ export async function predictCommand(file: string | undefined, flags: PredictFla
   const model = await readModel(flags.model, await usersEntries(flags.module));
   const labels = isPanelForecaster(model) ? model.groupBy : undefined;
   const table = file === undefined ? undefined : await readInput(file, flags, { labels });
-  const { horizon, coverage } = flags;
+  const { horizon, coverage, quantiles } = flags;
   const components = flags.components ? { detailed: true } : false;
-  const forecast = model.predict({ history: table?.columns, horizon, coverage, components });
+  const history = table?.columns;
+  const forecast = model.predict({ history, horizon, coverage, quantiles, components });
   const { details, paragraphs } = explain(model, flags);
   const warnings = [...(table?.warnings ?? []), ...forecast.warnings];
   await printReport({ forecast, warnings, details, summary: paragraphs }, flags);

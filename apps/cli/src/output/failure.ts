@@ -22,6 +22,7 @@ const FLAGS = new Map([
   ["format", "--format"],
   ["stray", "--stray missing"],
   ["coverage", "--coverage"],
+  ["quantiles", "--quantiles"],
   ["encoding", "--encoding"],
   ["delimiter", "--delimiter"],
   ["decimal", "--decimal"],

@@ -85,8 +85,9 @@ export function forecastRows(forecast: Forecast, nullForecast: number | null): O
 
 type OutputRow = ForecastRow & Partial<PanelForecastRow> & { readonly nullForecast?: number };
 
-function flatten({ series, keys, components, ...row }: OutputRow): FlatRow {
-  const numbers = { ...row, ...components };
+function flatten({ series, keys, quantiles = {}, components, ...row }: OutputRow): FlatRow {
+  const byColumn = Object.entries(quantiles).map(([level, value]) => [`q${level}`, value] as const);
+  const numbers = { ...row, ...Object.fromEntries(byColumn), ...components };
   return series === undefined ? numbers : withSeries({ series, keys }, numbers);
 }
 

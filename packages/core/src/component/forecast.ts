@@ -10,12 +10,22 @@ export interface Prediction {
   readonly components?: Frame;
 }
 
+/** One quantile of a forecast. */
+export interface Quantile {
+  /** The share of outcomes that should lie at or below the values. */
+  readonly level: number;
+  /** One for each row. */
+  readonly values: Float64Array;
+}
+
 export interface ForecastRow {
   readonly ts: string;
   /** Null only for a training row that the model cannot fit. */
   readonly forecast: number | null;
   readonly lower?: number | null;
   readonly upper?: number | null;
+  /** By level, as in `{ "0.1": 12.5, "0.9": 17 }`. */
+  readonly quantiles?: Readonly<Record<string, number | null>>;
   readonly components?: Readonly<Record<string, number | null>>;
 }
 
@@ -26,6 +36,8 @@ export class Forecast implements Prediction {
   readonly values: Float64Array;
   readonly lower: Float64Array | undefined;
   readonly upper: Float64Array | undefined;
+  /** If asked for: the quantiles by rising level. They never cross. */
+  readonly quantiles: readonly Quantile[] | undefined;
   /** If asked for: columns that add up to the values, before any floor or cap. */
   readonly components: Frame | undefined;
   /** The share of outcomes that the bounds should hold, or null if there are none. */
@@ -34,13 +46,17 @@ export class Forecast implements Prediction {
 
   constructor(
     rows: Frame,
-    prediction: Prediction & { readonly coverage: number | null },
+    prediction: Prediction & {
+      readonly coverage: number | null;
+      readonly quantiles?: readonly Quantile[];
+    },
     warnings: readonly Warning[] = [],
   ) {
     this.index = rows.select([]);
     this.values = prediction.values;
     this.lower = prediction.lower;
     this.upper = prediction.upper;
+    this.quantiles = prediction.quantiles;
     this.components = prediction.components;
     this.coverage = prediction.coverage;
     this.warnings = warnings;
@@ -56,6 +72,10 @@ export class Forecast implements Prediction {
       values: this.values.subarray(start, end),
       lower: this.lower?.subarray(start, end),
       upper: this.upper?.subarray(start, end),
+      quantiles: this.quantiles?.map(({ level, values }) => ({
+        level,
+        values: values.subarray(start, end),
+      })),
       components: this.components?.slice(start, end),
       coverage: this.coverage,
     };
@@ -63,12 +83,17 @@ export class Forecast implements Prediction {
   }
 
   toRows(): ForecastRow[] {
-    const { lower, upper, components } = this;
+    const { lower, upper, quantiles, components } = this;
     const parts = components?.names.map((name) => [name, components.numbers(name)] as const);
     return Array.from(this.values, (value, row) => ({
       ts: this.index.timestamp(row),
       forecast: orNull(value),
       ...(lower && upper && { lower: orNull(lower[row]), upper: orNull(upper[row]) }),
+      ...(quantiles && {
+        quantiles: Object.fromEntries(
+          quantiles.map(({ level, values }) => [level, orNull(values[row])]),
+        ),
+      }),
       ...(parts && {
         components: Object.fromEntries(parts.map(([name, part]) => [name, orNull(part[row])])),
       }),

@@ -13,10 +13,12 @@ import { splitAtOrigin, type Timeline } from "./origin.js";
 import {
   coverageParam,
   horizonParam,
+  OUTPUT_OPTIONS,
   type OutputOptions,
   type PredictOptions,
   resolveRows,
 } from "./predict-options.js";
+import { predictWithQuantiles } from "./quantiles.js";
 import { clipTo, type Range, statedRange, withUsualFloor } from "./range.js";
 import { checkForecast, isIntermittent } from "./sanity.js";
 
@@ -101,21 +103,27 @@ export abstract class Forecaster<
     const { value, warnings } = observeWarnings(() => {
       const rows = resolveRows(this.state, options, this.horizon);
       const { future } = rows;
-      const request = { ...this.#outputsFor(options), ...rows };
-      const prediction = this.#finish(this.forecast(request, this.learned), future, request);
-      checkForecast(prediction, rows, this.#range);
-      return { future, prediction };
+      return predictWithQuantiles(options, (outputs) => {
+        const request = { ...this.#outputsFor(outputs), ...rows };
+        const prediction = this.#finish(this.forecast(request, this.learned), future, request);
+        checkForecast(prediction, rows, this.#range);
+        return new Forecast(future, prediction);
+      });
     });
-    return new Forecast(value.future, value.prediction, warnings);
+    return new Forecast(value.index, value, warnings);
   }
 
   /** The fitted values of the training rows, with NaN where the model has none. */
   predictInSample(options: OutputOptions = {}): Forecast {
     const { history, learned } = this.state;
-    checkOptionNames("predictInSample", options, ["coverage", "components"]);
-    const request = { ...this.#outputsFor(options), history };
-    const { value, warnings } = observeWarnings(() => this.fittedValues(request, learned));
-    return new Forecast(history, this.#finish(value, history, request), warnings);
+    checkOptionNames("predictInSample", options, OUTPUT_OPTIONS);
+    const predict = (outputs: OutputOptions): Forecast => {
+      const request = { ...this.#outputsFor(outputs), history };
+      const fitted = this.fittedValues(request, learned);
+      return new Forecast(history, this.#finish(fitted, history, request));
+    };
+    const { value, warnings } = observeWarnings(() => predictWithQuantiles(options, predict));
+    return new Forecast(history, value, warnings);
   }
 
   /** What the last fit learned. */

@@ -4,10 +4,12 @@ import { Forecast } from "../component/forecast.js";
 import type { AnyForecaster } from "../component/forecaster.js";
 import { splitAtOrigin, type Timeline } from "../component/origin.js";
 import {
+  OUTPUT_OPTIONS,
   type OutputOptions,
   type PredictOptions,
   resolveRows,
 } from "../component/predict-options.js";
+import { predictWithQuantiles } from "../component/quantiles.js";
 import { isForecaster, isTransformer } from "../component/roles.js";
 import type { Values } from "../component/slots.js";
 import {
@@ -19,6 +21,7 @@ import { ForesailError, inStep } from "../errors.js";
 import { frameWithWarnings, readLike, schemaOf } from "../frame/combine.js";
 import type { Data, Frame } from "../frame/frame.js";
 import type { FrameOptions } from "../frame/frame-options.js";
+import { checkOptionNames } from "../option-names.js";
 import type { ParamValues } from "../params/param.js";
 import { oneOf } from "../params/scalar-params.js";
 import { step } from "../params/step-param.js";
@@ -131,7 +134,9 @@ export class Pipeline<
       const predict = ({ coverage, components }: OutputOptions): Forecast =>
         inStep(name, () => forecaster.predict({ ...request, coverage, components }));
       const transforms = TargetTransforms.find(this.#transformers, forecaster, this.state.history);
-      return transforms ? transforms.predict(rows, options, predict) : predict(options);
+      return predictWithQuantiles(options, (outputs) =>
+        transforms ? transforms.predict(rows, outputs, predict) : predict(outputs),
+      );
     });
     return new Forecast(value.index, value, warnings);
   }
@@ -141,11 +146,14 @@ export class Pipeline<
     const [name, forecaster] = this.#forecaster();
     // Read first: after a failed fit, the forecaster may still hold an older one.
     const { history } = this.state;
+    checkOptionNames("predictInSample", options, OUTPUT_OPTIONS);
     const predict = (outputs: OutputOptions): Forecast =>
       inStep(name, () => forecaster.predictInSample(outputs));
     const { value, warnings } = observeWarnings(() => {
       const transforms = TargetTransforms.find(this.#transformers, forecaster, history);
-      return transforms ? transforms.predictInSample(options, predict) : predict(options);
+      return predictWithQuantiles(options, (outputs) =>
+        transforms ? transforms.predictInSample(outputs, predict) : predict(outputs),
+      );
     });
     return new Forecast(value.index, value, warnings);
   }

@@ -37,6 +37,7 @@ export function forecastWithFallback(
   const clipped = (values: Float64Array): Float64Array => values.map((x) => clipTo(range, x));
   const { index, values, lower, upper, components, warnings } = raw;
   const bounds = lower && upper && { lower: clipped(lower), upper: clipped(upper) };
-  const prediction = { values: clipped(values), ...bounds, components, coverage };
+  const quantiles = raw.quantiles?.map((each) => ({ ...each, values: clipped(each.values) }));
+  const prediction = { values: clipped(values), ...bounds, quantiles, components, coverage };
   return { name, keys, forecast: new Forecast(index, prediction, warnings), isFallback: true };
 }

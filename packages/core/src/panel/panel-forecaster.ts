@@ -6,6 +6,7 @@ import {
   horizonParam,
   PREDICT_OPTIONS,
   type PredictOptions,
+  quantilesParam,
 } from "../component/predict-options.js";
 import { FRAME_OPTIONS } from "../frame/frame-options.js";
 import type { Table } from "../frame/table.js";
@@ -124,6 +125,8 @@ export abstract class PanelForecaster<D extends Declaration, Learned> extends Co
 
   predict(options: PanelPredictOptions = {}): PanelForecast {
     checkOptionNames("predict", options, PREDICT_OPTIONS);
+    // A bad list is the caller's mistake, and no failure of a series.
+    quantilesParam.parse(options.quantiles, "quantiles");
     const { groupBy, series: trained, failures: earlier } = this.state;
     const { value, warnings } = observeWarnings(() => {
       const newer = new NewerRows(options, groupBy);

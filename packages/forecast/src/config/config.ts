@@ -10,6 +10,7 @@ import {
   DateFormat,
   groupByParam,
   type Param,
+  quantilesParam,
   type SnakeCased,
 } from "@foresail/core/internal";
 import { Silverkite } from "@foresail/estimators";
@@ -46,6 +47,8 @@ const configParams = {
   forecastHorizon: positive,
   /** The share of outcomes that intervals should hold. Null gives none. */
   coverage: param.number({ above: 0, below: 1 }).orNull(),
+  /** The levels of the quantiles to add to the final forecast, such as 0.1, 0.5 and 0.9. */
+  quantiles: quantilesParam,
   /** Whether to size the intervals by errors on held-out rows. It takes about five more fits. */
   calibrate: param.boolean().orNull(),
   /** Columns that explain the target. Their future values go in rows with an empty target. */

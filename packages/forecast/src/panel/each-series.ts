@@ -53,9 +53,9 @@ export async function forecastEachSeries(
       return;
     }
     log.failures.push(failureOf(name, job.error));
-    const horizon = periods.horizon + periods.gap;
+    const asked = { horizon: periods.horizon + periods.gap, quantiles: config.quantiles };
     const standIn =
-      fallback && forecastWithFallback(trained[index], { forecaster, fallback, log }, { horizon });
+      fallback && forecastWithFallback(trained[index], { forecaster, fallback, log }, asked);
     if (!standIn) return;
     forecasts.push(standIn);
     series.push(fallbackResult(standIn, config));

@@ -42,7 +42,7 @@ export async function forecastPooled(
   });
   const forecast = model
     .fit(panel[WITH_SERIES](trained))
-    .predict({ horizon: periods.horizon + periods.gap });
+    .predict({ horizon: periods.horizon + periods.gap, quantiles: config.quantiles });
 
   const template = templateOf(plan, space, {}).name;
   const series = forecast.series.map((each) => {

@@ -5,7 +5,7 @@ import type { Metric, Scores } from "../metrics/metric.js";
 import { type FoldForecast, fitFold, forecastFold } from "./forecast-fold.js";
 import type { Fold } from "./splitter.js";
 
-interface Scoring extends OutputOptions {
+interface Scoring extends Pick<OutputOptions, "coverage"> {
   readonly metrics?: readonly Metric[];
   /** If false, the fitted values are not asked for, and `train` is empty. */
   readonly trainScores?: boolean;
