@@ -150,6 +150,9 @@ importers:
       '@foresail/estimators':
         specifier: workspace:*
         version: link:../packages/estimators
+      '@foresail/forecast':
+        specifier: workspace:*
+        version: link:../packages/forecast
       '@foresail/io':
         specifier: workspace:*
         version: link:../packages/io
@@ -177,6 +180,9 @@ importers:
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
+      vega-datasets:
+        specifier: ^3.3.0
+        version: 3.3.1
 
   packages/auto:
     dependencies:

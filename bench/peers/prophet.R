@@ -8,5 +8,8 @@ serve("prophet", function(task) {
   as_time <- function(milliseconds) as.POSIXct(milliseconds / 1000, origin = "1970-01-01", tz = "GMT")
   history <- data.frame(ds = as_time(task$ts), y = task$y)
   future <- data.frame(ds = as_time(task$future))
-  function() predict(prophet(history, interval.width = task$coverage), future)$yhat
+  function() {
+    ahead <- predict(prophet(history, interval.width = task$coverage), future)
+    list(values = ahead$yhat, lower = ahead$yhat_lower, upper = ahead$yhat_upper)
+  }
 })

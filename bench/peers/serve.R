@@ -6,32 +6,50 @@ peak_megabytes <- function() {
   as.numeric(gsub("\\D", "", line)) / 1024
 }
 
-# `prepare` turns a task into the function that is timed.
+now <- function() as.numeric(Sys.time())
+
+timed <- function(work) {
+  force(work)
+  start <- now()
+  result <- work()
+  seconds <- now() - start
+  c(lapply(result, as.numeric), list(seconds = jsonlite::unbox(seconds)))
+}
+
+run_repeatedly <- function(work, repeats) {
+  first <- timed(work)
+  seconds <- as.numeric(first$seconds)
+  if (seconds <= repeats$unlessSeconds) {
+    end <- now() + repeats$forSeconds
+    repeat {
+      seconds <- c(seconds, timed(work)$seconds)
+      if (now() >= end) break
+    }
+  }
+  list(seconds = seconds, values = first$values, megabytes = jsonlite::unbox(peak_megabytes()))
+}
+
+run_once <- function(task, prepare) {
+  as_failure <- function(error) list(failure = jsonlite::unbox(conditionMessage(error)))
+  tryCatch(timed(prepare(task)), error = as_failure)
+}
+
+# `prepare` turns a task into the function that is timed, which returns a list of `values`,
+# `lower` and `upper`.
 serve <- function(package, prepare) {
   loadNamespace("jsonlite")
   if ("--describe" %in% commandArgs(trailingOnly = TRUE)) {
     cat(sprintf("%s %s, R %s\n", package, packageVersion(package), getRversion()))
     return(invisible())
   }
-  request <- jsonlite::fromJSON(readLines(file("stdin"), warn = FALSE))
-  work <- prepare(request$task)
-  now <- function() as.numeric(Sys.time())
-  seconds <- numeric()
-  run <- function() {
-    start <- now()
-    result <- work()
-    seconds <<- c(seconds, now() - start)
-    result
+  input <- readLines(file("stdin"), warn = FALSE)
+  request <- jsonlite::fromJSON(input, simplifyDataFrame = FALSE)
+  # Prophet simulates its intervals.
+  set.seed(1)
+  reply <- if ("tasks" %in% names(request)) {
+    lapply(request$tasks, run_once, prepare)
+  } else {
+    run_repeatedly(prepare(request$task), request$repeats)
   }
-
-  values <- as.numeric(run())
-  if (seconds[1] <= request$repeats$unlessSeconds) {
-    end <- now() + request$repeats$forSeconds
-    repeat {
-      run()
-      if (now() >= end) break
-    }
-  }
-  reply <- list(seconds = seconds, values = values, megabytes = jsonlite::unbox(peak_megabytes()))
-  cat(jsonlite::toJSON(reply, digits = NA, na = "null"))
+  cat("\n", jsonlite::toJSON(reply, digits = NA, na = "null"), "\n", sep = "")
 }

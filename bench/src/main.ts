@@ -6,12 +6,13 @@ import { type Options, readOptions, type SectionName } from "./options.js";
 import { FULL, type Plan, TINY } from "./plan.js";
 import { withResults } from "./report/page.js";
 import { describeSetup } from "./report/setup.js";
+import { accuracy } from "./sections/accuracy.js";
 import { jobs } from "./sections/jobs.js";
 import { kernels } from "./sections/kernels.js";
 import { models } from "./sections/models.js";
 
 const PAGE = new URL("../../docs/benchmarks.md", import.meta.url);
-const SECTIONS: Record<SectionName, (plan: Plan) => string> = { jobs, models, kernels };
+const SECTIONS: Record<SectionName, (plan: Plan) => string> = { accuracy, jobs, models, kernels };
 
 function run(options: Options, scratch: string): void {
   const report = (part: string, results: string): void => {

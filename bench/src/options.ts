@@ -1,7 +1,7 @@
 import { Argument, Command, Option } from "commander";
 import { PEERS } from "./contenders/roster.js";
 
-export const SECTION_NAMES = ["jobs", "models", "kernels"] as const;
+export const SECTION_NAMES = ["accuracy", "jobs", "models", "kernels"] as const;
 export type SectionName = (typeof SECTION_NAMES)[number];
 
 export interface Options {
@@ -19,11 +19,14 @@ export function readOptions(): Options {
   const peers = new Option("--peers <names...>", "whom to compare with").choices([...ids, "none"]);
   const write = new Option("--write", "put the results in docs/benchmarks.md");
   const command = new Command("pnpm bench")
-    .description("Time Foresail, and each installed peer beside it. Prints Markdown.")
+    .description("Score and time Foresail, and each installed peer beside it. Prints Markdown.")
     .addArgument(sections.default(SECTION_NAMES, "all"))
-    .option("--only <names...>", "the jobs, models and kernels whose names begin like these")
+    .option(
+      "--only <names...>",
+      "the accuracy tasks, jobs, models and kernels whose names begin like these",
+    )
     .addOption(peers.default(ids, "all"))
-    .option("--data <folder>", "CSV files for the models, in place of generated series")
+    .option("--data <folder>", "CSV files for accuracy and the models, in place of their own")
     .option("--tiny", "try everything once, at sizes too small to mean anything")
     .addOption(write.conflicts(["only", "data", "tiny"]))
     .parse();

@@ -6,9 +6,9 @@ import type { Sampling } from "./measure/sampling.js";
 export interface Plan extends Effort {
   /** Those that were asked for and are installed. */
   readonly peers: readonly Peer[];
-  /** Whether the job, model or kernel with this title was asked for. */
+  /** Whether the accuracy task, job, model or kernel with this title was asked for. */
   readonly wants: (title: string) => boolean;
-  /** A folder of CSV files for the models, in place of generated series. */
+  /** A folder of CSV files for accuracy and the models, in place of their own series. */
   readonly dataFolder: string | undefined;
   /** A folder for generated files, which is removed at the end. */
   readonly scratch: string;

@@ -26,18 +26,35 @@ function tablesIn(report) {
   });
 }
 
-test("a run reports its peers, a job at two sizes, a model beside a peer, and a kernel", () => {
-  const args = ["--only", "many", "mstl", "gram", "--peers", "augurs", "numpy"];
+test("a run reports its peers, accuracy, a job at two sizes, a model beside a peer, and a kernel", () => {
+  const args = ["--only", "co2, q", "global", "many", "mstl", "gram", "--peers", "augurs", "numpy"];
   const { status, stdout, stderr } = bench(args, { PYTHON: "a-python-that-is-not-installed" });
   expect(status, stderr).toBe(0);
-  expect(stdout.match(/^## .*/gm)).toEqual(["## Setup", "## Jobs", "## Models", "## Kernels"]);
+  expect(stdout.match(/^## .*/gm)).toEqual([
+    "## Setup",
+    "## Accuracy",
+    "## Jobs",
+    "## Models",
+    "## Kernels",
+  ]);
   expect(stdout).toContain(`Node ${process.versions.node}`);
 
-  const [peers, jobs, growth, models, kernels] = tablesIn(stdout);
+  const [peers, summary, ratios, jobs, growth, models, kernels] = tablesIn(stdout);
   expect(peers).toEqual([
     { Peer: "augurs", Version: expect.stringMatching(/^@bsull\/augurs \d/) },
     { Peer: "numpy", Version: expect.stringMatching(/^Absent.*apt-get install/) },
   ]);
+  expect(summary).toMatchObject([
+    { Library: "Foresail", Tasks: "2 of 2", Time: expect.stringMatching(DURATION) },
+    { Library: "Seasonal naive", Tasks: "2 of 2", MAE: "1.00", Winkler: "1.00" },
+    { Library: "augurs MSTL", Tasks: "1 of 2", MAE: ratios[1]["augurs MSTL"] },
+  ]);
+  expect(ratios).toMatchObject([
+    { Task: "Global temperature, yearly, 6 ahead", "augurs MSTL": "–" },
+    { Task: "CO2, quarterly, 8 ahead", "augurs MSTL": expect.stringMatching(/^\d\.\d\d$/) },
+  ]);
+  expect(summary[2]["Foresail on the same: MAE, Winkler"]).toContain(`${ratios[1].Foresail}, `);
+  expect(stdout).toContain("- augurs MSTL needs a season: Global temperature, yearly, 6 ahead");
   expect(jobs.map((job) => job.Size)).toEqual(["", "", "2 series", "20 series"]);
   for (const row of jobs) expect(row.Time).toMatch(DURATION);
   for (const row of [...models, ...kernels]) expect(row.Warm).toMatch(DURATION);
@@ -67,6 +84,26 @@ test("--data takes the series of a folder, and says which files it left out", ()
     [{ Task: "ETS, no season; line.csv, 48 rows", "Holdout MAE": "2" }],
   ]);
   expect(stdout).toContain("short.csv was left out");
+});
+
+test("--data gives accuracy a horizon by frequency, and leaves out what cannot be scored", () => {
+  const folder = mkdtempSync(join(tmpdir(), "foresail-bench-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const write = (name, rows, valueAt) => {
+    const lines = Array.from({ length: rows }, (_, row) => `${1950 + row}-01-01,${valueAt(row)}`);
+    writeFileSync(join(folder, name), ["ts,y", ...lines].join("\n"));
+  };
+  write("line.csv", 60, (row) => 10 * row);
+  write("flat.csv", 60, () => 5);
+  write("short.csv", 6, (row) => row);
+
+  const { stdout, stderr } = bench(["accuracy", "--peers", "none", "--data", folder]);
+  // The last value of a line that rises by 10 is off by 10 and then by 20.
+  expect(tablesIn(stdout)[1], stderr).toMatchObject([
+    { Task: "line.csv, 2 ahead", "Seasonal naive's MAE": "15" },
+  ]);
+  expect(stdout).toContain("short.csv was left out");
+  expect(stdout).toContain("flat.csv, 2 ahead was left out");
 });
 
 test("the verdict names each peer that wins or fails", () => {

@@ -16,6 +16,6 @@ await serve(versionOf("arima"), ({ y, future, seasons }: ModelTask) => {
     const model = new AutoArima({ auto: true, s: seasons[0] }).fit(y);
     const [forecast] = model.predict(future.length);
     model.destroy();
-    return forecast;
+    return { values: forecast };
   };
 });

@@ -23,7 +23,7 @@ async function prophet({ ts, y, future, coverage }: ModelTask): Promise<Work> {
     model.fit(history);
     const { point } = model.predict(ahead).yhat;
     model.free();
-    return point;
+    return { values: point };
   };
 }
 
@@ -41,7 +41,10 @@ async function ets(task: ModelTask): Promise<Work> {
 
 interface Model {
   fit(y: Float64Array): void;
-  predict(horizon: number, level: number): { point: number[] };
+  predict(
+    horizon: number,
+    level: number,
+  ): { point: number[]; intervals?: { lower: number[]; upper: number[] } };
   free(): void;
 }
 
@@ -50,9 +53,9 @@ function fitAndForecast({ y, future, coverage }: ModelTask, create: () => Model)
   return () => {
     const model = create();
     model.fit(values);
-    const { point } = model.predict(future.length, coverage);
+    const { point, intervals } = model.predict(future.length, coverage);
     model.free();
-    return point;
+    return { values: point, ...intervals };
   };
 }
 

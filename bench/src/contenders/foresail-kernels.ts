@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { Cholesky, columnOf, gram, type Matrix, multiply, symmetricEigen } from "@foresail/linalg";
 import { Ridge } from "@foresail/regression";
 import type { KernelTask } from "./protocol.js";
-import { serve, versionOf, type Work } from "./serve.js";
+import { serve, versionOf } from "./serve.js";
 
 const DEPENDENCE_TOLERANCE = 1e-12;
 
-function prepare({ name, file, rows, columns, alphas }: KernelTask): Work {
+function prepare({ name, file, rows, columns, alphas }: KernelTask): () => ArrayLike<number> {
   const bytes = readFileSync(file);
   const numbers = new Float64Array(bytes.buffer, bytes.byteOffset, rows * (columns + 1));
   const x: Matrix = { rows, columns, data: numbers.subarray(0, rows * columns) };
@@ -22,4 +22,7 @@ function prepare({ name, file, rows, columns, alphas }: KernelTask): Work {
   return () => Cholesky.of(square, DEPENDENCE_TOLERANCE).solve(y.subarray(0, columns));
 }
 
-await serve(versionOf("@foresail/linalg"), prepare);
+await serve(versionOf("@foresail/linalg"), (task: KernelTask) => {
+  const compute = prepare(task);
+  return () => ({ values: compute() });
+});

@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { runProcess } from "../measure/process.js";
-import type { KernelName, ModelName } from "./protocol.js";
+import type { KernelName, MethodName } from "./protocol.js";
 
 export interface Contender {
   readonly name: string;
-  readonly tasks: readonly (ModelName | KernelName)[];
+  readonly tasks: readonly (MethodName | KernelName)[];
   /** A program and its script. */
   readonly command: readonly string[];
 }
@@ -25,9 +25,10 @@ const PYTHON =
 export const FORESAIL: readonly Contender[] = [
   {
     name: "Foresail",
-    tasks: ["prophet", "mstl", "ets", "seasonal-ets", "arima"],
+    tasks: ["prophet", "mstl", "ets", "seasonal-ets", "arima", "seasonal-naive"],
     command: inNode("foresail-models.js"),
   },
+  { name: "Foresail", tasks: ["default"], command: inNode("foresail-default.js") },
   {
     name: "Foresail",
     tasks: ["gram", "product", "cholesky", "eigen", "ridge-folds", "ridge-loo"],
@@ -54,7 +55,7 @@ export const PEERS: readonly Peer[] = [
   {
     id: "forecast",
     name: "R forecast",
-    tasks: ["mstl", "ets", "seasonal-ets", "arima"],
+    tasks: ["mstl", "ets", "seasonal-ets", "arima", "default"],
     command: inR("forecast.R"),
     install: "apt-get install r-cran-forecast r-cran-jsonlite",
   },

@@ -2,7 +2,8 @@ import { median } from "simple-statistics";
 import type { Reply, Request, Task } from "../contenders/protocol.js";
 import { type Contender, FORESAIL } from "../contenders/roster.js";
 import type { Plan } from "../plan.js";
-import { type Failure, runProcess } from "./process.js";
+import { ask } from "./ask.js";
+import type { Failure } from "./process.js";
 import { isFailure, sample } from "./sampling.js";
 
 export interface Timing extends Pick<Reply, "values" | "megabytes"> {
@@ -37,13 +38,7 @@ export function holdContest(title: string, task: Task, plan: Plan): Contest {
 
 function timeContender({ name, command }: Contender, task: Task, plan: Plan): Timing | Failure {
   const request: Request = { task, repeats: plan.repeats };
-  const replies = sample((): Reply | Failure => {
-    const ending = runProcess(command, JSON.stringify(request));
-    // A library may print before the reply.
-    return isFailure(ending)
-      ? ending
-      : JSON.parse(ending.output.slice(ending.output.lastIndexOf("{")));
-  }, plan.sampling);
+  const replies = sample(() => ask<Reply>(command, request), plan.sampling);
   if (isFailure(replies)) return { failure: `${name} failed (${replies.failure})` };
 
   const firsts = replies.map(({ seconds }) => seconds[0]);

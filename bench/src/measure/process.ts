@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 
-const LONGEST_SECONDS = 120;
+export const LONGEST_SECONDS = 120;
 const ONE_THREAD = { OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1", MKL_NUM_THREADS: "1" };
 
 export interface Failure {
@@ -14,7 +14,11 @@ export interface Ending {
   readonly aside: string;
 }
 
-export function runProcess([program, ...args]: readonly string[], input = ""): Ending | Failure {
+export function runProcess(
+  [program, ...args]: readonly string[],
+  input = "",
+  longestSeconds = LONGEST_SECONDS,
+): Ending | Failure {
   const start = performance.now();
   const { error, status, signal, output } = spawnSync(program, args, {
     input,
@@ -22,12 +26,12 @@ export function runProcess([program, ...args]: readonly string[], input = ""): E
     env: { ...process.env, ...ONE_THREAD },
     stdio: ["pipe", "pipe", "pipe", "pipe"],
     maxBuffer: Infinity,
-    timeout: 1000 * LONGEST_SECONDS,
+    timeout: 1000 * longestSeconds,
     killSignal: "SIGKILL",
   });
   const seconds = (performance.now() - start) / 1000;
   if (status === 0) return { seconds, output: output[1] ?? "", aside: output[3] ?? "" };
-  if (seconds >= LONGEST_SECONDS) return { failure: `stopped after ${LONGEST_SECONDS} s` };
+  if (seconds >= longestSeconds) return { failure: `stopped after ${longestSeconds} s` };
   return {
     failure: reasonIn(output?.[2] ?? "") ?? error?.message ?? `ended by ${signal ?? status}`,
   };

@@ -19,6 +19,14 @@ export function verdict(
   const failures = contests.flatMap((contest) => contest.failures);
   const hadPeers = contests.some(({ peers }) => peers.length > 0);
   const withoutWins = hadPeers ? "No peer was faster." : "No peer ran.";
+  return winsAndFailures(wins, withoutWins, failures);
+}
+
+export function winsAndFailures(
+  wins: readonly string[],
+  withoutWins: string,
+  failures: readonly string[],
+): string {
   return paragraphs(
     wins.length > 0 ? paragraphs("Where a peer wins:", list(wins)) : withoutWins,
     failures.length > 0 ? paragraphs("Not measured:", list(failures)) : "",

@@ -50,6 +50,13 @@ export function idleForecast(files: Files): string[] {
 
 export const JOBS: readonly Job[] = [
   {
+    name: "Default forecast",
+    unit: "rows",
+    size: { usual: 2190, tiny: 100 },
+    args: (rows, { files }) =>
+      forecast(files.series("daily", rows), "--horizon", "30", "--coverage", "0.9"),
+  },
+  {
     name: "Daily template",
     unit: "rows",
     size: { usual: 1095, tiny: 100 },

@@ -1,3 +1,6 @@
+import { ForesailError, type Frame } from "@foresail/core";
+import { usualSeasons } from "@foresail/core/internal";
+import { interpolate } from "@foresail/transformers/internal";
 import { mean } from "simple-statistics";
 import type { ModelName, ModelTask } from "../contenders/protocol.js";
 import { type Folder, readFolder } from "../data/folder.js";
@@ -19,6 +22,8 @@ import { verdict } from "../report/verdict.js";
 
 const HORIZON = 12;
 const COVERAGE = 0.95;
+/** Two cycles to decompose, and room for the rows that are held out. */
+const FEWEST_CYCLES = 4;
 
 interface Model {
   readonly name: ModelName;
@@ -57,8 +62,8 @@ export function models(plan: Plan): string {
   return paragraphs(table(rows, 2), verdict(contests, ["first", "warm"]), list(skipped));
 }
 
-function seriesFor({ dataFolder, isTiny }: Plan): Folder {
-  if (dataFolder !== undefined) return readFolder(dataFolder);
+function seriesFor({ dataFolder, isTiny }: Plan): Folder<Series> {
+  if (dataFolder !== undefined) return readFolder(dataFolder, seasonalSeries);
   const series = isTiny
     ? [generateSeries("monthly", 48 + HORIZON)]
     : [
@@ -67,6 +72,15 @@ function seriesFor({ dataFolder, isTiny }: Plan): Folder {
         generateSeries("hourly", 14_400 + HORIZON),
       ];
   return { series, skipped: [] };
+}
+
+function seasonalSeries(frame: Frame, name: string): Series {
+  const seasons = usualSeasons(frame.frequency);
+  if (!(FEWEST_CYCLES * seasons[0] <= frame.length)) {
+    throw new ForesailError("NOT_ENOUGH_DATA", `It needs ${FEWEST_CYCLES} cycles of a season.`);
+  }
+  // Most peers take no gaps, so nobody is given any.
+  return { name, ts: [...frame.time], y: [...interpolate(frame.targetValues())], seasons };
 }
 
 function taskFor(name: ModelName, { ts, y, seasons }: Series): ModelTask {
