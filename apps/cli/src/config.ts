@@ -85,6 +85,6 @@ async function parseSetting(setting: string): Promise<[address: string, value: u
   if (address !== undefined) return [address.trim(), await parseData(text, `--set ${address}`)];
   throw new ForesailError(
     "INVALID_PARAMETER",
-    `--set takes ADDRESS=VALUE, as in estimator__growthTerm=sqrt, but got "${setting}".`,
+    `--set takes ADDRESS=VALUE, as in estimator__power=0, but got "${setting}".`,
   );
 }

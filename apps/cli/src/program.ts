@@ -22,7 +22,7 @@ Examples:
   foresail forecast orders.xlsx --time-scale W-MON --aggregation sum --holidays DE
   foresail forecast sales.csv --template ETS,ARIMA,PROPHET --transform log
   foresail forecast shops.csv --group-by shop --template MSTL --fallback NAIVE
-  foresail forecast sales.csv --set 'estimator__yearlySeasonality=[5,10,20]'
+  foresail forecast sales.csv --template SILVERKITE --set 'estimator__yearlySeasonality=[5,10,20]'
   foresail forecast sales.csv --config greykite.yaml --save model.json > forecast.csv`;
 
 /** The commands and their flags. Each command loads its code only when it runs. */

@@ -17,7 +17,7 @@ describe("forecast", () => {
   });
 
   test("--json has the forecast, the candidates and the backtest", () => {
-    const search = ["--set", "estimator__growthTerm=[linear, null]"];
+    const search = ["--template", "SILVERKITE", "--set", "estimator__growthTerm=[linear, null]"];
     const result = json(
       "forecast",
       sales,
@@ -134,7 +134,8 @@ describe("forecast", () => {
     // Which counts are drawn depends on how fast the fits are.
     expect(stderr).toMatch(/Cross-validating .* [1-3] of 3 fits/);
     expect(stdout).toMatch(/^sales: 100 rows at frequency D, 2023-01-01 to 2023-04-10\n/);
-    expect(stdout).toMatch(/SILVERKITE( +[\d.]+){4}\n {2}Seasonal naive( +[\d.]+){4}\n/);
+    expect(stdout).toMatch(/What AUTO chose\n {2}The series repeats every 7 rows/);
+    expect(stdout).toMatch(/AUTO( +[\d.]+){4}\n {2}Seasonal naive( +[\d.]+){4}\n/);
     expect(stdout).toMatch(/Forecast of 7 steps\n {2}ts +forecast\n {2}2023-04-11 +2\d\d\.\d\n/);
   });
 
@@ -202,8 +203,15 @@ describe("a failure prints its cause and remedy, and no stack trace", () => {
     [[sales, "--coverage", "95"], /between 0 and 1/],
     [[sales, "--horizn", "3"], /Did you mean --horizon/],
     [[sales, "--set", "estimator__growthTerm"], /--set takes ADDRESS=VALUE/],
-    [[sales, "--set", "estimator__growth_trem=sqrt"], /Did you mean "estimator__growth_term"/],
-    [[sales, "--set", "estimator__yearlySeasonality=-1"], /must be a whole number of at least 0/],
+    [[sales, "--set", "estimator__regresor_cols=[]"], /Did you mean "estimator__regressor_cols"/],
+    [
+      [sales, "--set", "estimator__growth_term=sqrt"],
+      /Silverkite's, so use the template SILVERKITE/,
+    ],
+    [
+      [sales, "--template", "SILVERKITE", "--set", "estimator__yearlySeasonality=-1"],
+      /must be a whole number of at least 0/,
+    ],
     [
       [sales, "--config", write("broken.json", '{"coverage": 0.9')],
       /broken.json is neither JSON nor YAML/,

@@ -102,6 +102,8 @@ describe("refuses what is past a limit, and names the flag that raises it", () =
         sales,
         "--holidays",
         "none",
+        "--template",
+        "SILVERKITE",
         "--set",
         "estimator__extraPredCols=['C(doy):C(str_doy):C(dom)']",
       ],
@@ -113,6 +115,8 @@ describe("refuses what is past a limit, and names the flag that raises it", () =
         sales,
         "--holidays",
         "none",
+        "--template",
+        "SILVERKITE",
         ...["yearly", "weekly", "monthly"].flatMap((cycle) => [
           "--set",
           `estimator__${cycle}Seasonality=[${[...Array(100).keys()]}]`,
@@ -169,6 +173,8 @@ test.for(["__proto__", "constructor"])(
 test("Ctrl-C ends it quietly, with no file written", async () => {
   const asTerminal = write("terminal.cjs", "process.stderr.isTTY = true;");
   const slow = [
+    "--template",
+    "SILVERKITE",
     "--set",
     `estimator__yearlySeasonality=[${[...Array(200).keys()]}]`,
     "--save",

@@ -22,11 +22,14 @@ const librariesIn = (paths: string[]) => [
   ...new Set(paths.flatMap((path) => path.match(/^.*node_modules\/([^/]+)/)?.[1] ?? [])),
 ];
 
-test("a plain forecast imports no library, and only the holiday tables that it uses", () => {
-  const paths = importsOf(...FORECAST);
+test.for([
+  ["AUTO", []],
+  ["SILVERKITE", ["CN", "FR", "GB", "IN", "US"]],
+])("%s imports no library, and only the holiday tables that it uses", ([template, countries]) => {
+  const paths = importsOf(...FORECAST, "--template", template);
   expect(librariesIn(paths)).toEqual([]);
   const tables = paths.flatMap((path) => path.match(/\/tables\/([A-Z-]+)\.js$/)?.[1] ?? []);
-  expect(tables.sort()).toEqual(["CN", "FR", "GB", "IN", "US"]);
+  expect(tables.sort()).toEqual(countries);
   const others = paths.filter((path) => !path.endsWith(".node.js") && !path.includes("/tables/"));
   expect(others).toEqual(["apps/cli/bin/foresail.js"]);
 });

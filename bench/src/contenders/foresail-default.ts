@@ -7,7 +7,7 @@ import { serve, versionOf } from "./serve.js";
 await serve(versionOf("@foresail/forecast"), ({ ts, y, future, coverage }: ModelTask) => {
   const data = { ts: Float64Array.from(ts), y: Float64Array.from(y) };
   return async () => {
-    // Cross-validation stays on, since a default may choose its model by it.
+    // Cross-validation stays on, since that is what a user waits for.
     const { forecast } = await runForecast(data, { forecastHorizon: future.length, coverage });
     return forecast;
   };

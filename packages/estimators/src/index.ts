@@ -1,4 +1,6 @@
 export { Arima, type ArimaSummary } from "./arima/arima.js";
+export { Automatic } from "./automatic/automatic.js";
+export type { AutomaticSummary } from "./automatic/summary.js";
 export { Drift } from "./baselines/drift.js";
 export { Mean } from "./baselines/mean.js";
 export { MovingAverage } from "./baselines/moving-average.js";
@@ -6,6 +8,7 @@ export { Naive } from "./baselines/naive.js";
 export { SeasonalMovingAverage } from "./baselines/seasonal-moving-average.js";
 export { SeasonalNaive } from "./baselines/seasonal-naive.js";
 export { Conformal, type ConformalOptions } from "./conformal/conformal.js";
+export { WithEffects, type WithEffectsOptions } from "./effects/with-effects.js";
 export { Ensemble, type EnsembleOptions } from "./ensemble/ensemble.js";
 export { estimatorEntries } from "./entries.js";
 export { ExponentialSmoothing } from "./ets/exponential-smoothing.js";
@@ -23,6 +26,9 @@ export {
   RegressionForecaster,
   type RegressionForecasterOptions,
 } from "./regression/regression-forecaster.js";
+export { Autoregression } from "./robust/autoregression/autoregression.js";
+export { DirectRegression } from "./robust/direct/direct-regression.js";
+export { RobustSmoothing } from "./robust/smoothing/robust-smoothing.js";
 export { type SeriesConstants, seriesConstants } from "./silverkite/constants.js";
 export type { FeatureSetName } from "./silverkite/feature-sets.js";
 export { Silverkite } from "./silverkite/silverkite.js";

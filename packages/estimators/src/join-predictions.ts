@@ -1,4 +1,5 @@
 import type { Frame, Prediction } from "@foresail/core";
+import { padded } from "./ets/known-span.js";
 
 /** The predictions of consecutive blocks of `rows`, as one. */
 export function joinPredictions(rows: Frame, parts: readonly Prediction[]): Prediction {
@@ -23,5 +24,19 @@ export function joinPredictions(rows: Frame, parts: readonly Prediction[]): Pred
     upper: upper && join((part) => part.upper),
     components:
       components && rows.withOnly([...names].map((name) => [name, component(name)] as const)),
+  };
+}
+
+/** A prediction of the last of `rows`, with missing values for those before. */
+export function paddedPrediction(rows: Frame, last: Prediction): Prediction {
+  const pad = (values: Float64Array): Float64Array => padded(values, rows.length);
+  const { values, lower, upper, components } = last;
+  return {
+    values: pad(values),
+    lower: lower && pad(lower),
+    upper: upper && pad(upper),
+    components:
+      components &&
+      rows.withOnly(components.names.map((name) => [name, pad(components.numbers(name))] as const)),
   };
 }

@@ -3,9 +3,8 @@ import { conformanceChecks } from "@foresail/core/testing";
 import { Conformal, SeasonalNaive, Silverkite } from "@foresail/estimators";
 import { NullTransformer } from "@foresail/transformers";
 import fc from "fast-check";
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { mersenne } from "pure-rand/generator/mersenne";
 import { describe, expect, test } from "vitest";
+import { normalNoise, randomWalk } from "./noise.js";
 import { expectClose, generated, seattle } from "./series.js";
 
 /** Has no intervals, and its errors are the series itself. */
@@ -21,22 +20,6 @@ const withX = generated("D", 100).with({ x: Float64Array.from({ length: 100 }, (
 
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 const halfWidths = ({ values, upper }) => upper.map((bound, row) => bound - values[row]);
-
-/** Standard normal draws, by the Box-Muller transform. */
-function normalNoise(seed: number) {
-  const generator = mersenne(seed);
-  const uniform = () => uniformFloat64(generator);
-  return () => Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform());
-}
-
-function randomWalk(length: number, seed: number) {
-  const noise = normalNoise(seed);
-  let level = 0;
-  return generated("D", length, () => {
-    level += noise();
-    return level;
-  });
-}
 
 const withRegressor = () =>
   new Pipeline([
@@ -192,10 +175,18 @@ describe("backtests", () => {
     );
   });
 
-  test("need twice the horizon in rows, and say so", () => {
+  test("reach half as far as the history, and say what further steps need", () => {
     const model = new Conformal({ forecaster: naive(), horizon: 10, coverage: 0.5 });
-    expect(() => model.fit(line.slice(0, 19))).toThrow("needs 20 rows, but got 19");
+    const [warning] = model.fit(line.slice(0, 19)).predict().warnings;
+    expect(warning.message).toMatch(/calibrated for 9 steps.*horizon of 10 to at least 20 rows/);
     expect(codes(model.fit(line.slice(0, 20)).predict())).toEqual([]);
+  });
+
+  test("start after any empty rows that the history begins with", () => {
+    const late = generated("D", 300, (row) => (row < 220 ? NaN : row));
+    const model = new Conformal({ forecaster: naive(), horizon: 2, coverage: 0.5 }).fit(late);
+    expect(codes(model)).toEqual([]);
+    expectClose(halfWidths(model.predict()), [1, 2]);
   });
 });
 
@@ -239,5 +230,59 @@ describe("the inner forecaster", () => {
     const bare = withRegressor().setParams({ estimator__horizon: 3 }).fit(past);
     expect(model.predict({ future }).values).toEqual(bare.predict({ future }).values);
     expect(() => model.predict()).toThrow(/forecaster__estimator.*"x"/);
+  });
+});
+
+// With the forecaster Zero the errors are the planted noise, whose quantiles are known.
+describe("options", () => {
+  const Z_90 = 1.645;
+  const wide = { forecaster: new Zero(), horizon: 4, coverage: 0.9, origins: 500, span: 2000 };
+  const fitted = (series, options) => new Conformal(wide).clone(options).fit(series);
+
+  function noisy(sizeAt: (row: number) => number, length = 4000) {
+    const noise = normalNoise(1);
+    return generated("D", length, (row) => sizeAt(row) * noise());
+  }
+
+  test("a season gives each phase its own width, also from newer history", () => {
+    const series = noisy((row) => (row % 4 === 1 ? 5 : 1), 4001);
+    const model = fitted(series.slice(0, 4000), { season: 4 });
+    const inSigmas = (forecast) => [...halfWidths(forecast)].map((x) => Math.round(x / Z_90));
+    expect(inSigmas(model.predict())).toEqual([1, 5, 1, 1]);
+    expect(inSigmas(model.predict({ history: series }))).toEqual([5, 1, 1, 1]);
+  });
+
+  test("volatility widens the bounds in a rough stretch", () => {
+    const series = noisy((row) => (row % 400 >= 300 ? 4 : 1));
+    const widthOf = (options, rows) =>
+      halfWidths(fitted(series.slice(0, rows), options).predict())[0] / Z_90;
+    expect(widthOf({ volatility: 1 }, 4000)).toBeGreaterThan(3);
+    expect(widthOf({ volatility: 1 }, 3850)).toBeLessThan(1.5);
+    expect(widthOf({}, 4000) / widthOf({}, 3850)).toBeCloseTo(1, 0);
+  });
+
+  test("skew puts each bound at the quantile on its side", () => {
+    const noise = normalNoise(2);
+    const series = generated("D", 4000, () => Math.exp(noise()) - 1);
+    const { lower, upper } = fitted(series, { skew: 1 }).predict();
+    expect(lower[0]).toBeCloseTo(Math.exp(-Z_90) - 1, 1);
+    expect(upper[0] / (Math.exp(Z_90) - 1)).toBeCloseTo(1, 0);
+  });
+
+  test("smooth widening finds the root of the steps on a random walk", () => {
+    const model = fitted(randomWalk(4000, 3), {
+      forecaster: naive(),
+      horizon: 16,
+      widening: "smooth",
+    });
+    const widths = halfWidths(model.predict());
+    expect(widths[15] / widths[3]).toBeCloseTo(widths[3] / widths[0], 8);
+    expect(Math.log(widths[15] / widths[0]) / Math.log(16)).toBeCloseTo(0.5, 1);
+  });
+
+  test("the span decides which errors count", () => {
+    const series = noisy((row) => (row < 3500 ? 10 : 1));
+    expect(halfWidths(fitted(series, { span: 500 }).predict())[0] / Z_90).toBeCloseTo(1, 0);
+    expect(halfWidths(fitted(series, {}).predict())[0] / Z_90).toBeGreaterThan(5);
   });
 });

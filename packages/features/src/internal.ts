@@ -13,6 +13,7 @@ export { categoryTerm, columnsOfTerm, columnTerm } from "./formula/term-text.js"
 export { inferFourierOrder } from "./fourier-order.js";
 export { fillGaps } from "./lags/gap-fillers.js";
 export { rowsBefore } from "./lags/past.js";
+export { exponentialAverages } from "./parts/averages.js";
 export { describePart, less } from "./parts/describe-part.js";
 export {
   type AveragePart,

@@ -3,6 +3,7 @@ import { checkHorizon, countOf, defaultHorizon } from "@foresail/core/internal";
 import { RollingSplit } from "@foresail/model-selection";
 import type { CheckedConfig } from "./config/config.js";
 import { isForecasterTemplate } from "./templates/forecaster-templates.js";
+import { templateNames } from "./templates/template-names.js";
 
 /** The share of the rows to hold back when the stated number would leave none. */
 const FALLBACK_SHARE = 0.2;
@@ -47,11 +48,10 @@ export function planPeriods(config: CheckedConfig, training: Frame): Periods {
 }
 
 /** Greykite spends one fold on the oldest rows, where a simple model beats any that needs history. */
-function hasOnlyGreykitesTemplates({ modelTemplate }: CheckedConfig): boolean {
-  const isOwn = (name: string): boolean =>
-    name === "ENSEMBLE" ||
-    (isForecasterTemplate(name) && name !== "PROPHET" && name !== "LAG_BASED");
-  return ![modelTemplate ?? []].flat().some(isOwn);
+function hasOnlyGreykitesTemplates(config: CheckedConfig): boolean {
+  return templateNames(config).every(
+    (name) => !isForecasterTemplate(name) || name === "PROPHET" || name === "LAG_BASED",
+  );
 }
 
 function warnOfWeakEvaluation(rows: number, horizon: number, testHorizon: number): void {

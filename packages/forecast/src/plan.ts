@@ -7,9 +7,9 @@ import type { CheckedConfig } from "./config/config.js";
 import { gridsOf, type TemplateGrid } from "./config/grids.js";
 import { type Periods, planPeriods } from "./periods.js";
 import { type Series, trainingRows } from "./series.js";
-import { type StandardPipeline, standardPipeline } from "./standard-pipeline.js";
+import { type StandardPipeline, standardPipeline, withGapsKept } from "./standard-pipeline.js";
 import { withTargetTransforms } from "./target-transforms.js";
-import { bareTemplates, chooseTemplates } from "./templates/choose-templates.js";
+import { bareTemplates, chooseTemplates, type Template } from "./templates/choose-templates.js";
 
 /** What a run settles about the rows of one series. */
 export interface SeriesPlan {
@@ -39,7 +39,8 @@ export function planRun(unadjusted: Series, config: CheckedConfig): Plan {
   const templates = bareTemplates(config, unadjusted);
   const pipelineFor = (regressors: readonly string[]): StandardPipeline => {
     const pipeline = standardPipeline(templates[0].estimator.clone(), { target, regressors });
-    return withTargetTransforms(pipeline, config.targetTransform);
+    const prepared = keepsGaps(config, templates) ? withGapsKept(pipeline) : pipeline;
+    return withTargetTransforms(prepared, config.targetTransform);
   };
 
   // Templates name no regressors, and choosing one needs the training rows that regressors bound.
@@ -55,6 +56,14 @@ export function planRun(unadjusted: Series, config: CheckedConfig): Plan {
   const candidates = expand(draft, grids);
   checkComputation(config, plan.periods, candidates);
   return { ...plan, regressors, draft, grids, candidates };
+}
+
+/** AUTO by itself does, unless an override replaces it or asks for imputation. */
+function keepsGaps({ overrides }: CheckedConfig, templates: readonly Template[]): boolean {
+  const isOverruled = Object.keys(overrides ?? {}).some(
+    (address) => address === "estimator" || address.startsWith("input__response__null"),
+  );
+  return !isOverruled && templates.every(({ name }) => name === "AUTO");
 }
 
 export function planSeries(

@@ -93,6 +93,11 @@ export function standardPipeline<Estimator extends AnyForecaster>(
   ]);
 }
 
+/** Leaves the target's gaps to an estimator that bridges them better than a straight line does. */
+export function withGapsKept(pipeline: StandardPipeline): StandardPipeline {
+  return pipeline.clone({ input__response__null__imputeAlgorithm: null });
+}
+
 /** A copy without the input branches that have nothing to do, which are half the cost of a small fit. */
 export function withoutIdleBranches(pipeline: StandardPipeline): StandardPipeline {
   const input = pipeline.step("input");

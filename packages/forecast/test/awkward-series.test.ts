@@ -19,6 +19,7 @@ function series(start, alias, length, y = noisy) {
 }
 
 const run = (rows, config = {}) => runForecast(rows, { holidayCountries: [], ...config });
+const SILVERKITE = { modelTemplate: "SILVERKITE" };
 const stamps = ({ forecast }) => forecast.toRows().map(({ ts }) => ts);
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 const messageOf = ({ warnings }, wanted) => warnings.find(({ code }) => code === wanted)?.message;
@@ -42,7 +43,10 @@ describe("calendars", () => {
     ).rejects.toThrow(/They fit M\./);
   });
 
-  test("a daily pattern follows the local clock across a clock change", async () => {
+  test.for([
+    { modelTemplate: "AUTO" },
+    { ...SILVERKITE, overrides: { estimator__autoregDict: null } },
+  ])("$modelTemplate follows the local clock across a clock change", async (model) => {
     const local = new Intl.DateTimeFormat("en", {
       timeZone: "Europe/Paris",
       hour: "numeric",
@@ -52,10 +56,7 @@ describe("calendars", () => {
       ts,
       y: Number(local.format(ts)) === 9 ? 50 : 10,
     }));
-    const result = await run(rows, {
-      metadataParam: { timeZone: "Europe/Paris" },
-      overrides: { estimator__autoregDict: null },
-    });
+    const result = await run(rows, { metadataParam: { timeZone: "Europe/Paris" }, ...model });
     const peak = result.forecast.toRows().filter(({ forecast }) => forecast > 30);
     expect(result.history).toHaveLength(260);
     expect(peak.map(({ ts }) => ts)).toEqual(["2024-03-31T09:00:00+02:00"]);
@@ -97,6 +98,19 @@ describe("calendars", () => {
 describe("awkward series", () => {
   const MEAN = { modelTemplate: "SILVERKITE_EMPTY" };
 
+  test("the default bridges a gap with the season, unless imputation is asked for", async () => {
+    const week = (row) => 100 + 10 * (row % 7);
+    const rows = series("2024-01-01", "D", 140, week).filter((_, row) => row < 120 || row > 137);
+    const worstError = async (overrides) => {
+      const { forecast } = await run(rows, { forecastHorizon: 7, overrides });
+      return Math.max(...forecast.values.map((value, step) => Math.abs(value - week(140 + step))));
+    };
+    expect(await worstError({})).toBeLessThan(0.1);
+    expect(
+      await worstError({ input__response__null__imputeAlgorithm: "interpolate" }),
+    ).toBeGreaterThan(1);
+  });
+
   test("a long gap is reported, never scored, and its folds are left out", async () => {
     const rows = series("2021-01-01", "D", 120).filter((_, row) => row < 95 || row >= 112);
     const evaluationPeriodParam = { cvUseMostRecentSplits: true };
@@ -109,13 +123,18 @@ describe("awkward series", () => {
   });
 
   test.for([
-    ["D", 3],
-    ["D", 13],
-    ["H", 4],
-    ["W-MON", 20],
-    ["QS", 4],
-  ])("at %s, %i points get a simpler model and a word about it", async ([alias, length]) => {
-    const result = await runForecast(series("1990-01-01", alias, length), { coverage: 0.9 });
+    ["AUTO", "D", 3],
+    ["AUTO", "D", 11],
+    ["AUTO", "H", 4],
+    ["AUTO", "QS", 4],
+    ["SILVERKITE", "D", 3],
+    ["SILVERKITE", "D", 13],
+    ["SILVERKITE", "H", 4],
+    ["SILVERKITE", "W-MON", 20],
+    ["SILVERKITE", "QS", 4],
+  ])("%s at %s on %i points is simpler, and says so", async ([modelTemplate, alias, length]) => {
+    const rows = series("1990-01-01", alias, length);
+    const result = await runForecast(rows, { modelTemplate, coverage: 0.9 });
     for (const value of result.forecast.values) expect(Math.abs(value - 100)).toBeLessThan(10);
     expect(codes(result)).toContain("SIMPLER_MODEL");
   });
@@ -140,7 +159,7 @@ describe("awkward series", () => {
   });
 
   test("evaluation is skipped where it leaves too little to train on", async () => {
-    const result = await run(series("2024-01-01", "D", 3));
+    const result = await run(series("2024-01-01", "D", 3), SILVERKITE);
     expect([result.cv, messageOf(result, "EVALUATION_SKIPPED")]).toEqual([
       null,
       expect.stringMatching(/too few rows/),
@@ -163,21 +182,25 @@ describe("awkward series", () => {
     expect(codes(result)).toEqual(["COLLAPSED_INTERVAL"]);
   });
 
-  test("mostly zeros give a small rate with no negative bound, chosen by a metric that allows zeros", async () => {
-    const rare = series("2023-01-01", "D", 400, (row) => (Math.sin(row * row) > 0.95 ? 3 : 0));
-    const result = await run(rare, {
-      coverage: 0.9,
-      overrides: { estimator__growthTerm: ["linear", null] },
-    });
-    expect(Math.min(...result.forecast.lower)).toBe(0);
-    expect(Math.max(...result.forecast.values)).toBeLessThan(1);
-    expect([result.cv.metric, codes(result)]).toEqual(["MAE", []]);
-  });
+  test.for([
+    { modelTemplate: "AUTO" },
+    { ...SILVERKITE, overrides: { estimator__growthTerm: ["linear", null] } },
+  ])(
+    "$modelTemplate gives mostly zeros a small rate, no negative bound, and a metric that allows zeros",
+    async (model) => {
+      const rare = series("2023-01-01", "D", 400, (row) => (Math.sin(row * row) > 0.95 ? 3 : 0));
+      const result = await run(rare, { coverage: 0.9, ...model });
+      expect(Math.min(...result.forecast.lower)).toBe(0);
+      expect(Math.max(...result.forecast.values)).toBeLessThan(1);
+      expect([result.cv.metric, codes(result)]).toEqual(["MAE", []]);
+    },
+  );
 
   test("a forecast below zero of a series that never was gets a warning, until a floor is set", async () => {
     const falling = series("2024-01-01", "D", 100, (row) => 101 - row + Math.sin(row * row));
-    expect(codes(await run(falling, { forecastHorizon: 10 }))).toEqual(["NEGATIVE_FORECAST"]);
-    const floored = await run(falling, { forecastHorizon: 10, coverage: 0.9, floor: 0 });
+    const config = { ...SILVERKITE, forecastHorizon: 10 };
+    expect(codes(await run(falling, config))).toEqual(["NEGATIVE_FORECAST"]);
+    const floored = await run(falling, { ...config, coverage: 0.9, floor: 0 });
     expect([floored.forecast.values[9], floored.forecast.lower[9], codes(floored)]).toEqual([
       0,
       0,
@@ -290,7 +313,12 @@ describe("results that people can use", () => {
 
   test("components add up to the forecast, for past and future rows, with simulated intervals too", async () => {
     const overrides = { estimator__autoregDict: { lagDict: { orders: [1] } } };
-    const { model } = await run(dailyRows(100), { coverage: 0.9, forecastHorizon: 5, overrides });
+    const { model } = await run(dailyRows(100), {
+      ...SILVERKITE,
+      coverage: 0.9,
+      forecastHorizon: 5,
+      overrides,
+    });
     for (const forecast of [
       model.predict({ components: true }),
       model.predictInSample({ components: true }),
@@ -310,55 +338,65 @@ describe("results that people can use", () => {
   });
 });
 
-test("changing the rows after an origin never changes that fold's forecast", async () => {
-  const rows = dailyRows(90);
-  const overrides = {
-    input__response__outlier__zCutoff: 2,
-    input__regressorsNumeric__normalize__normalizeAlgorithm: "StandardScaler",
-    estimator__changepointsDict: {
-      method: "auto",
-      regularizationStrength: 0.4,
-      potentialChangepointN: 10,
-    },
-    estimator__laggedRegressorDict: { x: "auto" },
-    estimator__autoSeasonality: true,
-  };
-  const { pipeline } = await run(rows, { forecastHorizon: 7, overrides });
-  const later = fc.array(fc.option(fc.double({ min: -1e6, max: 1e6, noNaN: true })), {
-    minLength: 60,
-    maxLength: 60,
-  });
+const ALL_THAT_LEARNS = {
+  input__response__outlier__zCutoff: 2,
+  input__regressorsNumeric__normalize__normalizeAlgorithm: "StandardScaler",
+  estimator__changepointsDict: {
+    method: "auto",
+    regularizationStrength: 0.4,
+    potentialChangepointN: 10,
+  },
+  estimator__laggedRegressorDict: { x: "auto" },
+  estimator__autoSeasonality: true,
+};
 
-  await fc.assert(
-    fc.asyncProperty(
-      fc.integer({ min: 30, max: 80 }),
-      fc.nat(5),
-      later,
-      async (length, gap, values) => {
-        // The training rows may end in a gap, which must not be filled towards what comes after.
-        const withGap = rows.map((row, day) =>
-          day >= length - gap && day < length ? { ...row, y: null } : row,
-        );
-        const changed = withGap.map((row, day) =>
-          day < length ? row : { ...row, y: values[day - length] },
-        );
-        const origin = rows[length + 6].ts;
-        const [before, after] = [withGap, changed].map((data) =>
-          backtest(pipeline, data, { horizon: 7, origin }),
-        );
-        expect(after.forecast.values).toEqual(before.forecast.values);
+test.for([
+  { modelTemplate: "AUTO", regressors: ["x"] },
+  { ...SILVERKITE, overrides: ALL_THAT_LEARNS },
+])(
+  "changing the rows after an origin never changes that fold's forecast by $modelTemplate",
+  async (model) => {
+    const rows = dailyRows(90);
+    const future = dailyRows(97)
+      .slice(90)
+      .map((row) => ({ ...row, y: null }));
+    const { pipeline } = await run([...rows, ...future], { forecastHorizon: 7, ...model });
+    const later = fc.array(fc.option(fc.double({ min: -1e6, max: 1e6, noNaN: true })), {
+      minLength: 60,
+      maxLength: 60,
+    });
 
-        const cv = new RollingSplit({ horizon: 7, maxSplits: 1 });
-        const search = new GridSearch({ pipeline, cv, metric: "MAE", refit: false });
-        const [one, other] = [
-          await search.fit(withGap, { origin }),
-          await search.fit(changed, { origin }),
-        ];
-        if (changed.slice(length, length + 7).some(({ y }) => y !== null)) {
-          expect(other.best.splitTrain).toEqual(one.best.splitTrain);
-        }
-      },
-    ),
-    { seed: 1, numRuns: 12 },
-  );
-});
+    await fc.assert(
+      fc.asyncProperty(
+        fc.integer({ min: 30, max: 80 }),
+        fc.nat(5),
+        later,
+        async (length, gap, values) => {
+          // The training rows may end in a gap, which must not be filled towards what comes after.
+          const withGap = rows.map((row, day) =>
+            day >= length - gap && day < length ? { ...row, y: null } : row,
+          );
+          const changed = withGap.map((row, day) =>
+            day < length ? row : { ...row, y: values[day - length] },
+          );
+          const origin = rows[length + 6].ts;
+          const [before, after] = [withGap, changed].map((data) =>
+            backtest(pipeline, data, { horizon: 7, origin }),
+          );
+          expect(after.forecast.values).toEqual(before.forecast.values);
+
+          const cv = new RollingSplit({ horizon: 7, maxSplits: 1 });
+          const search = new GridSearch({ pipeline, cv, metric: "MAE", refit: false });
+          const [one, other] = [
+            await search.fit(withGap, { origin }),
+            await search.fit(changed, { origin }),
+          ];
+          if (changed.slice(length, length + 7).some(({ y }) => y !== null)) {
+            expect(other.best.splitTrain).toEqual(one.best.splitTrain);
+          }
+        },
+      ),
+      { seed: 1, numRuns: 12 },
+    );
+  },
+);

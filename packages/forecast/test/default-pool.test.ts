@@ -59,7 +59,7 @@ test("gives regressors, the floor and the cap to every model that can use them",
   const { trials, leaderboard } = await auto.fit(series);
   const exact = leaderboard.filter(({ score }) => score < 2).map(({ name }) => name.split(" ")[0]);
   expect([...new Set(exact)].sort()).toEqual(
-    ["ARIMA", "BOOSTING", "LAG_REGRESSION", "MODEL_ZOO", "PROPHET", "SILVERKITE"].sort(),
+    ["ARIMA", "AUTO", "BOOSTING", "LAG_REGRESSION", "MODEL_ZOO", "PROPHET", "SILVERKITE"].sort(),
   );
   for (const { pipeline } of trials) {
     expect(pipeline.getParams()).toMatchObject({ estimator__floor: 1, estimator__cap: 99 });

@@ -19,6 +19,7 @@ test("a Greykite config gives Greykite's forecast, bounds and scores", async () 
 
 test("the default holidays are ten named ones and the rest, with five columns each", async () => {
   const { model, warnings } = await runForecast(seattle, {
+    model_template: "SILVERKITE",
     metadata_param: { value_col: "temp_max" },
     evaluation_period_param: { cv_max_splits: 0 },
   });

@@ -24,7 +24,15 @@ test.each([
 
 test.each([
   [{ modelTemplate: "SEASONAL_NAIVE" }, false],
-  [{ modelTemplate: "THETA", fallback: "NAIVE", calibrate: true }, true],
+  [
+    {
+      modelTemplate: "MSTL",
+      overrides: { estimator__seasons: [[7]] },
+      fallback: "NAIVE",
+      calibrate: true,
+    },
+    true,
+  ],
   [{ modelTemplate: "LAG_REGRESSION", pooled: true }, false],
 ])(
   "every one of many series has them, from a worker or a fallback: %j",

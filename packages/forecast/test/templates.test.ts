@@ -167,9 +167,7 @@ describe("SILVERKITE_AUTO", () => {
 
   test("is not brought in by top-level overrides", async () => {
     const overrides = { estimator__holidayLookupCountries: [] };
-    expect((await runForecast(rows, { forecastHorizon: 7, overrides })).template).toBe(
-      "SILVERKITE",
-    );
+    expect((await runForecast(rows, { forecastHorizon: 7, overrides })).template).toBe("AUTO");
   });
 });
 

@@ -61,7 +61,7 @@ async function forecastOne(
       nullForecast,
       warnings: [...table.warnings, ...result.warnings],
       details: { ...detailsOf(result), ...explained.details },
-      summary: [...summarizeRun(result), ...explained.paragraphs],
+      summary: [...summarizeRun(result, flags), ...explained.paragraphs],
     },
     flags,
   );

@@ -1,5 +1,6 @@
 import { Component, ForesailError, PerSeries, type Warning } from "@foresail/core";
 import {
+  Automatic,
   formatSummary,
   type ModelSummary,
   Pooled,
@@ -7,7 +8,7 @@ import {
   Silverkite,
 } from "@foresail/estimators";
 import { listFigures } from "./figures.js";
-import { printable } from "./text.js";
+import { listSentences, printable } from "./text.js";
 
 export interface ExplainFlags {
   readonly summary?: boolean;
@@ -77,6 +78,7 @@ function isWholeModel(address: string): boolean {
 }
 
 function explainStep(step: Explicable): Explanation {
+  if (step instanceof Automatic) return explainAutomatic(step);
   const summary = step.summary();
   const changepoints = step instanceof Silverkite ? step.changepoints : undefined;
   const isRegression = [Pooled, RegressionForecaster, Silverkite].some(
@@ -89,4 +91,13 @@ function explainStep(step: Explicable): Explanation {
     ...(changepoints ? [`Trend changepoints: ${changepoints.join(", ") || "none"}`] : []),
   ];
   return { details: { summary, changepoints }, paragraphs };
+}
+
+function explainAutomatic(step: Automatic): Explanation {
+  const summary = step.summary();
+  const { reasons, ...figures } = summary;
+  return {
+    details: { summary },
+    paragraphs: [...listFigures(figures), listSentences("Why", reasons)],
+  };
 }

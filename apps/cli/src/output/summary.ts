@@ -1,7 +1,9 @@
 import type { Frame } from "@foresail/core";
+import { Automatic } from "@foresail/estimators";
 import type { ForecastBacktest, ForecastResult } from "@foresail/forecast";
+import type { ExplainFlags } from "./explain.js";
 import { plainParams } from "./plain-params.js";
-import { numberFormat, percent, plural, printable, table } from "./text.js";
+import { listSentences, numberFormat, percent, plural, printable, table } from "./text.js";
 
 const MOST_CANDIDATES = 10;
 const WIDEST_SETTINGS = 100;
@@ -13,15 +15,23 @@ type Scores = ForecastBacktest["test"];
 type Search = NonNullable<ForecastResult["cv"]>;
 
 /** The paragraphs that say what was forecast and how far to trust it. */
-export function summarizeRun(result: ForecastResult): string[] {
+export function summarizeRun(result: ForecastResult, flags: ExplainFlags): string[] {
   const { template, singleTemplate, history, cv, backtest } = result;
   const choice = template === singleTemplate ? "" : `\n${template} chose ${singleTemplate}`;
   const rows = `${plural(history.length, "row")} at frequency ${history.frequency}`;
   return [
     printable(`${history.target}: ${rows}, ${span(history)}${choice}`),
+    // The summary that the flag asks for says the same, and more.
+    ...(flags.summary ? [] : explainChoices(result)),
     ...(cv ? [summarizeSearch(cv)] : []),
     ...(backtest ? [summarizeBacktest(template, backtest)] : []),
   ];
+}
+
+function explainChoices({ pipeline }: ForecastResult): string[] {
+  const estimator = pipeline.step("estimator");
+  if (!(estimator instanceof Automatic)) return [];
+  return [listSentences("What AUTO chose", estimator.summary().reasons)];
 }
 
 /** Texts, such as a timestamp, and then numbers. */

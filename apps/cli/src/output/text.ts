@@ -23,6 +23,10 @@ export function table(rows: readonly (readonly string[])[], textColumns = [0]): 
   return rows.map((row) => printable(`  ${row.map(align).join("  ")}`.trimEnd())).join("\n");
 }
 
+export function listSentences(heading: string, sentences: readonly string[]): string {
+  return printable([heading, ...sentences].join("\n  "));
+}
+
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

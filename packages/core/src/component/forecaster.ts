@@ -154,6 +154,13 @@ export abstract class Forecaster<
     return clipTo(this.#range, value);
   }
 
+  /** The same for many values, in place. */
+  protected clipAll(values: Float64Array): Float64Array {
+    const range = this.#range;
+    for (let row = 0; row < values.length; row++) values[row] = clipTo(range, values[row]);
+    return values;
+  }
+
   protected override validate(params: ParamValues<D & ForecasterParams>): void {
     const { floor, cap } = params as ParamValues<ForecasterParams>;
     if (floor !== null && cap !== null && floor > cap) {

@@ -3,6 +3,7 @@ import { collectWarnings, messageOf } from "@foresail/core/internal";
 import type { Fold } from "@foresail/model-selection";
 import { fitFold, forecastFold, pinHorizon } from "@foresail/model-selection/internal";
 import type { BacktestPlan, Refit } from "./folds.js";
+import { forecastFromOrigins } from "./many-origins.js";
 
 /**
  * For each fold that was forecast, oldest first, the actual value less the forecast at each step
@@ -48,6 +49,8 @@ function run(model: AnyForecaster, frame: Frame, refit: Refit): Outcome {
   const failures: unknown[] = [];
   try {
     fitFold(model, frame, refit[0]);
+    const atOnce = forecastAtOnce(model, frame, refit);
+    if (atOnce) return { forecasts: atOnce, failures };
   } catch (failure) {
     return { forecasts: [], failures: [failure] };
   }
@@ -55,13 +58,38 @@ function run(model: AnyForecaster, frame: Frame, refit: Refit): Outcome {
     try {
       const options = { coverage: null, seesGap: true };
       const { actual, forecast } = forecastFold(model, frame, fold, options);
-      return [[fold, actual.map((value, step) => value - forecast.values[step])]];
+      return [[fold, errorsOf(actual, forecast.values)]];
     } catch (failure) {
       failures.push(failure);
       return [];
     }
   });
   return { forecasts, failures };
+}
+
+function forecastAtOnce(
+  model: AnyForecaster,
+  frame: Frame,
+  refit: Refit,
+): Outcome["forecasts"] | null {
+  const [first, last] = [refit[0], refit[refit.length - 1]];
+  const paths = forecastFromOrigins(model, {
+    frame: frame.slice(0, last.testEnd),
+    origins: refit.map(({ testStart }) => testStart),
+    horizon: first.testEnd - first.testStart,
+  });
+  if (paths === null) return null;
+  const target = frame.targetValues();
+  return refit.map((fold, index) => [
+    fold,
+    errorsOf(target.subarray(fold.testStart, fold.testEnd), paths[index]),
+  ]);
+}
+
+function errorsOf(actual: Float64Array, forecast: Float64Array): Float64Array {
+  const errors = new Float64Array(actual.length);
+  for (let step = 0; step < errors.length; step++) errors[step] = actual[step] - forecast[step];
+  return errors;
 }
 
 function nothingScored(frame: Frame, { testStart }: Fold, cause: unknown): ForesailError {

@@ -1,105 +1,70 @@
-import { warn } from "@foresail/core";
-import { countOf, normalQuantile } from "@foresail/core/internal";
+import { type Frame, warn } from "@foresail/core";
+import { countOf } from "@foresail/core/internal";
 import type { BacktestErrors } from "../backtests/errors.js";
+import { rowsFrom } from "../recent-rows.js";
+import type { ConformalSettings } from "./params.js";
+import { phaseScales, powerLaw, risingMeans } from "./scales.js";
+import { rescale, scoredErrors, sizesByGroup } from "./scored-errors.js";
+import { type Scores, sortedScores } from "./scores.js";
+import { usualChangeFrom, type Volatility, volatilityFactors } from "./volatility.js";
 
-/** Keeps a product such as 100 × 0.07 from being rounded up to the next rank. */
-const ROUNDING_SLACK = 1e-9;
-
-/** All that it takes to give bounds at any coverage. */
-export interface Calibration {
+/** All that it takes to give bounds at any coverage. An error's scale is a product of three parts. */
+export interface Calibration extends Scores {
   /** The typical error at each step ahead. It never falls from one step to the next. */
-  readonly scales: Float64Array;
-  /** Each error over the scale of its step, in rising order. */
-  readonly scores: Float64Array;
-  /** How many different rows the errors come from. */
-  readonly rowCount: number;
+  readonly byStep: Float64Array;
+  /** For each phase of the season, counted from the row at the time `start`. */
+  readonly byPhase: Float64Array;
+  readonly start: number;
+  readonly volatility: Volatility;
 }
 
-interface ErrorSizes {
-  /** The absolute errors at each step ahead, up to the last that has any. */
-  readonly byStep: readonly (readonly number[])[];
-  /** How many different rows were scored. Most are scored from several origins. */
-  readonly rowCount: number;
+/** Puts all errors on one scale, so that each row's bounds rest on all of them. */
+export function calibrate(
+  backtests: BacktestErrors,
+  history: Frame,
+  { widening, season, volatility: share }: ConformalSettings,
+): Calibration {
+  const { errors, rows, steps } = scoredErrors(backtests);
+  const rowCount = new Set(rows).size;
+  const target = history.targetValues();
+  const volatility = { season, share, usualChange: usualChangeFrom(target, rows[0], season) };
+  const origins = rows.map((row, index) => row - steps[index]);
+  rescale(errors, origins, volatilityFactors(target, volatility));
+
+  const byStep = (widening === "smooth" ? powerLaw : risingMeans)(sizesByGroup(errors, steps));
+  rescale(errors, steps, byStep);
+
+  const phases = rows.map((row) => row % season);
+  const byPhase = phaseScales(sizesByGroup(errors, phases), season, rowCount);
+  rescale(errors, phases, byPhase);
+  const start = history.time[0];
+  return { byStep, byPhase, start, volatility, scores: sortedScores(errors), rowCount };
 }
 
-/** Puts the errors of all steps on one scale, so that each step's bounds rest on all of them. */
-export function calibrate(backtests: BacktestErrors): Calibration {
-  const { byStep, rowCount } = errorSizes(backtests);
-  const scales = risingMeans(byStep);
-  const scores = byStep.flatMap((errors, step) =>
-    errors.map((error) => (error === 0 ? 0 : error / scales[step])),
-  );
-  return { scales, scores: Float64Array.from(scores).sort(), rowCount };
-}
-
-/** The distance from the forecast to either bound, for each of the first `steps` steps. */
-export function halfWidths(
-  calibration: Calibration,
-  coverage: number,
-  steps: number,
-): Float64Array {
-  const { scales } = calibration;
-  const score = conformalScore(calibration, coverage);
-  if (steps > scales.length) {
+/** The scale of the error on each of the `steps` rows after a history. */
+export function scalesAhead(calibration: Calibration, history: Frame, steps: number): Float64Array {
+  const { byStep, byPhase, start, volatility } = calibration;
+  const known = byStep.length;
+  if (steps > known) {
     warn(
       "BEYOND_CALIBRATION",
-      `The intervals are calibrated for ${countOf(scales.length, "step")}, and after that widen ` +
-        `with the root of the steps ahead. Fit with a horizon of ${steps} to calibrate them all.`,
+      `The intervals are calibrated for ${countOf(known, "step")}, and after that widen with the ` +
+        `root of the steps ahead. To calibrate them all, fit with a horizon of ${steps} to at ` +
+        `least ${2 * steps} rows.`,
     );
   }
-  const scaleAt = (step: number): number =>
-    scales[step] ?? scales[scales.length - 1] * Math.sqrt((step + 1) / scales.length);
-  return Float64Array.from({ length: steps }, (_, step) => score * scaleAt(step));
-}
-
-function errorSizes(backtests: BacktestErrors): ErrorSizes {
-  const byStep: number[][] = [];
-  const scoredRows = new Set<number>();
-  for (const [{ testStart }, errors] of backtests) {
-    errors.forEach((error, step) => {
-      if (!Number.isFinite(error)) return;
-      while (byStep.length <= step) byStep.push([]);
-      byStep[step].push(Math.abs(error));
-      scoredRows.add(testStart + step);
-    });
-  }
-  return { byStep, rowCount: scoredRows.size };
-}
-
-/**
- * The score at rank ⌈(n + 1) × coverage⌉ of n. Errors on one row from different origins are far
- * from independent, so n counts rows, and the rank is carried over to the scores as a share.
- */
-function conformalScore({ scores, rowCount }: Calibration, coverage: number): number {
-  const rank = Math.max(1, Math.ceil((rowCount + 1) * coverage - ROUNDING_SLACK));
-  if (rank <= rowCount) return scores[Math.ceil((rank * scores.length) / rowCount) - 1];
-
-  const needed = Math.ceil(coverage / (1 - coverage) - ROUNDING_SLACK);
-  warn(
-    "TOO_FEW_ERRORS",
-    `A coverage of ${coverage} needs errors on ${needed} rows, and the backtests scored ` +
-      `${rowCount}, so the largest error is stretched as if errors were normal. Ask for a lower ` +
-      "coverage, or use more data or more refits.",
-  );
-  const normalScore = (share: number): number => normalQuantile((1 + share) / 2);
-  const stretch = normalScore(coverage) / normalScore(rowCount / (rowCount + 1));
-  return scores[scores.length - 1] * stretch;
-}
-
-/** Isotonic regression: neighbouring groups are pooled until no mean is below the one before. */
-function risingMeans(groups: ErrorSizes["byStep"]): Float64Array {
-  const pools: { start: number; sum: number; count: number }[] = [];
-  groups.forEach((group, start) => {
-    let pool = { start, sum: group.reduce((sum, value) => sum + value, 0), count: group.length };
-    for (let last = pools.at(-1); last; last = pools.at(-1)) {
-      // An empty group has a mean of NaN, which fails this test and so joins its neighbour.
-      if (last.sum / last.count < pool.sum / pool.count) break;
-      pool = { start: last.start, sum: last.sum + pool.sum, count: last.count + pool.count };
-      pools.pop();
-    }
-    pools.push(pool);
+  const target = rowsFrom(history, start).targetValues();
+  const factor = volatilityFactors(target, volatility)[target.length];
+  return Float64Array.from({ length: steps }, (_, step) => {
+    const ofStep = byStep[step] ?? byStep[known - 1] * Math.sqrt((step + 1) / known);
+    return factor * ofStep * byPhase[(target.length + step) % byPhase.length];
   });
-  const means = new Float64Array(groups.length);
-  for (const { start, sum, count } of pools) means.fill(sum / count, start);
-  return means;
+}
+
+/** The same for each training row, as forecast from the one before. */
+export function scalesInSample(calibration: Calibration, history: Frame): Float64Array {
+  const { byStep, byPhase, volatility } = calibration;
+  return volatilityFactors(history.targetValues(), volatility)
+    .subarray(0, -1)
+    .map((factor, row) => factor * byStep[0] * byPhase[row % byPhase.length]);
 }

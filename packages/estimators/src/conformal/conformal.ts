@@ -13,14 +13,12 @@ import {
 } from "@foresail/core";
 import { defaultHorizon, innerSettings, inStep } from "@foresail/core/internal";
 import { backtestErrors } from "../backtests/errors.js";
-import { planBacktests, refitsParam } from "../backtests/folds.js";
+import { planBacktests } from "../backtests/folds.js";
 import { fitInner, predictInner } from "../inner-forecaster.js";
-import { type Calibration, calibrate, halfWidths } from "./calibration.js";
-
-const conformalParams = {
-  /** How many copies of the forecaster are fitted for the backtests. More reach further back. */
-  refits: refitsParam.tune([2, 4, 8]),
-};
+import { rowsFromFirstValue } from "../recent-rows.js";
+import { type Calibration, calibrate, scalesAhead, scalesInSample } from "./calibration.js";
+import { conformalParams } from "./params.js";
+import { type Reach, reachAt } from "./scores.js";
 
 type Declaration<Inner> = typeof conformalParams & {
   /** Makes the forecasts: any forecaster, or a pipeline that ends in one. */
@@ -60,26 +58,29 @@ export class Conformal<Inner extends AnyForecaster = AnyForecaster> extends Fore
   }
 
   protected override learn(history: Frame): Calibration {
-    const { forecaster, refits } = this.params;
+    const { forecaster, refits, origins, span } = this.params;
     const horizon = this.horizon ?? defaultHorizon(history.frequency, history.length);
-    const plan = planBacktests(history.length, { horizon, refits });
+    // Steps that the history is too short to backtest are widened by rule.
+    const tested = Math.max(1, Math.min(horizon, Math.floor(rowsFromFirstValue(history) / 2)));
+    const plan = planBacktests(history, { horizon: tested, refits, origins, span });
     // This fit comes first so that a mistake in the model is reported as itself, and at once.
     inStep("forecaster", () => fitInner(forecaster, history, horizon));
-    return calibrate(backtestErrors(forecaster, history, plan));
+    return calibrate(backtestErrors(forecaster, history, plan), history, this.params);
   }
 
   protected forecast(request: ForecastRequest, calibration: Calibration): Prediction {
     const inner = this.#withoutBounds(request);
     if (request.coverage === null) return inner;
-    return this.#withBounds(inner, halfWidths(calibration, request.coverage, inner.length));
+    const reach = reachAt(calibration, request.coverage, this.params.skew);
+    return this.#withBounds(inner, scalesAhead(calibration, request.history, inner.length), reach);
   }
 
   /** Fitted values get the interval of the first step. */
   protected override fittedValues(request: InSampleRequest, calibration: Calibration): Prediction {
     const inner = this.#withoutBounds(request);
     if (request.coverage === null) return inner;
-    const [width] = halfWidths(calibration, request.coverage, 1);
-    return this.#withBounds(inner, new Float64Array(inner.length).fill(width));
+    const reach = reachAt(calibration, request.coverage, this.params.skew);
+    return this.#withBounds(inner, scalesInSample(calibration, request.history), reach);
   }
 
   #withoutBounds(request: ForecastRequest | InSampleRequest): Forecast {
@@ -87,13 +88,17 @@ export class Conformal<Inner extends AnyForecaster = AnyForecaster> extends Fore
     return inStep("forecaster", () => predictInner(forecaster, { ...request, coverage: null }));
   }
 
-  #withBounds({ values, components }: Prediction, widths: Float64Array): Prediction {
+  #withBounds(
+    { values, components }: Prediction,
+    scales: Float64Array,
+    { below, above }: Reach,
+  ): Prediction {
     const { floor, cap } = innerSettings(this.params.forecaster);
     return {
       values,
       components,
-      lower: values.map((value, row) => Math.max(value - widths[row], floor)),
-      upper: values.map((value, row) => Math.min(value + widths[row], cap)),
+      lower: values.map((value, row) => Math.max(value - below * scales[row], floor)),
+      upper: values.map((value, row) => Math.min(value + above * scales[row], cap)),
     };
   }
 }

@@ -1,4 +1,5 @@
 import type { Frame, Prediction } from "@foresail/core";
+import { addScaled } from "@foresail/linalg";
 
 /** Sums of weights that differ by less than this are equal, as 0.1 + 0.4 and 0.5 are meant to be. */
 const ROUNDING_SLACK = 1e-12;
@@ -47,6 +48,12 @@ export function combine(members: readonly MemberPrediction[], sharesOf: Shares):
     lower: column("lower"),
     upper: column("upper"),
   };
+}
+
+export function weightedSum(columns: readonly Float64Array[], weights: Float64Array): Float64Array {
+  const sums = new Float64Array(columns[0].length);
+  for (const [member, column] of columns.entries()) addScaled(sums, weights[member], column);
+  return sums;
 }
 
 /** The members' own components if all have some, and else one for each member. */

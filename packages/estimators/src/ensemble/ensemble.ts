@@ -14,8 +14,9 @@ import {
 import { defaultHorizon, findStep, innerSettings, type StepNamed } from "@foresail/core/internal";
 import { backtestErrors } from "../backtests/errors.js";
 import { planBacktests } from "../backtests/folds.js";
+import { FROM_ORIGINS, forecastFromOrigins, type ManyOrigins } from "../backtests/many-origins.js";
 import { fitInner } from "../inner-forecaster.js";
-import { combine, combineComponents, meanShares, medianShares } from "./combine.js";
+import { combine, combineComponents, meanShares, medianShares, weightedSum } from "./combine.js";
 import { learnWeights } from "./learn-weights.js";
 import { type Member, predictMember, rowsOf, withEachMember } from "./members.js";
 import { checkMemberNames, ensembleParams, forecastersParam, statedWeights } from "./params.js";
@@ -64,6 +65,20 @@ export class Ensemble<
     return findStep(this.#members, name) as StepNamed<Members, Name>;
   }
 
+  /** Only a mean is worth the shortcut: a median is slow to take, row by row. */
+  [FROM_ORIGINS](request: ManyOrigins): Float64Array[] | null {
+    if (this.params.combine === "median") return null;
+    const { weights } = this.learned;
+    const used = this.#members.filter((_, index) => weights[index] > 0);
+    const byMember = used.map(([, member]) => forecastFromOrigins(member, request));
+    if (!byMember.every((paths) => paths !== null)) return null;
+    const shares = weights.filter((weight) => weight > 0);
+    return request.origins.map((_, origin) => {
+      const paths = byMember.map((each) => each[origin]);
+      return this.clipAll(weightedSum(paths, shares));
+    });
+  }
+
   protected override get defaultCoverage(): number | null {
     const stated = this.#members.flatMap(([, member]) => innerSettings(member).coverage ?? []);
     return this.params.coverage ?? stated[0] ?? null;
@@ -107,7 +122,7 @@ export class Ensemble<
   }
 
   #backtestWeights(members: Member[], history: Frame, horizon: number): Map<string, number> {
-    const plan = planBacktests(history.length, { horizon, refits: this.params.refits });
+    const plan = planBacktests(history, { horizon, refits: this.params.refits });
     const errors = withEachMember(members, this.params.onError, (member) =>
       backtestErrors(member, history, plan),
     );

@@ -8,10 +8,20 @@ export interface SeasonalPart {
   readonly values: Float64Array;
 }
 
-/** The components of the adjusted series' forecast, or else all of it as the trend, with the seasons. */
+/** The effect of a regressor or of holidays. */
+export interface NamedPart {
+  /** What the patterns of a user's groups are matched with. */
+  readonly column: string;
+  readonly component: "Event" | "Regressors";
+  readonly values: Float64Array;
+}
+
+export type Part = SeasonalPart | NamedPart;
+
+/** The components of the adjusted series' forecast, or else all of it as the trend, with the parts. */
 export function componentsOf(
   adjusted: Forecast,
-  seasonals: readonly SeasonalPart[],
+  parts: readonly Part[],
   settings: ComponentSettings,
 ): Frame {
   const { index, components: own } = adjusted;
@@ -23,9 +33,11 @@ export function componentsOf(
   };
   const groupOf = groupFinder(settings.groups);
   if (!own) add(groupOf("trend") ?? "Trend", adjusted.values);
-  for (const { season, values } of seasonals) {
-    const cycle = settings.detailed ? cycleName(season, index.frequency) : undefined;
-    add(groupOf(`seasonal_${season}`) ?? cycle ?? "Seasonality", values);
-  }
+  const nameOf = (part: Part): string => {
+    if ("column" in part) return groupOf(part.column) ?? part.component;
+    const cycle = settings.detailed ? cycleName(part.season, index.frequency) : undefined;
+    return groupOf(`seasonal_${part.season}`) ?? cycle ?? "Seasonality";
+  };
+  for (const part of parts) add(nameOf(part), part.values);
   return index.withOnly(sums);
 }

@@ -144,7 +144,7 @@ export function checkCalendarCovers(rows: Frame, settings: CalendarSettings): vo
   }
 }
 
-function countriesOf({
+export function countriesOf({
   holidayLookupCountries,
   holidayCalendar,
 }: CalendarSettings): readonly string[] {

@@ -13,10 +13,10 @@ import {
 } from "@foresail/core";
 import { FINAL_STEP, innerSettings, inStep } from "@foresail/core/internal";
 import { withPinnedHorizon } from "@foresail/model-selection/internal";
+import { askInner, withParts } from "../adjusted-forecast.js";
 import { ExponentialSmoothing } from "../ets/exponential-smoothing.js";
 import type { SeasonalPart } from "../explain/seasonal-parts.js";
 import { decomposeAcrossGaps } from "./across-gaps.js";
-import { askInner, withSeasons } from "./inner-forecast.js";
 import { checkWindowCount, chooseSeasons, settingsFor, stlParams } from "./params.js";
 
 type Declaration<Inner> = typeof stlParams & {
@@ -107,14 +107,14 @@ export class Mstl<Inner extends AnyForecaster = ExponentialSmoothing> extends Fo
     const adjusted = askInner(request, (outputs) =>
       this.params.forecaster.predict({ ...outputs, ...options }),
     );
-    return withSeasons(adjusted, seasonals, request);
+    return withParts(adjusted, seasonals, request);
   }
 
   protected override fittedValues(request: InSampleRequest): Prediction {
     const adjusted = askInner(request, (outputs) =>
       this.params.forecaster.predictInSample(outputs),
     );
-    return withSeasons(adjusted, this.#split(request.history, this.seasons).seasonals, request);
+    return withParts(adjusted, this.#split(request.history, this.seasons).seasonals, request);
   }
 
   #split(history: Frame, seasons: readonly number[]): Split {

@@ -24,7 +24,7 @@ export function isSeasonal(y: Float64Array, season: number): boolean {
   return Math.abs(correlation) > normalQuantile(QUANTILE) * standardError;
 }
 
-function laggedProducts(values: Float64Array, lag: number): number {
+export function laggedProducts(values: Float64Array, lag: number): number {
   let sum = 0;
   for (let row = lag; row < values.length; row++) sum += values[row] * values[row - lag];
   return sum;

@@ -1,5 +1,6 @@
 import { ForesailError, warn } from "@foresail/core";
 import { quote, quoteNames, type RawColumns } from "@foresail/core/internal";
+import { rowsPerDay } from "../rows-per-day.js";
 import { type Aligned, align } from "./data/align.js";
 import { type Dataset, prepareDataset } from "./data/dataset.js";
 import type { Profile } from "./data/profiles.js";
@@ -10,7 +11,6 @@ import { knownName } from "./data/used-columns.js";
 import { productionHorizon } from "./horizon.js";
 import { inputsOf } from "./model-reader.js";
 import type { ZooModel } from "./models.js";
-import { rowsPerDay } from "./rows-per-day.js";
 import type { ColumnReference, DataSettings } from "./settings/data-settings.js";
 import type { Settings } from "./settings/job-settings.js";
 

@@ -9,6 +9,7 @@ import {
 } from "@foresail/core";
 import { defaultHorizon } from "@foresail/core/internal";
 import { missingInput } from "../missing-input.js";
+import { rowsPerDay } from "../rows-per-day.js";
 import { hasDailyCycle } from "./data/daily-cycle.js";
 import type { Dataset } from "./data/dataset.js";
 import { type Answer, Dispatcher } from "./dispatch.js";
@@ -21,7 +22,6 @@ import { ModelReader } from "./model-reader.js";
 import { addModels, rulesFor, type ZooModel } from "./models.js";
 import { seenLevels, warnOfNewLevels } from "./new-levels.js";
 import { summarize, type ZooSummary } from "./outputs/summary.js";
-import { rowsPerDay } from "./rows-per-day.js";
 import { type Rolling, type Slot, schedule } from "./schedule.js";
 import { checkModelSettings } from "./settings/conflicts.js";
 import { offsetsAt, type Situation, situationOf } from "./situation.js";

@@ -1,6 +1,6 @@
+import { rowsPerDay } from "../rows-per-day.js";
 import type { Dataset } from "./data/dataset.js";
 import type { Offsets } from "./known-values.js";
-import { rowsPerDay } from "./rows-per-day.js";
 import type { Slot } from "./schedule.js";
 import type { OffsetMode, Rules } from "./settings/rules.js";
 

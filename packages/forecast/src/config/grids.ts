@@ -5,8 +5,8 @@ import {
   isForecaster,
   warn,
 } from "@foresail/core";
-import { addressIn, canonicalJson } from "@foresail/core/internal";
-import { LagBased, Prophet } from "@foresail/estimators";
+import { addressIn, canonicalJson, quote } from "@foresail/core/internal";
+import { LagBased, Prophet, Silverkite } from "@foresail/estimators";
 import { REGRESSOR_ADDRESSES } from "../candidates.js";
 import { spellOutCountries } from "../holidays.js";
 import type { Template } from "../templates/choose-templates.js";
@@ -41,6 +41,7 @@ export function gridsOf(
   // A swap discards the addresses before it, so it comes before the options, which hold for any model.
   const { estimator: swap, ...overrides } = config.overrides ?? {};
   const swapped = swap === undefined ? null : { estimator: swap };
+  if (swapped === null) checkIsNotForSilverkite(overrides, templates);
 
   return listOf(config.modelComponentsParam).flatMap((components) => {
     const { hyperparameterOverride, ...groups } = components ?? {};
@@ -63,6 +64,18 @@ export function gridsOf(
       });
     });
   });
+}
+
+/** Users of Greykite expect the default to be Silverkite, so its parameters get a remedy of their own. */
+function checkIsNotForSilverkite(overrides: RawGrid, templates: readonly Template[]): void {
+  if (templates.some(({ name }) => name !== "AUTO")) return;
+  for (const key of Object.keys(overrides)) {
+    const name = /^estimator__(.*)/.exec(key)?.[1];
+    if (name === undefined || addressIn(templates[0].estimator, name) !== undefined) continue;
+    if (addressIn(new Silverkite(), name) === undefined) continue;
+    const reason = `AUTO has no parameter ${quote(key)}. It is Silverkite's, so use the template SILVERKITE.`;
+    throw new ForesailError("INVALID_PARAMETER", reason, { option: "modelTemplate" });
+  }
 }
 
 /** Templates of one forecaster get the same keys, so that two which come to the same count as one. */

@@ -1,4 +1,10 @@
-import { type AnyParam, type Declaration, type InputOf, param } from "@foresail/core";
+import {
+  type AnyForecaster,
+  type AnyParam,
+  type Declaration,
+  type InputOf,
+  param,
+} from "@foresail/core";
 import {
   anyOf,
   isPlainObject,
@@ -9,7 +15,7 @@ import {
   snakeCase,
   spellingsOf,
 } from "@foresail/core/internal";
-import { LagBased, Prophet, Silverkite } from "@foresail/estimators";
+import { Automatic, LagBased, Prophet, Silverkite } from "@foresail/estimators";
 import type { Grid, Grids } from "@foresail/model-selection";
 import { type StandardPipeline, standardPipeline } from "../standard-pipeline.js";
 
@@ -84,9 +90,11 @@ function group<const Name extends KeyOf<Declared>>(
 
 /** Lists the standard pipeline's addresses, but allows others: a swapped step has its own. */
 function gridSchema(): JsonSchema {
-  const pipeline = standardPipeline(new Silverkite(), { target: "y" });
-  const properties = Object.keys(pipeline.getParams()).flatMap((address) => {
-    const { param: declared } = pipeline.paramAt(address);
+  const addresses = [new Automatic(), new Silverkite()].flatMap((estimator: AnyForecaster) => {
+    const pipeline = standardPipeline(estimator, { target: "y" });
+    return Object.keys(pipeline.getParams()).map((key) => pipeline.paramAt(key));
+  });
+  const properties = addresses.flatMap(({ address, param: declared }) => {
     const steps = address.split("__");
     const names = spellingsOf(steps.pop() ?? "", declared);
     const keys = names.map((name) => {

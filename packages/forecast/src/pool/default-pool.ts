@@ -9,13 +9,19 @@ import {
   param,
 } from "@foresail/core";
 import { addressIn, joinWords, parseFields, quote } from "@foresail/core/internal";
-import { Pooled, SeasonalNaive, Silverkite, seriesConstants } from "@foresail/estimators";
+import {
+  Automatic,
+  Pooled,
+  SeasonalNaive,
+  Silverkite,
+  seriesConstants,
+} from "@foresail/estimators";
 import { ParameterGrid } from "@foresail/model-selection";
 import { REGRESSOR_ADDRESSES } from "../candidates.js";
 import { builtInEntries } from "../entries.js";
 import { calendarFor, reachOf } from "../holidays.js";
 import { asSeries } from "../series.js";
-import { standardPipeline, withoutIdleBranches } from "../standard-pipeline.js";
+import { standardPipeline, withGapsKept, withoutIdleBranches } from "../standard-pipeline.js";
 import { FAMILIES, type Family, type Member } from "./members.js";
 import { factsOf } from "./pool-facts.js";
 
@@ -32,7 +38,7 @@ const poolParams = {
   templates: param.list(param.oneOf(...FAMILY_NAMES)).default(FAMILY_NAMES),
   /** Columns that explain the target, for the models that can use them. */
   regressors: param.list(param.string()).default([]),
-  /** Whose holidays Silverkite and Prophet model. By default Silverkite alone has the usual five. */
+  /** Whose holidays count, for the models that can use them. By default Silverkite alone has the usual five. */
   holidayCountries: param.list(param.string()).orNull(),
   floor: param.number().orNull(),
   cap: param.number().orNull(),
@@ -112,7 +118,9 @@ async function pipelineAround(
 
   const { target } = asSeries(series[0]);
   const columns = { target, regressors: regressorsAt ? regressors : [] };
-  const pipeline: AnyForecaster = withoutIdleBranches(standardPipeline(estimator, columns));
+  const standard = withoutIdleBranches(standardPipeline(estimator, columns));
+  const pipeline: AnyForecaster =
+    estimator instanceof Automatic ? withGapsKept(standard) : standard;
   if (!hasHolidays) return pipeline;
   const { rows, steps } = reachOf(series, horizon);
   const calendar = await calendarFor(new ParameterGrid(pipeline), rows, steps);

@@ -1,6 +1,7 @@
 import type { AnyForecaster } from "@foresail/core";
 import {
   Arima,
+  Automatic,
   Croston,
   ExponentialSmoothing,
   ModelZoo,
@@ -46,6 +47,7 @@ export const FAMILIES = {
   THETA: () => [{ estimator: new Theta() }],
   LAG_REGRESSION: lagRegressions,
   PROPHET: prophets,
+  AUTO: () => [{ estimator: new Automatic() }],
   MSTL: ({ season }) => onlyIf(season > 1, new Mstl()),
   ETS: smoothings,
   BOOSTING: boostings,

@@ -7,6 +7,7 @@ import type { Periods } from "../periods.js";
 import type { Settings } from "./composed-name.js";
 import { forecasterNamed, isForecasterTemplate } from "./forecaster-templates.js";
 import { membersOf, type NamedTemplate, settingsOf } from "./named-templates.js";
+import { templateNames } from "./template-names.js";
 
 /** One model to try. */
 export interface Template {
@@ -23,21 +24,9 @@ export interface Template {
 const FEWEST_FOLDS = 5;
 const FEWEST_SCORED_ROWS = 30;
 
-/** Three models that err in different ways. */
-const ENSEMBLE_MEMBERS = ["ETS", "MSTL", "THETA"];
-
-function namesOf({ modelTemplate, modelComponentsParam, pooled }: CheckedConfig): string[] {
-  // A config with model components was written for Greykite, and means Greykite's own AUTO.
-  const auto = modelComponentsParam === null ? "SILVERKITE" : "SILVERKITE_AUTO";
-  return [modelTemplate ?? "AUTO"].flat().flatMap((name) => {
-    if (name === "AUTO") return pooled ? "LAG_REGRESSION" : auto;
-    return name === "ENSEMBLE" ? ENSEMBLE_MEMBERS : name;
-  });
-}
-
 /** A template with no settings for each forecaster that the config names. */
 export function bareTemplates(config: CheckedConfig, series: Frame): Template[] {
-  return namesOf(config).map((name) => ({
+  return templateNames(config).map((name) => ({
     name,
     member: name,
     estimator: estimatorFor(name, config, series),

@@ -1,6 +1,7 @@
 import type { AnyForecaster, Frame } from "@foresail/core";
 import {
   Arima,
+  Automatic,
   Croston,
   Drift,
   ExponentialSmoothing,
@@ -25,6 +26,7 @@ type Factory = (series: Frame, config: CheckedConfig) => AnyForecaster;
 
 const FORECASTERS = {
   ARIMA: () => new Arima(),
+  AUTO: () => new Automatic(),
   CROSTON: () => new Croston(),
   DRIFT: () => new Drift(),
   ETS: () => new ExponentialSmoothing(),

@@ -8,7 +8,7 @@ type ComposedName = Prefix | `${Prefix}_${string}`;
 
 /** The name of a model with its defaults, or of several to compare. */
 export type TemplateName =
-  "AUTO" | "ENSEMBLE" | "SILVERKITE_AUTO" | ForecasterTemplate | NamedTemplate | ComposedName;
+  "ENSEMBLE" | "SILVERKITE_AUTO" | ForecasterTemplate | NamedTemplate | ComposedName;
 
 const named = Object.keys({ ...SINGLE_TEMPLATES, ...MULTI_TEMPLATES }) as NamedTemplate[];
 
@@ -23,5 +23,5 @@ const composedName = new Param<ComposedName>({
 });
 
 export const templateParam: Param<TemplateName> = param
-  .oneOf("AUTO", "ENSEMBLE", "SILVERKITE_AUTO", ...FORECASTER_TEMPLATES, ...named)
+  .oneOf("ENSEMBLE", "SILVERKITE_AUTO", ...FORECASTER_TEMPLATES, ...named)
   .or(composedName);

@@ -57,6 +57,16 @@ function regressorCase(Regressor) {
   };
 }
 
+function robustMembers() {
+  const { Autoregression, DirectRegression, Ensemble, RobustSmoothing, WithEffects } = estimators;
+  const forecasters = [Autoregression, DirectRegression, RobustSmoothing].map((Type) => [
+    Type.id,
+    new Type(),
+  ]);
+  const forecaster = new WithEffects({ forecaster: new Ensemble({ forecasters }) });
+  return new Conformal({ forecaster, horizon: 6, season: 7, volatility: 0.5, skew: 0.5 });
+}
+
 function silverkiteWithHolidays() {
   const silverkite = new Silverkite({
     ...LINE,
@@ -323,6 +333,26 @@ export const CASES = [
       }),
     EVERYTHING,
   ),
+  {
+    name: "automatic",
+    series: "long",
+    outputs: EVERYTHING,
+    create: () =>
+      new estimators.Automatic({ horizon: 6, holidayCalendar, regressorCols: ["price", "offer"] }),
+  },
+  {
+    name: "automatic-of-years",
+    series: "years",
+    outputs: EVERYTHING,
+    create: () => new estimators.Automatic({ horizon: 6, power: 0 }),
+  },
+  {
+    name: "automatic-with-faults",
+    series: "faulty",
+    outputs: EVERYTHING,
+    create: () => new estimators.Automatic({ horizon: 6, seasons: [3, 7] }),
+  },
+  forecasterCase("robust-members", robustMembers, EVERYTHING),
   forecasterCase("mstl", () => new estimators.Mstl({ seasons: [3, 7] }), EVERYTHING),
   forecasterCase("prophet-linear", () => prophet({}), EVERYTHING),
   forecasterCase(

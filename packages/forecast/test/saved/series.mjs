@@ -25,6 +25,15 @@ function withFaults(series) {
   return { ...series, rows };
 }
 
+/** Weeks that rise for half of each year and fall for the other half. */
+function withYear(series) {
+  const rows = series.rows.map((each, row) => ({
+    ...each,
+    y: each.y + 4 * Math.abs((row % 52) - 26),
+  }));
+  return { ...series, rows };
+}
+
 const daily = generate({ start: "2023-12-01T00:00Z", hours: 24, length: 42 });
 
 export const SERIES = {
@@ -32,6 +41,7 @@ export const SERIES = {
   faulty: withFaults(daily),
   long: generate({ start: "2023-09-01T00:00Z", hours: 24, length: 200 }),
   short: generate({ start: "2024-01-01T00:00Z", hours: 24, length: 20 }),
+  years: withYear(generate({ start: "2021-01-04T00:00Z", hours: 168, length: 160 })),
   // The clocks go back during the rows that are held back.
   zoned: generate({ start: "2024-10-24T23:00Z", hours: 1, length: 48, timeZone: "Europe/Paris" }),
 };

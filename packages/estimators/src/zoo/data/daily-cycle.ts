@@ -1,6 +1,6 @@
 import { warn } from "@foresail/core";
 import { DAY } from "@foresail/core/internal";
-import { rowsPerDay } from "../rows-per-day.js";
+import { rowsPerDay } from "../../rows-per-day.js";
 import type { ModelSettings } from "../settings/configuration.js";
 import type { Dataset, ZooSeries } from "./dataset.js";
 

@@ -1,7 +1,7 @@
 import type { Frequency } from "@foresail/core";
 import { cellAt, usualSeason } from "@foresail/core/internal";
 import type { AveragePart, Part, ValuePart } from "@foresail/features/internal";
-import { rowsPerDay } from "../rows-per-day.js";
+import { rowsPerDay } from "../../rows-per-day.js";
 import { range } from "./calendar-candidates.js";
 import { hingesOf } from "./hinges.js";
 import type { EquationSettings } from "./request.js";

@@ -1,6 +1,6 @@
 import { dayNumber, toWallTime } from "@foresail/core/internal";
+import { rowsPerDay } from "../../rows-per-day.js";
 import type { TimeAxis } from "../data/time-axis.js";
-import { rowsPerDay } from "../rows-per-day.js";
 import type { Slot } from "../schedule.js";
 
 /** How far ahead a forecast was made. */

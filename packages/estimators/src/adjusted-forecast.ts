@@ -1,3 +1,5 @@
+// For forecasters that take parts out of a series, and leave the rest to an inner one.
+
 import {
   type Forecast,
   ForesailError,
@@ -6,8 +8,8 @@ import {
   type Prediction,
 } from "@foresail/core";
 import { collectWarnings, inStep, repeatWarnings } from "@foresail/core/internal";
-import { componentsOf, type SeasonalPart } from "../explain/seasonal-parts.js";
-import { addTo } from "./multiple-stl.js";
+import { componentsOf, type Part } from "./explain/seasonal-parts.js";
+import { addTo } from "./stl/multiple-stl.js";
 
 /** Asks for what the request wants, but does without components if the forecaster has none. */
 export function askInner(
@@ -30,20 +32,21 @@ export function askInner(
   }
 }
 
-export function withSeasons(
+/** Adds the parts back. */
+export function withParts(
   adjusted: Forecast,
-  seasonals: readonly SeasonalPart[],
+  parts: readonly Part[],
   { components }: InSampleRequest,
 ): Prediction {
-  const seasoned = (column: Float64Array): Float64Array => {
+  const restored = (column: Float64Array): Float64Array => {
     const sums = column.slice();
-    for (const { values } of seasonals) addTo(sums, values);
+    for (const { values } of parts) addTo(sums, values);
     return sums;
   };
   return {
-    values: seasoned(adjusted.values),
-    lower: adjusted.lower && seasoned(adjusted.lower),
-    upper: adjusted.upper && seasoned(adjusted.upper),
-    components: components ? componentsOf(adjusted, seasonals, components) : undefined,
+    values: restored(adjusted.values),
+    lower: adjusted.lower && restored(adjusted.lower),
+    upper: adjusted.upper && restored(adjusted.upper),
+    components: components ? componentsOf(adjusted, parts, components) : undefined,
   };
 }

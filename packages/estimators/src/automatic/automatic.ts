@@ -1,0 +1,90 @@
+import {
+  Forecaster,
+  type ForecastRequest,
+  ForesailError,
+  type Frame,
+  type InSampleRequest,
+  Pipeline,
+  type Prediction,
+} from "@foresail/core";
+import { BoxCoxTarget } from "@foresail/transformers";
+import { SeasonalNaive } from "../baselines/seasonal-naive.js";
+import { Conformal } from "../conformal/conformal.js";
+import { WithEffects } from "../effects/with-effects.js";
+import { Ensemble } from "../ensemble/ensemble.js";
+import { predictInner } from "../inner-forecaster.js";
+import { Tsb } from "../intermittent/tsb.js";
+import { Theta } from "../theta/theta.js";
+import { describeEffects } from "./describe-effects.js";
+import { type Design, designFor } from "./design.js";
+import { MEMBERS } from "./members.js";
+import { withinPower } from "./newer-values.js";
+import { automaticParams } from "./params.js";
+import type { AutomaticPipeline } from "./recipe.js";
+import type { AutomaticSummary } from "./summary.js";
+
+/**
+ * Foresail's own model, which needs nothing but a series. It finds the seasons and a transform,
+ * averages three robust models, and sizes its intervals by their errors in backtests.
+ */
+export class Automatic extends Forecaster<typeof automaticParams, Design> {
+  static readonly id = "Automatic";
+  static readonly params = automaticParams;
+  static readonly uses = [
+    ...[Pipeline, BoxCoxTarget, Conformal, WithEffects, Ensemble, SeasonalNaive, Theta, Tsb],
+    ...Object.values(MEMBERS),
+  ];
+
+  /** What the last fit chose, and why. */
+  summary(): AutomaticSummary {
+    return structuredClone(this.learned.summary);
+  }
+
+  /** An unfitted pipeline of the steps that the last fit chose. The same rows give it the same forecast. */
+  toPipeline(): AutomaticPipeline {
+    return this.learned.pipeline.clone();
+  }
+
+  protected override learn(history: Frame): Design {
+    return asOneStep(() => {
+      const { pipeline, summary } = designFor(history, this.params);
+      pipeline.fit(history, { origin: history.time.at(-1) });
+      const reasons = [...summary.reasons, ...describeEffects(pipeline)];
+      return { pipeline, summary: { ...summary, reasons } };
+    });
+  }
+
+  protected forecast(request: ForecastRequest, { pipeline, summary }: Design): Prediction {
+    const history = withinPower(request.history, summary.power);
+    return predictWith(pipeline, { ...request, history });
+  }
+
+  protected override fittedValues(request: InSampleRequest, { pipeline }: Design): Prediction {
+    return predictWith(pipeline, request);
+  }
+}
+
+/** Undoing a power leaves an intercept of 1, which is no finding, and so goes into the trend. */
+function predictWith(
+  pipeline: AutomaticPipeline,
+  request: ForecastRequest | InSampleRequest,
+): Prediction {
+  const { values, lower, upper, components } = asOneStep(() => predictInner(pipeline, request));
+  if (!components?.has("Intercept") || !components.has("Trend")) {
+    return { values, lower, upper, components };
+  }
+  const intercept = components.numbers("Intercept");
+  const trend = components.numbers("Trend").map((value, row) => value + intercept[row]);
+  const others = components.select(components.names.filter((name) => name !== "Intercept"));
+  return { values, lower, upper, components: others.with({ Trend: trend }) };
+}
+
+/** The chosen steps have no address in the user's pipeline, so errors do not name them. */
+function asOneStep<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ForesailError) || error.step === undefined) throw error;
+    throw new ForesailError(error.code, error.reason, { cause: error, option: error.option });
+  }
+}
