@@ -2,11 +2,13 @@ import { ForesailError, type Warning } from "@foresail/core";
 
 /** Of a fold these say nothing of the final forecast, so they stay on `cv` and `backtest` alone. */
 const ABOUT_ONE_FIT = new Set([
+  "BEYOND_CALIBRATION",
   "COLLAPSED_INTERVAL",
   "FEW_ROWS",
   "NEGATIVE_FORECAST",
   "NO_DEGREES_OF_FREEDOM",
   "SIMPLER_MODEL",
+  "TOO_FEW_ERRORS",
 ]);
 
 /** The warnings of an evaluation that bear on the final forecast too. */
