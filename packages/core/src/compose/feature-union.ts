@@ -33,6 +33,7 @@ export class FeatureUnion<
 > extends Transformer<StepsDeclaration<Steps, Branch>> {
   static readonly id = "FeatureUnion";
   static readonly params = {
+    /** The branches with their names. `passthrough` gives the input, and `drop` nothing. */
     steps: namedSteps(step("transformer").or(oneOf("passthrough", "drop"))),
   };
 

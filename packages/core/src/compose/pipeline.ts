@@ -59,6 +59,7 @@ export class Pipeline<
 > extends Component<StepsDeclaration<Steps, PipelineStep>, Timeline> {
   static readonly id = "Pipeline";
   static readonly params = {
+    /** The steps with their names, in order. Only the last may be a forecaster. */
     steps: namedSteps(step("transformer").or(step("forecaster")).or(oneOf("passthrough"))),
   };
 
