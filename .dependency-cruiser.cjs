@@ -5,6 +5,7 @@ const MAY_IMPORT = {
   transformers: ["core"],
   holidays: ["core"],
   io: ["core"],
+  plot: ["core"],
   "model-selection": ["core"],
   regression: ["core", "linalg"],
   features: ["core", "regression"],

@@ -10,7 +10,7 @@ import {
   parseShare,
   parseWhole,
 } from "./flag-values.js";
-import { addRunnerFlags, addSeriesFlags, addSharedFlags } from "./shared-flags.js";
+import { addRunnerFlags, addSeriesFlags, addSharedFlags, REPORT_FLAG } from "./shared-flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -35,6 +35,7 @@ export function addAuto(program: Command): void {
   addRunnerFlags(command);
   addSharedFlags(command)
     .option("--top <count>", "the rows of the leaderboard", parseWhole, 10)
+    .option(...REPORT_FLAG)
     .option("--save <file>", "save the fitted winner, for foresail predict")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string | undefined, flags: AutoFlags) => {

@@ -12,13 +12,13 @@ import {
   parseShare,
   parseWhole,
 } from "./flag-values.js";
-import { addRunnerFlags, addSeriesFlags, addSharedFlags } from "./shared-flags.js";
+import { addRunnerFlags, addSeriesFlags, addSharedFlags, REPORT_FLAG } from "./shared-flags.js";
 import { addWorker } from "./worker-program.js";
 import { addZoo } from "./zoo-program.js";
 
 const FORECAST_EXAMPLES = `
 Examples:
-  foresail forecast sales.csv --horizon 30 --coverage 0.95 --floor 0
+  foresail forecast sales.csv --horizon 30 --coverage 0.95 --floor 0 --report sales.html
   foresail forecast orders.xlsx --time-scale W-MON --aggregation sum --holidays DE
   foresail forecast sales.csv --template ETS,ARIMA,PROPHET --transform log
   foresail forecast shops.csv --group-by shop --template MSTL --fallback NAIVE
@@ -75,6 +75,7 @@ function addForecast(program: Command): void {
     .option("--scores <file>", "write each series' backtest to a .csv, .json or .parquet file");
   addRunnerFlags(command);
   addSharedFlags(command)
+    .option(...REPORT_FLAG)
     .option("--save <file>", "save the fitted model, for foresail predict")
     .addHelpText("after", FORECAST_EXAMPLES)
     .action(async (file: string | undefined, flags: ForecastFlags) => {

@@ -2,6 +2,11 @@ import { type Command, Option } from "commander";
 import { append, appendNames, parseWhole } from "./flag-values.js";
 import { addInputFlags } from "./input-flags.js";
 
+export const REPORT_FLAG = [
+  "--report <file.html>",
+  "write a page with charts, and how far to trust the forecast",
+] as const;
+
 /** How a table becomes a series, or many. Flags that follow join the group for many. */
 export function addSeriesFlags(command: Command): Command {
   return command

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import type { ZooFlags, ZooJob } from "./commands/zoo.js";
 import { appendNames, parseWhole } from "./flag-values.js";
 import { addInputFlags } from "./input-flags.js";
+import { REPORT_FLAG } from "./shared-flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -45,6 +46,7 @@ function addJobFlags(command: Command): void {
     .optionsGroup("The result:")
     .option("--save <file>", "save the zoo")
     .option("--output <file>", "write every forecast to a .csv, .json or .parquet file")
+    .option(...REPORT_FLAG)
     .option("--summary", "add each model's formula")
     .option("--explain <time>", "break the forecast for this time down by term and by column")
     .option("--origin <time>", "for that: the origin, if not the latest")

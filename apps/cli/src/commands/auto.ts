@@ -8,6 +8,7 @@ import { readInput, usedColumns } from "../input.js";
 import { interruptibly } from "../interruption.js";
 import { withEverywhere } from "../models.js";
 import { explainIfPossible } from "../output/explain.js";
+import { writeHtmlReport } from "../output/html-report.js";
 import { plainTrial, summarizeStudy } from "../output/leaderboard.js";
 import { describeTrials, withProgress } from "../output/progress.js";
 import { printReport } from "../output/report.js";
@@ -15,6 +16,7 @@ import { type RunnerFlags, withRunner } from "../runner.js";
 import { buildSearch, type RunSearch, type SearchFlags } from "../search/build-search.js";
 import { checkFutureRows } from "../search/future-rows.js";
 import { idleFlags } from "../search/idle-flags.js";
+import { renderStudy } from "../search/study-page.js";
 import { prepare, type SharedFlags } from "./prepare.js";
 
 export interface AutoFlags
@@ -50,11 +52,16 @@ export async function autoCommand(file: string | undefined, flags: AutoFlags): P
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
   const explained = explainIfPossible(model, flags);
   const sources = [table, data, result, model, forecast, explained];
-  const warnings = [...idleFlags(flags), ...sources.flatMap((each) => each.warnings)];
+  const raised = [...idleFlags(flags), ...sources.flatMap((each) => each.warnings)];
+  const warnings = [...new Map(raised.map((each) => [each.message, each])).values()];
+  await writeHtmlReport(flags, (plot) =>
+    renderStudy(plot, { study: result, model, data, forecast, warnings }),
+  );
   await printReport(
     {
       forecast,
-      warnings: [...new Map(warnings.map((each) => [each.message, each])).values()],
+      history: data instanceof Frame ? data : undefined,
+      warnings,
       details: { ...detailsOf(result), ...explained.details },
       summary: [...summarizeStudy(result, { top: flags.top, location }), ...explained.paragraphs],
     },

@@ -1,8 +1,9 @@
-import { type AnyPanelForecaster, PanelForecast, save } from "@foresail/core";
+import { type AnyPanelForecaster, Panel, PanelForecast, save } from "@foresail/core";
 import { type ForecastConfig, type PanelResult, runPanelForecast } from "@foresail/forecast";
 import { type ReadResult, writeTable } from "@foresail/io";
 import { writeAtomically } from "../files.js";
 import { explain, noSharedModel } from "../output/explain.js";
+import { writeHtmlReport } from "../output/html-report.js";
 import { summarizePanel } from "../output/panel-summary.js";
 import { plainParams } from "../output/plain-params.js";
 import { outputFormat, printReport, withSeries } from "../output/report.js";
@@ -27,6 +28,10 @@ export async function forecastMany(
   const explained = model && explain(model, flags);
   if (model && flags.save !== undefined) await writeAtomically(flags.save, save(model));
   if (flags.scores !== undefined) await writeScores(flags.scores, result);
+  const warnings = [...table.warnings, ...result.warnings, ...(explicable?.warnings ?? [])];
+  await writeHtmlReport(flags, (plot) =>
+    plot.reportPanel({ ...result, history: historyIn(table, config), warnings }),
+  );
 
   const series = result.series.map(({ cv, ...rest }) => ({
     ...rest,
@@ -35,12 +40,28 @@ export async function forecastMany(
   await printReport(
     {
       forecast: explicable ?? result.forecast,
-      warnings: [...table.warnings, ...result.warnings, ...(explicable?.warnings ?? [])],
+      warnings,
       details: { backtest: backtest ?? undefined, series, ...explained?.details },
       summary: [...summarizePanel(result), ...(explained?.paragraphs ?? [])],
     },
     flags,
   );
+}
+
+/** The series as the run read them, which its result does not keep. */
+function historyIn({ columns }: ReadResult, { metadataParam }: ForecastConfig): Panel {
+  const stated = metadataParam ?? {};
+  return Panel.from(columns, {
+    time: stated.timeCol ?? undefined,
+    target: stated.valueCol ?? undefined,
+    frequency: stated.freq ?? undefined,
+    timeZone: stated.timeZone ?? undefined,
+    duplicates: stated.duplicates ?? undefined,
+    timeScale: stated.timeScale ?? undefined,
+    aggregation: stated.aggregation ?? undefined,
+    absent: stated.absent ?? undefined,
+    groupBy: stated.groupBy ?? undefined,
+  });
 }
 
 /** The same forecasts with their components, and with any warning about those alone. */

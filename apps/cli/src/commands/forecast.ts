@@ -5,6 +5,7 @@ import { type ConfigFlags, configFrom } from "../config.js";
 import { STANDARD_INPUT, writeAtomically } from "../files.js";
 import { readInput, usedColumns } from "../input.js";
 import { explain } from "../output/explain.js";
+import { writeHtmlReport } from "../output/html-report.js";
 import { plainParams } from "../output/plain-params.js";
 import { forecastRows, printReport } from "../output/report.js";
 import { summarizeRun } from "../output/summary.js";
@@ -55,11 +56,14 @@ async function forecastOne(
     : result.forecast;
   const explained = explain(model, flags);
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
+  const warnings = [...table.warnings, ...result.warnings];
+  await writeHtmlReport(flags, (plot) => plot.reportForecast({ ...result, forecast, warnings }));
   await printReport(
     {
       forecast,
+      history: result.history,
       nullForecast,
-      warnings: [...table.warnings, ...result.warnings],
+      warnings,
       details: { ...detailsOf(result), ...explained.details },
       summary: [...summarizeRun(result, flags), ...explained.paragraphs],
     },

@@ -2,10 +2,11 @@ import { type Limits, setLimits } from "@foresail/core";
 import { checkOutputs } from "../files.js";
 import type { InputFlags } from "../input.js";
 import type { ExplainFlags } from "../output/explain.js";
+import { checkReportPath, type ReportFlags } from "../output/html-report.js";
 import { type OutputFlags, outputFormat } from "../output/report.js";
 
 /** The flags of both commands that forecast. */
-export interface SharedFlags extends InputFlags, OutputFlags, ExplainFlags {
+export interface SharedFlags extends InputFlags, OutputFlags, ExplainFlags, ReportFlags {
   readonly limit?: Partial<Limits>;
   readonly save?: string;
   readonly scores?: string;
@@ -19,5 +20,6 @@ export async function prepare(
   setLimits(flags.limit ?? {});
   if (flags.output !== undefined) outputFormat(flags.output);
   if (flags.scores !== undefined) outputFormat(flags.scores, "--scores");
-  await checkOutputs([flags.output, flags.save, flags.scores], inputs);
+  if (flags.report !== undefined) checkReportPath(flags.report);
+  await checkOutputs([flags.output, flags.save, flags.scores, flags.report], inputs);
 }

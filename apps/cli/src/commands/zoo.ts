@@ -3,6 +3,7 @@ import { estimatorEntries, Zoo, type ZooConfig, type ZooResult } from "@foresail
 import { readConfigFile } from "../config-file.js";
 import { aboutFile, checkOutputs, readText, writeAtomically } from "../files.js";
 import { readInput } from "../input.js";
+import { writeHtmlReport } from "../output/html-report.js";
 import { printZooReport } from "../output/zoo-report.js";
 import { prepare, type SharedFlags } from "./prepare.js";
 
@@ -24,7 +25,7 @@ export interface ZooFlags extends SharedFlags {
 export async function zooCommand(job: ZooJob, file: string, flags: ZooFlags): Promise<void> {
   await prepare(flags, [file, flags.config]);
   // A zoo may be saved over itself, but no forecast may be.
-  await checkOutputs([flags.output], [flags.model]);
+  await checkOutputs([flags.output, flags.report], [flags.model]);
   checkExplainFlags(flags);
   const config = await configFrom(flags);
   const saved = flags.model === undefined ? undefined : await loadZoo(flags.model);
@@ -42,7 +43,10 @@ export async function zooCommand(job: ZooJob, file: string, flags: ZooFlags): Pr
   const rootCause = ts === undefined ? undefined : result.explain({ ts, origin, series });
   if (flags.save !== undefined) await writeAtomically(flags.save, save(zoo));
   const warnings = [...table.warnings, ...result.warnings];
-  await printZooReport({ result, zoo: zoo.summary(), rootCause, warnings }, flags);
+  const { predictions } = result;
+  const summary = zoo.summary();
+  await writeHtmlReport(flags, (plot) => plot.reportZoo({ predictions, warnings }, summary));
+  await printZooReport({ result, zoo: summary, rootCause, warnings }, flags);
 }
 
 function checkExplainFlags({ explain, origin, series }: ZooFlags): void {

@@ -2,6 +2,7 @@ import {
   type Forecast,
   type ForecastRow,
   ForesailError,
+  type Frame,
   PanelForecast,
   type PanelForecastRow,
   type Warning,
@@ -10,10 +11,13 @@ import { writeCsv, writeTable } from "@foresail/io";
 import { writeAtomically } from "../files.js";
 import { summarizeFailures } from "./panel-summary.js";
 import { type FlatRow, summarizeForecast } from "./summary.js";
+import { terminalChart } from "./terminal-chart.js";
 import { plural, printable, table } from "./text.js";
 
 export interface Report {
   readonly forecast: Forecast | PanelForecast;
+  /** The past of one series, for the terminal's chart. */
+  readonly history?: Frame;
   /** What a null model forecasts for every row. */
   readonly nullForecast?: number | null;
   readonly warnings: readonly Warning[];
@@ -39,7 +43,7 @@ export function outputFormat(path: string, flag = "--output"): (typeof OUTPUT_FO
 
 /** Prints everything as JSON if asked, else a summary for a person or CSV for a pipe. */
 export async function printReport(report: Report, { json, output }: OutputFlags): Promise<void> {
-  const { forecast, nullForecast = null, warnings, details, summary = [] } = report;
+  const { forecast, history, nullForecast = null, warnings, details, summary = [] } = report;
   printWarnings(warnings);
   const isPanel = forecast instanceof PanelForecast;
   const rows = isPanel ? forecast.toRows() : forecastRows(forecast, nullForecast);
@@ -55,7 +59,9 @@ export async function printReport(report: Report, { json, output }: OutputFlags)
   } else if (process.stdout.isTTY) {
     const subject = isPanel ? `${forecast.series.length} series` : plural(rows.length, "step");
     const shown = summarizeForecast(rows.map(flatten), { subject, coverage });
-    const paragraphs = [...summary, ...summarizeFailures(failures ?? []), shown];
+    const chart =
+      history && !isPanel ? terminalChart({ ...forecast, history: history.targetValues() }) : [];
+    const paragraphs = [...summary, ...summarizeFailures(failures ?? []), ...chart, shown];
     process.stdout.write(`${warnings.length > 0 ? "\n" : ""}${paragraphs.join("\n\n")}\n`);
   } else if (output === undefined) {
     process.stdout.write(writeCsv(rows.map(flatten)));

@@ -4,6 +4,7 @@ import { writeCsv, writeTable } from "@foresail/io";
 import { writeAtomically } from "../files.js";
 import { type OutputFlags, outputFormat, printWarnings } from "./report.js";
 import { summarizeForecast } from "./summary.js";
+import { terminalChart } from "./terminal-chart.js";
 import { plural } from "./text.js";
 import { listFormulas, summarizeRootCause, summarizeZoo } from "./zoo-summary.js";
 
@@ -36,6 +37,7 @@ export async function printZooReport(
   if (process.stdout.isTTY) {
     const paragraphs = [
       ...summarizeZoo(zoo, accuracies),
+      ...(zoo.groupKeys.length === 0 ? productionChart(predictions) : []),
       productionTable(predictions, zoo),
       ...asked,
     ];
@@ -45,6 +47,17 @@ export async function printZooReport(
   // CSV has no place for these, so in a pipe they go beside the warnings.
   if (asked.length > 0) process.stderr.write(`${asked.join("\n\n")}\n`);
   if (output === undefined) process.stdout.write(writeCsv(predictions));
+}
+
+/** The history is that of the backtest's rows, each once. */
+function productionChart(predictions: readonly ZooPrediction[]): string[] {
+  const ahead = predictions.filter(({ type }) => type === "production");
+  const past = predictions.filter(({ type }) => type !== "production");
+  const targets = new Map(past.map(({ ts, target }) => [ts, target ?? NaN]));
+  const [values, lower, upper] = (["forecast", "lower", "upper"] as const).map((field) =>
+    Float64Array.from(ahead, (row) => row[field] ?? NaN),
+  );
+  return terminalChart({ history: Float64Array.from(targets.values()), values, lower, upper });
 }
 
 function productionTable(predictions: readonly ZooPrediction[], zoo: ZooSummary): string {

@@ -1,0 +1,13 @@
+export { plotBacktest, plotResiduals } from "./charts/backtest.js";
+export { plotChangepoints } from "./charts/changepoints.js";
+export { plotComponents } from "./charts/components.js";
+export { plotFolds } from "./charts/folds.js";
+export { type ForecastChartOptions, plotForecast } from "./charts/forecast.js";
+export { plotImportances } from "./charts/importances.js";
+export { plotLeaderboard } from "./charts/leaderboard.js";
+export { plotProgress } from "./charts/progress.js";
+export type { ChartOptions } from "./draw/sheet.js";
+export { reportForecast } from "./report/forecast-report.js";
+export type { ReportOptions } from "./report/page.js";
+export { reportPanel } from "./report/panel-report.js";
+export { reportZoo } from "./report/zoo-report.js";
