@@ -51,5 +51,5 @@ export function plotFolds(result: FoldsWithHistory, options: ChartOptions = {}):
     const name = index % labelEvery === 0 && label(`Fold ${index + 1}`, 0, height / 2 + 4);
     sheet.add(height, [name, bar(TRAINING, trainStart, trainEnd), bar(TEST, testStart, testEnd)]);
   }
-  return sheet.add(BOTTOM_AXIS_HEIGHT, drawBottomAxis(axis, sheet.width)).toSvg();
+  return sheet.add(BOTTOM_AXIS_HEIGHT, drawBottomAxis(axis, across, sheet.width)).toSvg();
 }

@@ -39,5 +39,5 @@ export function drawPanels(sheet: Sheet, panels: readonly Panel[], axisFor = tim
     const marks = [drawGrid(valueAxes[index], across), layers.map((layer) => layer.draw(scales))];
     sheet.add(index < panels.length - 1 ? height + TOP_MARGIN : height, marks);
   }
-  return sheet.add(BOTTOM_AXIS_HEIGHT, drawBottomAxis(bottomAxis, sheet.width));
+  return sheet.add(BOTTOM_AXIS_HEIGHT, drawBottomAxis(bottomAxis, across, sheet.width));
 }

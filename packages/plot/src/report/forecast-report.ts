@@ -16,7 +16,13 @@ import {
 } from "../results.js";
 import { chart, list, paragraph, section } from "./blocks.js";
 import { spanOf } from "./dates.js";
-import { describeSteps, heldBack, leadOfOne, type OneSeries } from "./one-series.js";
+import {
+  describeSteps,
+  figuresSection,
+  heldBack,
+  leadOfOne,
+  type OneSeries,
+} from "./one-series.js";
 import { type ReportOptions, writePage } from "./page.js";
 import { searchSection, studySection } from "./search-section.js";
 import { AFTER_SEARCH } from "./trust.js";
@@ -33,15 +39,18 @@ interface ForecastRun extends OneSeries {
   readonly warnings?: readonly Warning[];
 }
 
+const MISSES = "Backtest: actual less forecast";
+
 /** One self-contained HTML page on the forecast of a series. */
 export function reportForecast(run: ForecastRun, options: ReportOptions = {}): string {
   checkForecast("reportForecast", run?.forecast);
   const { forecast, history, backtest, cv, study, warnings } = run;
   if (history) checkHistory("reportForecast", history);
-  const method = backtest && study ? `${heldBack(backtest)} ${AFTER_SEARCH}` : undefined;
+  const method = { account: backtest ? heldBack(backtest) : "", caveat: study && AFTER_SEARCH };
   const body = [
     leadOfOne(run, method),
     modelSection(run),
+    figuresSection(forecast),
     study ? studySection(study) : null,
     cv ? searchSection(cv, history) : null,
   ];
@@ -62,7 +71,9 @@ function modelSection({ forecast, history, backtest, template, pipeline }: Forec
     bends && chart((size) => plotChangepoints(bends, size)),
     isCut && !bends && chart((size) => plotForecast({ forecast, history }, { ...size, ...whole })),
     forecast.components && chart((size) => plotComponents(forecast, size)),
-    backtest && isKnown(backtest.test.MAE) && chart((size) => plotResiduals(backtest, size)),
+    backtest &&
+      isKnown(backtest.test.MAE) &&
+      chart((size) => plotResiduals(backtest, { ...size, title: MISSES })),
   ].map((part) => part || null);
   return parts.some(Boolean) && section("What the forecast rests on", parts);
 }

@@ -3,15 +3,16 @@ import { plotForecast } from "../charts/forecast.js";
 import { type Content, element } from "../markup.js";
 import { formatCount, formatFor, meanOf, percent } from "../numbers.js";
 import type { ForecastLike, HistoryLike } from "../results.js";
-import { type Card, cards, folded, gallery, note, paragraph, section, table } from "./blocks.js";
+import { type Card, cards, folded, gallery, paragraph, section, table } from "./blocks.js";
 import {
-  BASELINE,
   compareErrors,
   coverageCard,
   errorRatio,
   judgeCoverage,
+  type Method,
   NOT_TESTED,
   type Scored,
+  smallPrint,
   toneOf,
 } from "./trust.js";
 
@@ -38,8 +39,7 @@ export function describeMany(series: readonly NamedSeries[]): string {
   return `${formatCount(series.length)} series, ${lengths.size > 1 ? "up to " : ""}${steps} ahead`;
 }
 
-/** `method` tells how the backtest was made. */
-export function leadOfMany(series: readonly NamedSeries[], method: string): Content {
+export function leadOfMany(series: readonly NamedSeries[], method: Method): Content {
   const all = series
     .map((each) => ({
       ...each,
@@ -54,14 +54,16 @@ export function leadOfMany(series: readonly NamedSeries[], method: string): Cont
   const isLong = all.length > MOST_OPEN_ROWS;
   return [
     cards([...errorCards(tested), ...coverageCard(held, coverage)]),
+    tested.length > 0 && smallPrint(method),
     all.length > largest.length && element("h3", {}, `The ${largest.length} largest series`),
     gallery(largest.map((each) => (size) => plotForecast(each, { ...size, title: each.name }))),
     section(
       "How far to trust it",
-      paragraph(tested.length > 0 ? `${method} ${tally(tested)}` : "No series was backtested."),
+      paragraph(
+        tested.length > 0 ? `${method.account} ${tally(tested)}` : "No series was backtested.",
+      ),
       paragraph(judgeCoverage(held, coverage)),
       isLong && doubtful(tested),
-      note(BASELINE),
     ),
     section(
       "Each series, largest first",
@@ -85,7 +87,7 @@ function errorCards(worstFirst: readonly Measured[]): Card[] {
     {
       name: "The median series had",
       figure: compareErrors(median),
-      detail: "beside seasonal naive",
+      detail: "against seasonal naive",
       tone: toneOf(median),
     },
   ];

@@ -9,13 +9,14 @@ import type { BacktestLike, ForecastLike } from "../results.js";
 import { type Card, cards, chart, folded, note, paragraph, section, table } from "./blocks.js";
 import { dateOf, spanOf } from "./dates.js";
 import {
-  BASELINE,
   compareErrors,
   coverageCard,
   errorRatio,
   judgeCoverage,
+  type Method,
   NOT_TESTED,
   type Scored,
+  smallPrint,
   toneOf,
 } from "./trust.js";
 
@@ -33,18 +34,17 @@ const METRIC_NAMES = {
 
 export function describeSteps({ index, values }: ForecastLike): string {
   const steps = values.length === 1 ? "1 step" : `${formatCount(values.length)} steps`;
-  return `${steps} ahead: ${spanOf(index, values.length)}`;
+  return `${steps} ahead\n${spanOf(index, values.length)}`;
 }
 
-/** `method` tells how the backtest was made, where its rows were not simply held back. */
-export function leadOfOne(series: OneSeries, method?: string): Content {
+export function leadOfOne(series: OneSeries, method: Method): Content {
   const { forecast, backtest } = series;
   const held = coverageCard(backtest?.test.Coverage, forecast.coverage);
   return [
     cards([levelCard(series), errorCard(backtest), ...held]),
-    chart((size) => plotForecast(series, size)),
+    backtest ? smallPrint(method) : null,
+    chart((size) => plotForecast(series, { ...size, title: "" })),
     section("How far to trust it", judge(series, method)),
-    section("The forecast in figures", forecastTable(forecast)),
   ];
 }
 
@@ -58,7 +58,7 @@ function levelCard({ forecast: { values }, history }: OneSeries): Card {
   const [ahead, lately] = [meanOf(values), meanOf(before)];
   const format = formatFor([ahead, lately]);
   const steps = before.length === 1 ? "value" : `${formatCount(before.length)} values`;
-  const detail = isKnown(lately) ? `against ${format(lately)} for the last ${steps}` : "per step";
+  const detail = isKnown(lately) ? `against ${format(lately)} in the last ${steps}` : "per step";
   return { name: "Forecast, on average", figure: format(ahead), detail };
 }
 
@@ -67,11 +67,11 @@ function errorCard(backtest: OneSeries["backtest"]): Card {
   if (Number.isNaN(ratio)) return NOT_TESTED;
   const misses = [backtest?.test.MAE, backtest?.baseline?.MAE];
   const [own, baseline] = misses.map(formatFor(misses));
-  const detail = `an average miss of ${own} against ${baseline}`;
+  const detail = `average miss ${own} against ${baseline}`;
   return { ...NOT_TESTED, figure: compareErrors(ratio), detail, tone: toneOf(ratio) };
 }
 
-function judge({ forecast, history, backtest }: OneSeries, method: string | undefined): Content {
+function judge({ forecast, history, backtest }: OneSeries, method: Method): Content {
   const coverage = paragraph(judgeCoverage(backtest?.test.Coverage, forecast.coverage));
   if (!backtest || !isKnown(backtest.test.MAE)) {
     return [
@@ -81,11 +81,11 @@ function judge({ forecast, history, backtest }: OneSeries, method: string | unde
   }
   const isShort = backtest.actual.filter(isKnown).length < FEW_TEST_ROWS;
   return [
-    paragraph(`${method ?? heldBack(backtest)} ${verdictOn(backtest)}`),
+    paragraph(`${method.account} ${verdictOn(backtest)}`),
     coverage,
     chart((size) => plotBacktest({ backtest, history }, size)),
     scoreTable(backtest),
-    note(`${BASELINE}${isShort ? " A test of so few rows is only a rough guide." : ""}`),
+    isShort && note("A test of so few rows is only a rough guide."),
   ];
 }
 
@@ -108,7 +108,7 @@ function scoreTable({ test, baseline = {} }: Scored): Content {
   });
 }
 
-function forecastTable({ index, values, lower, upper, coverage }: ForecastLike): Content {
+export function figuresSection({ index, values, lower, upper, coverage }: ForecastLike): Content {
   const bounds = lower && upper ? [lower, upper] : [];
   const format = formatFor(values, ...bounds);
   const header = ["Time", "Forecast", ...(bounds.length > 0 ? ["Low", "High"] : [])];
@@ -119,5 +119,6 @@ function forecastTable({ index, values, lower, upper, coverage }: ForecastLike):
     ]),
     bounds.length > 0 && note(`Low and high are the ends of the ${intervalName(coverage)}.`),
   ];
-  return values.length > MOST_OPEN_ROWS ? folded("Show the table", figures) : figures;
+  const isLong = values.length > MOST_OPEN_ROWS;
+  return section("The forecast in figures", isLong ? folded("Show the table", figures) : figures);
 }

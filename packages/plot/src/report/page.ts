@@ -1,5 +1,5 @@
 import { param, type Warning } from "@foresail/core";
-import { checkOptionNames } from "@foresail/core/internal";
+import { checkOptionNames, countOf } from "@foresail/core/internal";
 import { type Content, element, Markup } from "../markup.js";
 import { list, section } from "./blocks.js";
 import { STYLE } from "./style.js";
@@ -25,12 +25,14 @@ export function writePage(caller: string, page: Page, options: ReportOptions): s
   checkOptionNames(caller, options, ["title"]);
   const title = param.string().parse(options.title || page.title, "title");
   const messages = page.warnings?.map(({ message }) => message) ?? [];
+  const pointer = element("a", { href: "#warnings" }, countOf(messages.length, "warning"));
+  const subtitle = element("p", {}, page.subtitle, messages.length > 0 && ["\n", pointer]);
   const main = element(
     "main",
     {},
-    element("header", {}, element("h1", {}, title), element("p", {}, page.subtitle)),
+    element("header", {}, element("h1", {}, title), subtitle),
     page.body,
-    messages.length > 0 && section("Warnings", list(messages)),
+    messages.length > 0 && element("div", { id: "warnings" }, section("Warnings", list(messages))),
   );
   const head = [META, element("title", {}, title), element("style", {}, new Markup(STYLE))];
   const html = element(

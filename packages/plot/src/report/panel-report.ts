@@ -47,7 +47,7 @@ export function reportPanel(run: PanelRun, options: ReportOptions = {}): string 
 
   const failures = forecast.failures.map(({ series: name, message }) => `${name}: ${message}`);
   const body = [
-    leadOfMany(series, study ? `${HELD_BACK} ${AFTER_SEARCH}` : HELD_BACK),
+    leadOfMany(series, { account: HELD_BACK, caveat: study && AFTER_SEARCH }),
     failures.length > 0 && section("Series whose model failed", list(failures)),
     study ? studySection(study) : modelSection(results),
   ];

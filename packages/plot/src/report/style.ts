@@ -15,8 +15,10 @@ h3 { font-size: 1rem; margin: 24px 0 4px; }
 p, ul { margin: 8px 0; }
 ul { padding-left: 20px; }
 header p, .note { color: var(--soft); }
+header p { white-space: pre-line; }
+a { color: inherit; }
 .note { font-size: .875rem; }
-.cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(200px, 1fr)); gap: 10px; margin: 20px 0; }
+.cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(200px, 1fr)); gap: 10px; margin: 20px 0 8px; }
 .cards div { background: var(--card); border-radius: 8px; padding: 10px 14px; }
 .cards dt, .cards small { display: block; color: var(--soft); font-size: .85rem; }
 .cards dd { margin: 0; }

@@ -1,7 +1,9 @@
 // How a backtest's scores are judged and put into words.
+
+import type { Content } from "../markup.js";
 import { isKnown, percent } from "../numbers.js";
 import type { Scores } from "../results.js";
-import type { Card } from "./blocks.js";
+import { type Card, note } from "./blocks.js";
 
 /** The scores of a backtest, and those of seasonal naive on the same rows. */
 export interface Scored {
@@ -9,10 +11,16 @@ export interface Scored {
   readonly baseline?: Scores;
 }
 
-export const BASELINE =
-  "Seasonal naive, the rule to beat, just repeats the last day, week or year.";
+const BASELINE = "Seasonal naive, the rule to beat, just repeats the last day, week or year.";
 export const AFTER_SEARCH =
-  "These rows also helped to choose the model, so expect somewhat larger errors in future.";
+  "The rows of the backtest also helped to choose the model, so expect somewhat larger errors in future.";
+
+/** How a backtest was made, and any reason why its errors may flatter the model. */
+export interface Method {
+  readonly account: string;
+  readonly caveat?: string;
+}
+
 export const NOT_TESTED: Card = {
   name: "Against seasonal naive",
   figure: "Not tested",
@@ -24,13 +32,18 @@ const TIE = 0.005;
 /** An interval that misses its coverage by more than this is pointed out. */
 const COVERAGE_SLACK = 0.1;
 
+/** What must be read with the headline figures. */
+export function smallPrint({ caveat }: Method): Content {
+  return note(caveat ? `${caveat} ${BASELINE}` : BASELINE);
+}
+
 /** The error as a multiple of seasonal naive's, or NaN if either is unknown. */
 export function errorRatio(scored: Scored | null | undefined): number {
   const [own, baseline] = [scored?.test.MAE, scored?.baseline?.MAE];
   if (!isKnown(own) || !isKnown(baseline)) return NaN;
   // An exact forecast still differs from the values by rounding.
-  const areEqual = Math.abs(own - baseline) < 1e-12;
-  return areEqual ? 1 : own / baseline;
+  const areExact = baseline === 0 && own < 1e-9;
+  return areExact ? 1 : own / baseline;
 }
 
 export function toneOf(ratio: number): Card["tone"] {

@@ -1,10 +1,11 @@
 import type { Warning } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import { plotImportances, type ZooVariables } from "../charts/importances.js";
+import type { Content } from "../markup.js";
 import { need } from "../results.js";
 import { chart, paragraph, section } from "./blocks.js";
 import { describeMany, leadOfMany } from "./many-series.js";
-import { describeSteps, leadOfOne } from "./one-series.js";
+import { describeSteps, figuresSection, leadOfOne } from "./one-series.js";
 import { type ReportOptions, writePage } from "./page.js";
 import { seriesOfZoo, type ZooFacts, type ZooRow } from "./zoo-series.js";
 
@@ -19,10 +20,11 @@ interface ZooSummaryLike extends ZooFacts, ZooVariables {
 }
 
 const METHODS = {
-  outOfSample: "The zoo was tested on rows that were kept out of its training.",
-  inSample:
-    "The zoo was tested only on rows that it had learned from, so expect larger errors in " +
-    "future. For a fair test, set outOfSampleRows.",
+  outOfSample: { account: "The zoo was tested on rows that were kept out of its training." },
+  inSample: {
+    account: "The zoo was tested on its own training rows. For a fair test, set outOfSampleRows.",
+    caveat: "The backtest is on rows that the zoo learned from, so expect larger errors in future.",
+  },
 };
 
 /** One self-contained HTML page on a job of a zoo, whose `summary()` is the second argument. */
@@ -37,16 +39,24 @@ export function reportZoo(run: ZooRun, zoo: ZooSummaryLike, options: ReportOptio
 
   const [first] = series;
   const isOne = series.length === 1;
-  const size = countOf(zoo.models.length, "small model");
   const body = [
     isOne ? leadOfOne(first, METHODS[sample]) : leadOfMany(series, METHODS[sample]),
-    section(
-      "What the forecast rests on",
-      paragraph(`The zoo has ${size}. This is how much each column of the table matters to it.`),
-      chart((width) => plotImportances(zoo, width)),
-    ),
+    modelSection(zoo),
+    isOne && figuresSection(first.forecast),
   ];
   const subtitle = isOne ? describeSteps(first.forecast) : describeMany(series);
   const title = `Forecast of ${zoo.targetName}`;
   return writePage(caller, { title, subtitle, body, warnings }, options);
+}
+
+function modelSection(zoo: ZooSummaryLike): Content {
+  const size = `The zoo has ${countOf(zoo.models.length, "small model")}`;
+  const parts =
+    zoo.variables.length > 1
+      ? [
+          paragraph(`${size}. This is how much each column of the table matters to it.`),
+          chart((width) => plotImportances(zoo, width)),
+        ]
+      : paragraph(`${size}, and nothing to go by but the calendar and the series' own past.`);
+  return section("What the forecast rests on", parts);
 }
