@@ -138,9 +138,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      parse5:
-        specifier: ^8.0.0
-        version: 8.1.1
 
   bench:
     devDependencies:
@@ -389,6 +386,9 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9.8
         version: 0.9.12
+      parse5:
+        specifier: ^8.0.0
+        version: 8.1.1
 
   packages/regression:
     dependencies:

@@ -40,6 +40,12 @@ test("a library is imported by the run that needs it", () => {
   expect(librariesIn(paths)).toEqual(expect.arrayContaining(["date-holidays", "yaml"]));
 });
 
+test("the charts are imported only for --report", () => {
+  const ofCharts = (paths: string[]) => paths.filter((path) => path.startsWith("packages/plot/"));
+  expect(ofCharts(importsOf(...FORECAST))).toEqual([]);
+  expect(ofCharts(importsOf(...FORECAST, "--report", "page.html"))).toHaveLength(1);
+});
+
 test("--help imports nothing but the command's own files", () => {
   const paths = importsOf("--help");
   expect(paths).toContain("apps/cli/dist/main.node.js");

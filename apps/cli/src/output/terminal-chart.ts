@@ -12,7 +12,8 @@ type Range = readonly [least: number, most: number];
 
 const LINES = 8;
 const MOST_COLUMNS = 60;
-const LEAST_COLUMNS = 12;
+/** The columns on either side of the rule, which must have room for its caption. */
+const LEAST_SIDE = 9;
 const HORIZONS_OF_HISTORY = 3;
 const LEAST_HISTORY = 30;
 
@@ -34,9 +35,9 @@ export function terminalChart({ history, values, lower, upper }: ChartedSeries):
   const labels = [most, least].map(numberFormat([least, most]));
   const margin = Math.max(...labels.map(({ length }) => length));
   const room = (process.stdout.columns || Infinity) - margin - 6;
-  const columns = Math.max(LEAST_COLUMNS, Math.min(MOST_COLUMNS, room));
+  const columns = Math.max(2 * LEAST_SIDE, Math.min(MOST_COLUMNS, room));
   const share = values.length / (values.length + past.length);
-  const ahead = Math.min(Math.max(2, Math.round(columns * share)), columns - 2);
+  const ahead = Math.min(Math.max(LEAST_SIDE, Math.round(columns * share)), columns - LEAST_SIDE);
 
   const heightOf = (value: number): number =>
     Math.round(TOP_DOT * (most > least ? (value - least) / (most - least) : 0.5));
