@@ -104,8 +104,8 @@ describe("reportPanel", () => {
     const page = readPage(reportPanel({ ...result, history }));
     expect(page.cards[0]).toContain("1 of 2");
     // On a slope of 1, the last value misses by 1 to 7, and last week's by 7.
-    expect(page.rows[2]).toEqual(["steady", "59.00", "4.00", "43% less error"]);
-    expect([page.rows[1][0], page.rows[1][3]]).toEqual([TAG, "Far more error"]);
+    expect(page.rows[2]).toEqual(["steady", "59.00", "4.00", "43% less"]);
+    expect([page.rows[1][0], page.rows[1][3]]).toEqual([TAG, "Far more"]);
     expect(page.texts("li")[0]).toMatch(/^new: /);
   });
 

@@ -33,13 +33,14 @@ const TIME_FORMATS = [
 /** For wall-clock times, which read the same on any computer when they are taken as UTC. */
 export function timeAxis([from, to]: Span, pixels: Span): Axis {
   const scale = scaleUtc(from < to ? [from, to] : [from - DAY, to + DAY], pixels);
-  let count = Math.max(4, Math.floor((pixels[1] - pixels[0]) / PIXELS_PER_TIME_TICK));
+  const count = Math.max(4, Math.floor((pixels[1] - pixels[0]) / PIXELS_PER_TIME_TICK));
   // The calendar's intervals are far apart, so a count may give twice as many ticks.
-  while (count > 1 && isCrowded(timeTicks(scale, count))) count -= 1;
-  return { scale, ticks: timeTicks(scale, count) };
+  let stride = 1;
+  while (isCrowded(timeTicks(scale, count, stride))) stride += 1;
+  return { scale, ticks: timeTicks(scale, count, stride) };
 }
 
-function timeTicks(scale: ScaleTime<number, number>, count: number): Axis["ticks"] {
+function timeTicks(scale: ScaleTime<number, number>, count: number, stride: number): Axis["ticks"] {
   const all = scale.ticks(count);
   const times = all.length > 0 ? all : scale.domain().slice(0, 1);
   const gaps = times.slice(1).map((time, index) => Number(time) - Number(times[index]));
@@ -47,7 +48,9 @@ function timeTicks(scale: ScaleTime<number, number>, count: number): Axis["ticks
   const formats = TIME_FORMATS.find(({ apart }) => gap >= apart) ?? TIME_FORMATS[0];
   const [own, context] = [formats.own, formats.context].map((x) => scale.tickFormat(count, x));
   // Every second day starts afresh with each month, which puts the 31st beside the 1st.
-  const spaced = times.filter((_, index) => (gaps[index] ?? gap) > gap / 2);
+  const spaced = times
+    .filter((_, index) => (gaps[index] ?? gap) > gap / 2)
+    .filter((_, index) => index % stride === 0);
   return spaced.map((time, index) => {
     const isNew = index === 0 || context(time) !== context(spaced[index - 1]);
     return { at: scale(time), lines: isNew ? [own(time), context(time)] : [own(time)] };

@@ -72,7 +72,7 @@ function modelSection({ forecast, history, backtest, template, pipeline }: Forec
     isCut && !bends && chart((size) => plotForecast({ forecast, history }, { ...size, ...whole })),
     forecast.components && chart((size) => plotComponents(forecast, size)),
     backtest &&
-      isKnown(backtest.test.MAE) &&
+      backtest.actual.filter(isKnown).length > 1 &&
       chart((size) => plotResiduals(backtest, { ...size, title: MISSES })),
   ].map((part) => part || null);
   return parts.some(Boolean) && section("What the forecast rests on", parts);

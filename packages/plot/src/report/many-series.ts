@@ -86,7 +86,7 @@ function errorCards(worstFirst: readonly Measured[]): Card[] {
     { name: "Beat seasonal naive in", figure: wins, detail: "series in the backtest" },
     {
       name: "The median series had",
-      figure: compareErrors(median),
+      figure: `${compareErrors(median)} error`,
       detail: "against seasonal naive",
       tone: toneOf(median),
     },
@@ -106,8 +106,8 @@ function doubtful(worstFirst: readonly Measured[]): Content {
 
 function seriesTable(series: readonly Measured[]): Content {
   const hasIntervals = series.some(({ forecast }) => forecast.coverage !== null);
-  const header = ["Series", "Average forecast", "Average miss", "Against seasonal naive"];
-  return table(hasIntervals ? [...header, "In the interval"] : header, series, (each) => {
+  const header = ["Series", "Average forecast", "Average miss", "Error against seasonal naive"];
+  return table(hasIntervals ? [...header, "Interval held"] : header, series, (each) => {
     const { name, level, ratio, backtest } = each;
     const amounts = [level, backtest?.test.MAE];
     return [

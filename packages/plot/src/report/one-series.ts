@@ -1,5 +1,4 @@
 // The leading parts of a report on one series: the forecast, and how far to trust it.
-import { countOf } from "@foresail/core/internal";
 import { plotBacktest } from "../charts/backtest.js";
 import { type ForecastWithHistory, plotForecast } from "../charts/forecast.js";
 import { intervalName } from "../charts/series-layers.js";
@@ -49,15 +48,15 @@ export function leadOfOne(series: OneSeries, method: Method): Content {
 }
 
 export function heldBack({ actual, forecast }: BacktestLike): string {
-  const rows = `${countOf(actual.length, "row")} (${spanOf(forecast.index, actual.length)})`;
-  return `As a test, the model was fitted without the last ${rows} and asked to forecast them.`;
+  const span = spanOf(forecast.index, actual.length);
+  return `As a test, the model forecast ${span} from the earlier rows alone.`;
 }
 
 function levelCard({ forecast: { values }, history }: OneSeries): Card {
   const before = history?.targetValues().filter(isKnown).slice(-values.length) ?? [];
   const [ahead, lately] = [meanOf(values), meanOf(before)];
   const format = formatFor([ahead, lately]);
-  const steps = before.length === 1 ? "value" : `${formatCount(before.length)} values`;
+  const steps = before.length === 1 ? "step" : `${formatCount(before.length)} steps`;
   const detail = isKnown(lately) ? `against ${format(lately)} in the last ${steps}` : "per step";
   return { name: "Forecast, on average", figure: format(ahead), detail };
 }
@@ -68,7 +67,7 @@ function errorCard(backtest: OneSeries["backtest"]): Card {
   const misses = [backtest?.test.MAE, backtest?.baseline?.MAE];
   const [own, baseline] = misses.map(formatFor(misses));
   const detail = `average miss ${own} against ${baseline}`;
-  return { ...NOT_TESTED, figure: compareErrors(ratio), detail, tone: toneOf(ratio) };
+  return { ...NOT_TESTED, figure: `${compareErrors(ratio)} error`, detail, tone: toneOf(ratio) };
 }
 
 function judge({ forecast, history, backtest }: OneSeries, method: Method): Content {

@@ -37,7 +37,8 @@ tr > :first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere; 
 summary { cursor: pointer; margin: 12px 0; font-weight: 600; }
 @media screen and (max-width: 600px) {
   h1 { font-size: 1.5rem; }
-  table { font-size: .8rem; }
+  table { font-size: .75rem; }
+  th, td { padding-left: 6px; }
   .wide { display: none; }
   .narrow { display: block; }
 }
@@ -49,6 +50,6 @@ summary { cursor: pointer; margin: 12px 0; font-weight: 600; }
   figure, tr, .cards { break-inside: avoid; }
   h2, h3 { break-after: avoid; }
   .scroll { overflow: visible; }
-  details:not([open]) { display: none; }
+  section:has(> details:not([open])) { display: none; }
 }
 `;

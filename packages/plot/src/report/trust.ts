@@ -29,7 +29,7 @@ export const NOT_TESTED: Card = {
 
 /** Errors that differ by less than this share are called equal. */
 const TIE = 0.005;
-/** An interval that misses its coverage by more than this is pointed out. */
+/** An interval that falls short of its coverage by more than this is pointed out. */
 const COVERAGE_SLACK = 0.1;
 
 /** What must be read with the headline figures. */
@@ -51,11 +51,12 @@ export function toneOf(ratio: number): Card["tone"] {
   return ratio > 1 + TIE ? "bad" : undefined;
 }
 
+/** Words to go before "error". */
 export function compareErrors(ratio: number): string {
   if (Number.isNaN(ratio)) return "n/a";
-  if (toneOf(ratio) === undefined) return "Same error";
-  if (ratio >= 10) return "Far more error";
-  return `${percent(Math.abs(1 - ratio))} ${ratio < 1 ? "less" : "more"} error`;
+  if (toneOf(ratio) === undefined) return "Same";
+  if (ratio >= 10) return "Far more";
+  return `${percent(Math.abs(1 - ratio))} ${ratio < 1 ? "less" : "more"}`;
 }
 
 export function coverageCard(held: number | null | undefined, promised: number | null): Card[] {
@@ -72,6 +73,5 @@ export function judgeCoverage(held: number | null | undefined, promised: number 
   const aim = `The interval is meant to hold ${percent(promised, 2)} of the values`;
   if (!isKnown(held)) return `${aim}. That was not tested.`;
   const finding = `${aim}, and held ${percent(held)}.`;
-  if (held < promised - COVERAGE_SLACK) return `${finding} Allow for more than it shows.`;
-  return held > promised + COVERAGE_SLACK ? `${finding} It may be wider than needed.` : finding;
+  return held < promised - COVERAGE_SLACK ? `${finding} Allow for more than it shows.` : finding;
 }

@@ -22,7 +22,7 @@ interface ZooSummaryLike extends ZooFacts, ZooVariables {
 const METHODS = {
   outOfSample: { account: "The zoo was tested on rows that were kept out of its training." },
   inSample: {
-    account: "The zoo was tested on its own training rows. For a fair test, set outOfSampleRows.",
+    account: "The zoo was tested on its own training rows, for want of any outOfSampleRows.",
     caveat: "The backtest is on rows that the zoo learned from, so expect larger errors in future.",
   },
 };
