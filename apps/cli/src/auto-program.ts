@@ -35,6 +35,7 @@ export function addAuto(program: Command): void {
   addRunnerFlags(command);
   addSharedFlags(command)
     .option("--top <count>", "the rows of the leaderboard", parseWhole, 10)
+    .option("--params", "list the winner's addresses for --range, with their values")
     .option(...REPORT_FLAG)
     .option("--save <file>", "save the fitted winner, for foresail predict")
     .addHelpText("after", EXAMPLES)

@@ -75,6 +75,7 @@ function addForecast(program: Command): void {
     .option("--scores <file>", "write each series' backtest to a .csv, .json or .parquet file");
   addRunnerFlags(command);
   addSharedFlags(command)
+    .option("--params", "list the pipeline's addresses for --set, with their values")
     .option(...REPORT_FLAG)
     .option("--save <file>", "save the fitted model, for foresail predict")
     .addHelpText("after", FORECAST_EXAMPLES)

@@ -16,6 +16,15 @@ describe("forecast", () => {
     expect(stderr).toMatch(/^(warning: .*\n)*$/);
   });
 
+  test("--params lists addresses that --set takes, with their values", () => {
+    const args = ["forecast", sales, "--template", "THETA", "--params"];
+    const { params } = json(...args, "--set", "estimator__alpha=0.25");
+    expect(params).toMatchObject({ estimator: "Theta", estimator__alpha: 0.25 });
+    const { stdout, stderr } = foresail(...args);
+    expect(stdout).toMatch(/^ts,forecast/);
+    expect(stderr).toMatch(/^ {2}input__response__outlier__zCutoff +null$/m);
+  });
+
   test("--json has the forecast, the candidates and the backtest", () => {
     const search = ["--template", "SILVERKITE", "--set", "estimator__growthTerm=[linear, null]"];
     const result = json(

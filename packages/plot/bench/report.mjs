@@ -1,6 +1,5 @@
 // The time and size of a report on one long series, and on many. After a build:
 // node packages/plot/bench/report.mjs
-import { Panel } from "@foresail/core";
 import { runForecast, runPanelForecast } from "@foresail/forecast";
 
 const HOUR = 3_600_000;
@@ -24,7 +23,6 @@ const many = Array.from({ length: 1000 }, (_, shop) =>
 ).flat();
 
 const one = await runForecast(long, { ...config, forecastHorizon: 168 });
-const history = Panel.from(many, { groupBy: "shop" });
 const panel = await runPanelForecast(many, {
   ...config,
   forecastHorizon: 14,
@@ -35,7 +33,7 @@ const { value: plot, ...loading } = await timed(() => import("@foresail/plot"));
 const figures = { import: loading };
 const pages = {
   "100,000 points": () => plot.reportForecast(one),
-  "1,000 series": () => plot.reportPanel({ ...panel, history }),
+  "1,000 series": () => plot.reportPanel(panel),
 };
 for (const [name, render] of Object.entries(pages)) {
   const { value, ...times } = await timed(render);

@@ -100,8 +100,7 @@ describe("reportPanel", () => {
     const weekly = daily(60, (t) => 500 + (t % 7)).map((row) => ({ shop: TAG, ...row }));
     const rows = [...steps, ...weekly, { shop: "new", ts: day(0), sales: 1 }];
     const result = await runPanelForecast(rows, config);
-    const history = Panel.from(rows, { groupBy: "shop" });
-    const page = readPage(reportPanel({ ...result, history }));
+    const page = readPage(reportPanel(result));
     expect(page.cards[0]).toContain("1 of 2");
     // On a slope of 1, the last value misses by 1 to 7, and last week's by 7.
     expect(page.rows[2]).toEqual(["steady", "59.00", "4.00", "43% less"]);

@@ -1,6 +1,6 @@
 // The library's results fit the charts as they are.
 import type { StudyResult } from "@foresail/auto";
-import type { Frame, Panel } from "@foresail/core";
+import type { Frame } from "@foresail/core";
 import type { Prophet, Silverkite, ZooResult, ZooSummary } from "@foresail/estimators";
 import type { ForecastResult, PanelResult } from "@foresail/forecast";
 import type { Backtest, SearchResult } from "@foresail/model-selection";
@@ -16,7 +16,6 @@ declare const zoo: ZooSummary;
 declare const silverkite: Silverkite;
 declare const prophet: Prophet;
 declare const history: Frame;
-declare const histories: Panel;
 
 plot.plotForecast(run);
 plot.plotForecast(run.forecast);
@@ -35,7 +34,7 @@ plot.plotProgress(study);
 plot.plotImportances(zoo);
 plot.plotImportances(zoo.models[0]);
 plot.reportForecast(run);
-plot.reportPanel({ ...panel, history: histories });
+plot.reportPanel(panel);
 plot.reportZoo(job, zoo);
 
 // @ts-expect-error A panel has many forecasts.

@@ -7,6 +7,7 @@ import { STANDARD_INPUT, writeAtomically } from "../files.js";
 import { readInput, usedColumns } from "../input.js";
 import { interruptibly } from "../interruption.js";
 import { withEverywhere } from "../models.js";
+import { listAddresses } from "../output/addresses.js";
 import { explainIfPossible } from "../output/explain.js";
 import { writeHtmlReport } from "../output/html-report.js";
 import { plainTrial, summarizeStudy } from "../output/leaderboard.js";
@@ -51,6 +52,7 @@ export async function autoCommand(file: string | undefined, flags: AutoFlags): P
   const forecast = model.predict({ quantiles, components });
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
   const explained = explainIfPossible(model, flags);
+  const addresses = listAddresses(model, flags);
   const sources = [table, data, result, model, forecast, explained];
   const raised = [...idleFlags(flags), ...sources.flatMap((each) => each.warnings)];
   const warnings = [...new Map(raised.map((each) => [each.message, each])).values()];
@@ -62,8 +64,12 @@ export async function autoCommand(file: string | undefined, flags: AutoFlags): P
       forecast,
       history: data instanceof Frame ? data : undefined,
       warnings,
-      details: { ...detailsOf(result), ...explained.details },
-      summary: [...summarizeStudy(result, { top: flags.top, location }), ...explained.paragraphs],
+      details: { ...detailsOf(result), ...explained.details, ...addresses.details },
+      summary: [
+        ...summarizeStudy(result, { top: flags.top, location }),
+        ...explained.paragraphs,
+        ...addresses.paragraphs,
+      ],
     },
     flags,
   );

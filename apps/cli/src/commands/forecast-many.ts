@@ -1,4 +1,4 @@
-import { type AnyPanelForecaster, Panel, PanelForecast, save } from "@foresail/core";
+import { type AnyPanelForecaster, ForesailError, PanelForecast, save } from "@foresail/core";
 import { type ForecastConfig, type PanelResult, runPanelForecast } from "@foresail/forecast";
 import { type ReadResult, writeTable } from "@foresail/io";
 import { writeAtomically } from "../files.js";
@@ -18,6 +18,10 @@ export async function forecastMany(
   flags: SharedFlags & RunnerFlags,
 ): Promise<void> {
   if (flags.summary && !config.pooled) throw noSharedModel();
+  if (flags.params) {
+    const reason = "--params lists the addresses of one pipeline. Forecast one series to see them.";
+    throw new ForesailError("UNSUPPORTED", reason);
+  }
   const keepModels = flags.save !== undefined || flags.components;
   const result = await runOnWorkers(flags, config, (options) =>
     runPanelForecast(table.columns, config, { ...options, keepModels }),
@@ -29,9 +33,7 @@ export async function forecastMany(
   if (model && flags.save !== undefined) await writeAtomically(flags.save, save(model));
   if (flags.scores !== undefined) await writeScores(flags.scores, result);
   const warnings = [...table.warnings, ...result.warnings, ...(explicable?.warnings ?? [])];
-  await writeHtmlReport(flags, (plot) =>
-    plot.reportPanel({ ...result, history: historyIn(table, config), warnings }),
-  );
+  await writeHtmlReport(flags, (plot) => plot.reportPanel({ ...result, warnings }));
 
   const series = result.series.map(({ cv, ...rest }) => ({
     ...rest,
@@ -46,22 +48,6 @@ export async function forecastMany(
     },
     flags,
   );
-}
-
-/** The series as the run read them, which its result does not keep. */
-function historyIn({ columns }: ReadResult, { metadataParam }: ForecastConfig): Panel {
-  const stated = metadataParam ?? {};
-  return Panel.from(columns, {
-    time: stated.timeCol ?? undefined,
-    target: stated.valueCol ?? undefined,
-    frequency: stated.freq ?? undefined,
-    timeZone: stated.timeZone ?? undefined,
-    duplicates: stated.duplicates ?? undefined,
-    timeScale: stated.timeScale ?? undefined,
-    aggregation: stated.aggregation ?? undefined,
-    absent: stated.absent ?? undefined,
-    groupBy: stated.groupBy ?? undefined,
-  });
 }
 
 /** The same forecasts with their components, and with any warning about those alone. */

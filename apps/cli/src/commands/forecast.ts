@@ -4,6 +4,7 @@ import type { ReadResult } from "@foresail/io";
 import { type ConfigFlags, configFrom } from "../config.js";
 import { STANDARD_INPUT, writeAtomically } from "../files.js";
 import { readInput, usedColumns } from "../input.js";
+import { listAddresses } from "../output/addresses.js";
 import { explain } from "../output/explain.js";
 import { writeHtmlReport } from "../output/html-report.js";
 import { plainParams } from "../output/plain-params.js";
@@ -55,6 +56,7 @@ async function forecastOne(
     ? model.predict({ horizon: result.forecast.length, quantiles, components: { detailed: true } })
     : result.forecast;
   const explained = explain(model, flags);
+  const addresses = listAddresses(result.pipeline, flags);
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
   const warnings = [...table.warnings, ...result.warnings];
   await writeHtmlReport(flags, (plot) => plot.reportForecast({ ...result, forecast, warnings }));
@@ -64,8 +66,8 @@ async function forecastOne(
       history: result.history,
       nullForecast,
       warnings,
-      details: { ...detailsOf(result), ...explained.details },
-      summary: [...summarizeRun(result, flags), ...explained.paragraphs],
+      details: { ...detailsOf(result), ...explained.details, ...addresses.details },
+      summary: [...summarizeRun(result, flags), ...explained.paragraphs, ...addresses.paragraphs],
     },
     flags,
   );

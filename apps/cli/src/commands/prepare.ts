@@ -1,12 +1,18 @@
 import { type Limits, setLimits } from "@foresail/core";
 import { checkOutputs } from "../files.js";
 import type { InputFlags } from "../input.js";
+import type { AddressFlags } from "../output/addresses.js";
 import type { ExplainFlags } from "../output/explain.js";
 import { checkReportPath, type ReportFlags } from "../output/html-report.js";
 import { type OutputFlags, outputFormat } from "../output/report.js";
 
 /** The flags of both commands that forecast. */
-export interface SharedFlags extends InputFlags, OutputFlags, ExplainFlags, ReportFlags {
+export interface SharedFlags
+  extends InputFlags,
+    OutputFlags,
+    ExplainFlags,
+    AddressFlags,
+    ReportFlags {
   readonly limit?: Partial<Limits>;
   readonly save?: string;
   readonly scores?: string;

@@ -1,4 +1,4 @@
-import type { AnyPanelForecaster, PanelForecast, Warning } from "@foresail/core";
+import type { AnyPanelForecaster, Panel, PanelForecast, Warning } from "@foresail/core";
 import type { SeriesId } from "@foresail/core/internal";
 import type { Candidate, Scores } from "@foresail/model-selection";
 import type { CheckedConfig } from "../config/config.js";
@@ -24,6 +24,8 @@ export interface SeriesResult extends SeriesId {
 export interface PanelResult {
   /** The forecasts, and the series that failed. */
   readonly forecast: PanelForecast;
+  /** The series as they were read, each on its regular grid. */
+  readonly history: Panel;
   /** One for each series that has a forecast. */
   readonly series: readonly SeriesResult[];
   /** The mean of each score over the series that have one. */
@@ -34,7 +36,7 @@ export interface PanelResult {
 }
 
 /** A result before its scores are averaged. */
-export type PanelOutcome = Omit<PanelResult, "backtest">;
+export type PanelOutcome = Omit<PanelResult, "backtest" | "history">;
 
 export function fallbackResult(
   { name, keys }: SeriesId,

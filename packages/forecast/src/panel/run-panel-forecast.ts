@@ -54,7 +54,8 @@ export async function runPanelForecast(
       options,
     );
     const backtest = meanBacktest(outcome.series);
-    return { ...outcome, backtest, warnings: mergeWarnings([warnings, outcome.warnings]) };
+    const history = plan.panel;
+    return { ...outcome, backtest, history, warnings: mergeWarnings([warnings, outcome.warnings]) };
   } catch (error) {
     throw withConfigKey(error);
   }
