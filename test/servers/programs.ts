@@ -18,3 +18,4 @@ const lacks = (program: string) => process.env.CI !== "true" && findProgram(prog
 
 export const lacksRedis = lacks("redis-server");
 export const lacksPostgres = lacks("initdb");
+export const lacksChromium = lacks("chromium");

@@ -1,4 +1,4 @@
-import { lacksPostgres, lacksRedis } from "./programs.js";
+import { lacksChromium, lacksPostgres, lacksRedis } from "./programs.js";
 
 /** Says, after all the tests, which of them could not run here. */
 export function teardown() {
@@ -12,6 +12,12 @@ export function teardown() {
     console.warn(
       "Skipped the tests of studies in PostgreSQL, since its initdb is not installed.\n" +
         "To run them on Debian or Ubuntu: sudo apt-get install postgresql",
+    );
+  }
+  if (lacksChromium) {
+    console.warn(
+      "Skipped the tests in a browser, since chromium is not installed.\n" +
+        "To run them on Debian: sudo apt-get install chromium",
     );
   }
 }
