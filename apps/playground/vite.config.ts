@@ -11,6 +11,5 @@ export default defineConfig({
     reportCompressedSize: false,
     // The largest chunk is the rules of all holidays, which load only for years beyond the tables.
     chunkSizeWarningLimit: 2000,
-    license: { fileName: "licenses.md" },
   },
 });

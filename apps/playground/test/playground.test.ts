@@ -27,13 +27,13 @@ const sales = Array.from({ length: 56 }, (_, day) => ({
 const salesCsv = writeCsv(sales);
 
 /** Another JavaScript engine may differ in the last digits. */
-function expectSameForecast(actualCsv: string, expectedCsv: string) {
+function expectSameForecast(actualCsv: string, expectedCsv: string, decimals = 9) {
   const { ts, ...numbers } = readCsv(expectedCsv).columns;
   const actual = readCsv(actualCsv).columns;
   expect(Object.keys(actual)).toEqual(["ts", ...Object.keys(numbers)]);
   expect(actual.ts).toEqual(ts);
   for (const [name, values] of Object.entries(numbers)) {
-    const expected = Array.from(values, (value) => expect.closeTo(value, 7));
+    const expected = Array.from(values, (value) => expect.closeTo(value, decimals));
     expect(Array.from(actual[name])).toEqual(expected);
   }
 }
@@ -89,7 +89,7 @@ describe.skipIf(lacksChromium)("the playground", () => {
     expectSameForecast(await download(page, "Forecast"), printed);
 
     await upload(page, "model.json", files["model.json"].slice(0, 1000));
-    expect(await textOf(page, "#failure")).toMatch(/document/);
+    expect(await textOf(page, "#failure")).toContain("cut short");
   });
 
   test("keeps a name like an HTML tag as text, in the page and in a script that gives the same forecast", async () => {
@@ -198,7 +198,8 @@ describe.skipIf(lacksChromium)("the playground", () => {
     await setParam(page, "input__response__outlier__zCutoff", "1.5");
     const code = await download(page, "TypeScript");
     const printed = await runScript(code, { "sales.csv": salesCsv });
-    expectSameForecast(await download(page, "Forecast"), printed);
+    // The winner may be fitted by an optimiser, as ARIMA is, which magnifies that difference.
+    expectSameForecast(await download(page, "Forecast"), printed, 3);
 
     await enter(page, "Horizon", "3");
     expect(await textOf(page, "[name=modelTemplate] :checked")).toBe("Automatic");

@@ -1,5 +1,5 @@
 import type { ColumnNames, Failure, ForecastView, Source } from "../messages.js";
-import { byId } from "./dom.js";
+import { byId, element } from "./dom.js";
 import { field, numberOrText, statedIn } from "./fields.js";
 import { SAMPLE_FOLDER, SAMPLES, type Sample } from "./samples.js";
 
@@ -31,7 +31,8 @@ export class DataPanel {
 
   constructor(listeners: Listeners) {
     this.#listeners = listeners;
-    this.#samples.append(...SAMPLES.map(({ title }) => new Option(title)));
+    const samples = SAMPLES.map(({ title }) => new Option(title));
+    this.#samples.append(...samples, element("option", { value: "", disabled: true }, "None"));
     this.#samples.onchange = () => this.openChosenSample();
     this.#picker.onchange = () => this.#openFile(this.#picker.files?.[0]);
     for (const name of ALL_OPTIONS) field(name).onchange = listeners.onChange;
@@ -69,13 +70,13 @@ export class DataPanel {
   showColumnsUsed({ columns }: ForecastView): void {
     for (const [name, used] of Object.entries(columns ?? {})) {
       const select = field<HTMLSelectElement>(name);
-      if (select.value === "") select.options[0].text = `Automatic: ${used}`;
+      if (select.value === "") select.options[0].text = `${used} (found)`;
     }
   }
 
   #openFile(file: File | undefined): void {
     if (file === undefined) return;
-    this.#samples.selectedIndex = -1;
+    this.#samples.value = "";
     this.#open(file);
   }
 

@@ -29,20 +29,21 @@ function startAfresh(): void {
   document.body.classList.remove("has-result", "saved-model");
   field("horizon").value = "";
   models.reset();
-  params.forget();
+  field<HTMLInputElement>("horizon").placeholder = "";
+  params.reset();
   changeTask();
 }
 
 /** A search holds only for the series and horizon that it was run on. */
 function changeTask(): void {
-  if (typeof models.model !== "string") params.forget("estimator");
+  if (typeof models.model !== "string") params.forgetEstimator();
   models.forgetWinner();
   search.reset();
   forecast();
 }
 
 function changeModel(): void {
-  params.forget("estimator");
+  params.forgetEstimator();
   forecast();
 }
 
@@ -57,6 +58,9 @@ function forecast(): void {
     coverage: Number(field("coverage").value) || undefined,
     overrides: params.overrides,
   };
+  // A click on Search may be what ended the typing of this horizon, so it cannot wait for the fit.
+  if (typeof job.horizon === "number")
+    search.allow({ kind: "search", source, horizon: job.horizon });
   clearFailure(byId("failure"));
   showStatus("Fitting…", { isBusy: true });
   background.start(job, {

@@ -33,10 +33,17 @@ export class ParamsPanel {
     this.#showHint();
   }
 
-  /** Drops the overrides whose addresses start so. */
-  forget(prefix = ""): void {
+  reset(): void {
+    byId<HTMLFormElement>("param-form").reset();
+    this.#overrides.clear();
+    this.#showOverrides();
+    this.offer([]);
+  }
+
+  /** Another model has other parameters, while the steps before it stay. */
+  forgetEstimator(): void {
     for (const address of this.#overrides.keys()) {
-      if (address.startsWith(prefix)) this.#overrides.delete(address);
+      if (address.startsWith("estimator")) this.#overrides.delete(address);
     }
     this.#showOverrides();
   }

@@ -50,6 +50,7 @@ export function plotOptions(view: ForecastView): Omit<uPlot.Options, "width" | "
   };
   return {
     ms: 1,
+    padding: [8, 16, 0, 0],
     // The times are on the series' own clock already, so the browser's zone must not move them.
     tzDate: (time) => uPlot.tzDate(new Date(time), "Etc/UTC"),
     series: [

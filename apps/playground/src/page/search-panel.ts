@@ -21,7 +21,7 @@ export class SearchPanel {
     this.reset();
   }
 
-  /** Lets a search start, now that the series and the horizon are known to be sound. */
+  /** Lets a search start, now that its horizon is known. */
   allow(job: SearchJob): void {
     this.#job = job;
     this.#button.disabled = false;

@@ -27,6 +27,9 @@ async function run(job: Job): Promise<void> {
 }
 
 function failureOf(error: unknown): Failure {
+  if (error instanceof DOMException && /^Not(Readable|Found)Error$/.test(error.name)) {
+    return { message: "The file has changed or moved since it was opened. Open it again." };
+  }
   if (!(error instanceof ForesailError)) return { message: String(error) };
   return { message: error.with({ option: undefined }).message, option: error.option };
 }

@@ -14,10 +14,12 @@ export async function search({ source, horizon }: SearchJob, report: Report): Pr
     onProgress: ({ completed, total, best }) =>
       report("progress", { completed, total, leader: best?.name }),
   });
+  // The forecast shows those about the data itself.
+  const known = new Set(series.warnings.map(({ message }) => message));
   return {
     winner: { name: result.best.name, horizon, document: save(result.bestPipeline) },
     objective: result.objective,
     leaderboard: result.leaderboard.map(({ name, score }) => ({ name, score })),
-    warnings: result.warnings,
+    warnings: result.warnings.filter(({ message }) => !known.has(message)),
   };
 }
