@@ -239,6 +239,9 @@ describe.skipIf(lacksChromium)("the playground", () => {
     const area = page.locator("#chart .u-over");
     const { width } = await area.boundingBox();
     const [sourcePosition, targetPosition] = [0.25, 0.75].map((at) => ({ x: at * width, y: 50 }));
+    await area.hover({ position: { x: width / 2, y: 50 } });
+    await page.getByRole("row", { name: /2024-01-31/ }).waitFor();
+    expect(await textOf(page, "#chart")).toContain(sales[30].sales.toFixed(1));
     await area.dragTo(area, { sourcePosition, targetPosition });
     expect(await textOf(page, "#shown")).toBe("2024-01-24 to 2024-02-07");
   });

@@ -6,7 +6,8 @@ import { promisify } from "node:util";
 import { onTestFinished } from "vitest";
 
 const modules = fileURLToPath(new URL("../../../node_modules", import.meta.url));
-const STRICT = "--ignoreConfig --strict --module nodenext --types node --skipLibCheck".split(" ");
+const OPTIONS =
+  "--ignoreConfig --strict --module nodenext --lib es2023 --types node --skipLibCheck";
 
 /** Compiles a script against the built packages, runs it beside `files`, and gives its output. */
 export async function runScript(code: string, files: Record<string, string>) {
@@ -21,6 +22,6 @@ export async function runScript(code: string, files: Record<string, string>) {
     promisify(execFile)(process.execPath, args, { cwd }).catch((error) => {
       throw new Error(`${error.stdout}${error.stderr}\n${code}`);
     });
-  await node(join(modules, "typescript/bin/tsc"), ...STRICT, "forecast.mts");
+  await node(join(modules, "typescript/bin/tsc"), ...OPTIONS.split(" "), "forecast.mts");
   return (await node("forecast.mjs")).stdout;
 }

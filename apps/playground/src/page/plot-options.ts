@@ -17,6 +17,9 @@ const TICK_LABELS = [
   [1, "{HH}:{mm}:{ss}", "\n{D} {MMM} {YYYY}", null, "\n{D} {MMM}", null, null, null, 1],
 ];
 
+/** uPlot's own stops at three decimals, which would show small values as 0. */
+const tickFormat = new Intl.NumberFormat("en", { maximumSignificantDigits: 12 });
+
 /** Is read at each drawing, so that the chart follows the colour scheme. */
 function colour(name: string): () => string {
   return () => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
@@ -62,7 +65,11 @@ export function plotOptions(view: ForecastView): Omit<uPlot.Options, "width" | "
     bands: view.coverage === null ? [] : [{ series: [4, 3], fill: colour("band") }],
     axes: [
       { ...axis, values: TICK_LABELS, space: 64, size: 44 },
-      { ...axis, size: (_, ticks) => widthFor(ticks ?? []) },
+      {
+        ...axis,
+        values: (_, ticks) => ticks.map(tickFormat.format),
+        size: (_, ticks) => widthFor(ticks ?? []),
+      },
     ],
   };
 }

@@ -48,14 +48,17 @@ function verdictOf({ model, baseline }: BacktestView): string {
   return `it erred on them ${comparison} seasonal naive, which repeats the last season`;
 }
 
-function showNumbers({ rows, coverage }: ForecastView): void {
+function showNumbers({ rows, future, coverage }: ForecastView): void {
   const shown = rows.slice(0, MOST_ROWS);
   const format = formatFor(shown.map(({ forecast }) => forecast));
-  const columns = [
+  const lines = [
     ["Time", "Forecast", "Lower", "Upper"],
-    ...shown.map(({ ts, forecast, lower, upper }) => [ts, ...[forecast, lower, upper].map(format)]),
+    ...shown.map(({ forecast, lower, upper }, row) => [
+      future.labels[row],
+      ...[forecast, lower, upper].map(format),
+    ]),
   ].map((cells) => (coverage === null ? cells.slice(0, 2) : cells));
-  byId("numbers").replaceChildren(table("Forecast values", columns));
+  byId("numbers").replaceChildren(table("Forecast values", lines));
   if (shown.length === rows.length) return;
   const note = `The download has all ${countOf(rows.length, "row")}.`;
   byId("numbers").append(element("p", { className: "note" }, note));

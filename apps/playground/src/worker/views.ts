@@ -13,8 +13,13 @@ import type { ForecastView, Line, ParamView } from "../messages.js";
 const LONGEST_VALUE = 80;
 
 export function lineOf(rows: Frame, values: Float64Array): Line {
-  const labels = Array.from(values, (_, row) => rows.timestamp(row));
+  const labels = Array.from(values, (_, row) => readable(rows.timestamp(row)));
   return { time: rows.wallTime(), labels, values };
+}
+
+/** With a space before the time of day, and without seconds that are 0. */
+function readable(timestamp: string): string {
+  return timestamp.replace(/T(\d\d:\d\d)(:00(?!\.))?/, " $1");
 }
 
 export function outlookOf(forecast: Forecast): Pick<ForecastView, "future" | "rows" | "coverage"> {
