@@ -5,6 +5,11 @@ packages:
 
 engineStrict: true
 
+# Lets the manual's samples import the packages. The root cannot list them as dependencies, since
+# npm refuses `workspace:` ranges when it installs the repository by its git URL.
+publicHoistPattern:
+  - "@foresail/*"
+
 overrides:
   # A dependency of date-holidays. Its later releases ask for Node 22.
   date-chinese: 2.2.0
