@@ -24,7 +24,7 @@ async function bundle(source: string) {
       },
     ],
     onLog: (level, log, handle) => handle(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log),
-    output: { minify: true },
+    output: { minify: true, comments: { annotation: false } },
     write: false,
   });
   return output;
@@ -55,9 +55,10 @@ const AUTOMATIC = `
   import { Automatic } from "@foresail/estimators";
   export const model = new Automatic();`;
 
+// The limits lie a little above the sizes in docs/installing.md, to catch what defeats tree-shaking.
 test.for([
-  { title: "a Silverkite pipeline", source: SILVERKITE_PIPELINE, limit: 80_000 },
-  { title: "Automatic", source: AUTOMATIC, limit: 80_000 },
+  { title: "a Silverkite pipeline", source: SILVERKITE_PIPELINE, limit: 100_000 },
+  { title: "Automatic", source: AUTOMATIC, limit: 65_000 },
 ])("$title takes under $limit bytes, gzipped", async ({ title, source, limit }) => {
   const [{ code }, ...lazyChunks] = await bundle(source);
   const size = gzipSync(code, { level: 9 }).length;
