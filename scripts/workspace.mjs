@@ -15,7 +15,7 @@ export const publishedPackages = getPackagesSync(root)
 
 /** What can be imported from a package, and the file of its types. The command has none. */
 export function entriesOf({ name, manifest }) {
-  return Object.entries(manifest.exports ?? {})
+  return Object.entries(manifest.exports)
     .filter(([, target]) => target.types !== undefined)
     .map(([subpath, { types }]) => ({
       specifier: name + subpath.slice(".".length),

@@ -21,9 +21,7 @@ test("the root has no workspace: range, which npm would refuse", () => {
   expect(Object.entries(umbrella.devDependencies).filter(isSibling)).toEqual([]);
 });
 
-const libraries = publishedPackages.filter(({ manifest }) => manifest.exports !== undefined);
-
-test.for(libraries)("the root exports all that $name does", ({ shortName, manifest }) => {
+test.for(publishedPackages)("the root exports all that $name does", ({ shortName, manifest }) => {
   for (const [subpath, target] of Object.entries(manifest.exports)) {
     const rest = subpath.slice(".".length);
     const offered = umbrella.exports[`./${shortName}${rest}`] ?? umbrella.exports[`./*${rest}`];

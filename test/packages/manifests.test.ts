@@ -1,16 +1,17 @@
 import { describe, expect, inject, test } from "vitest";
-import { entriesOf, publishedPackages, root } from "../../scripts/workspace.mjs";
+import { publishedPackages, root } from "../../scripts/workspace.mjs";
 import { run } from "./run.js";
 
-describe.concurrent.for(publishedPackages)("$name", (published) => {
-  const tarball = inject("tarballs")[published.name];
+describe.concurrent.for(publishedPackages)("$name", ({ name }) => {
+  const tarball = inject("tarballs")[name];
 
   test("passes publint", async () => {
-    expect(await run("publint", ["run", tarball, "--strict"], root)).toContain(published.name);
+    expect(await run("publint", ["run", tarball, "--strict"], root)).toContain("All good");
   });
 
-  test("passes attw, with types if it has anything to import", async () => {
+  test("passes attw", async () => {
     const report = await run("attw", [tarball, "--profile", "esm-only"], root);
-    expect(report.includes("does not contain types")).toBe(entriesOf(published).length === 0);
+    // A package with no types at all would pass too, but not with these words.
+    expect(report).toContain("No problems found");
   });
 });
