@@ -29,3 +29,7 @@ test.for(publishedPackages)("the root exports all that $name does", ({ shortName
     expect(JSON.stringify(offered)?.replaceAll("*", shortName), subpath).toBe(copied);
   }
 });
+
+test("the root is free of side effects, since bundlers read its manifest and not the copies'", () => {
+  expect(umbrella.sideEffects).toBe(false);
+});

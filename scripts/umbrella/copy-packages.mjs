@@ -8,7 +8,7 @@ const umbrella = join(root, "umbrella");
 rmSync(umbrella, { recursive: true, force: true });
 
 for (const { shortName, folder, manifest } of publishedPackages) {
-  // The manifest still gives the copy its `imports`, its `sideEffects` and its version.
+  // The manifest still gives the copy its `imports` and its version.
   for (const path of ["package.json", "README.md", ...manifest.files]) {
     cpSync(join(folder, path), join(umbrella, shortName, path), { recursive: true });
   }
