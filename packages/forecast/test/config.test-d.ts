@@ -22,6 +22,13 @@ runForecast([], { forecastHorizn: 30 });
 runForecast([], { modelComponentsParam: { growth: { yearlySeasonality: 3 } } });
 // @ts-expect-error: a misspelt address
 runForecast([], { overrides: { input__response__outliers__zCutoff: 4 } });
+runForecast([], { overrides: { estimator__power: [0, 1], input__response__outlier__zCutoff: 4 } });
+runForecast([], { modelTemplate: "ETS", overrides: { estimator__damped: true } });
+runForecast([], { modelTemplate: "MOVING_AVERAGE", overrides: { estimator__window: 3 } });
+// @ts-expect-error: no template's estimator has it
+runForecast([], { overrides: { estimator__dampened: true } });
+// @ts-expect-error: not one of the powers
+runForecast([], { overrides: { estimator__power: 2 } });
 
 const pipeline = standardPipeline(new Silverkite(), { target: "y" });
 pipeline.setParams({ input__regressorsNumeric__normalize__normalizeAlgorithm: "RobustScaler" });

@@ -1,5 +1,4 @@
 import type { Frequency } from "@foresail/core";
-import { joinWords } from "@foresail/core/internal";
 import { sortedQuantile } from "@foresail/regression/internal";
 import { interpolate } from "@foresail/transformers/internal";
 import { RunningSums } from "../robust/running-sums.js";
@@ -24,6 +23,8 @@ const ROWS_SEARCHED = 3000;
 const NEAR_BEST = 0.9;
 /** The share of values at either end that are pulled in, so that no outlier hides a season. */
 const CLIPPED_SHARE = 0.02;
+/** A correlation below this is no pattern that a user would see. */
+const FAINT = 0.1;
 
 interface Season {
   readonly rows: number;
@@ -34,14 +35,17 @@ interface Season {
 /** The frequency's usual seasons that the values bear out, and any other that is plain to see. */
 export function findSeasons(values: Float64Array, frequency: Frequency): Choice<number[]> {
   const seasons = withUnusual(usualSeasonsIn(values, frequency), values, frequency);
-  const findings = seasons.map(
-    ({ rows, strength }) => `every ${rows} rows (correlation ${strength.toFixed(2)})`,
-  );
-  const reason =
-    seasons.length > 0
-      ? `The series repeats ${joinWords(findings, "and")}.`
-      : "No cycle of a fixed number of rows shows in the history.";
-  return { value: seasons.map(({ rows }) => rows), reason };
+  const reason = seasons.map(describe).join(" ");
+  return {
+    value: seasons.map(({ rows }) => rows),
+    reason: reason || "No cycle of a fixed number of rows shows in the history.",
+  };
+}
+
+function describe({ rows, strength }: Season): string {
+  return strength < FAINT
+    ? `A cycle of ${rows} rows is faint, but usual at this frequency, so it is allowed for.`
+    : `The series repeats every ${rows} rows (correlation ${strength.toFixed(2)}).`;
 }
 
 /** A second season has to show in the changes over the first. */

@@ -16,14 +16,11 @@ import {
   spellingsOf,
 } from "@foresail/core/internal";
 import { Automatic, LagBased, Prophet, Silverkite } from "@foresail/estimators";
-import type { Grid, Grids } from "@foresail/model-selection";
-import { type StandardPipeline, standardPipeline } from "../standard-pipeline.js";
+import { standardPipeline } from "../standard-pipeline.js";
+import type { TemplateOverrides } from "./template-overrides.js";
 
 /** A grid as it is before it has been checked against a pipeline. */
 export type RawGrid = Readonly<Record<string, unknown>>;
-
-type Overridable = StandardPipeline<Silverkite>;
-type ProphetPipeline = StandardPipeline<Prophet>;
 
 type SilverkiteDeclared = Silverkite["declaration"];
 type ProphetDeclared = Prophet["declaration"];
@@ -106,7 +103,7 @@ function gridSchema(): JsonSchema {
   return { type: "object", properties: Object.fromEntries(properties) };
 }
 
-export const gridParam: Param<RawGrid, Grid<Overridable> | Grid<ProphetPipeline>> = new Param({
+export const gridParam: Param<RawGrid, TemplateOverrides> = new Param({
   forms: ["an object with step__param addresses as its keys"],
   schema: gridSchema,
   matches: isPlainObject,
@@ -115,7 +112,7 @@ export const gridParam: Param<RawGrid, Grid<Overridable> | Grid<ProphetPipeline>
 
 const gridsParam: Param<
   RawGrid | readonly (RawGrid | null)[] | null,
-  Grids<Overridable> | Grids<ProphetPipeline> | null,
+  TemplateOverrides | readonly (TemplateOverrides | null)[] | null,
   true
 > = gridParam.or(param.list(gridParam.orNull())).orNull();
 
