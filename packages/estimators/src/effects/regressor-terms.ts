@@ -1,5 +1,5 @@
 import type { Frame } from "@foresail/core";
-import { exponentialAverages, fillGaps } from "@foresail/features/internal";
+import { exponentialAverages, fillGaps, hinge } from "@foresail/features/internal";
 import { sortedQuantile } from "@foresail/regression/internal";
 import { missingInput } from "../missing-input.js";
 import { spreadOf } from "../robust/units.js";
@@ -63,9 +63,5 @@ export function regressorTerms(rows: Frame, shape: RegressorShape): Term[] {
 }
 
 function hinges(values: Float64Array, knots: readonly number[]): Float64Array[] {
-  return knots.map((knot) => {
-    const above = new Float64Array(values.length);
-    for (let row = 0; row < values.length; row++) above[row] = Math.max(0, values[row] - knot);
-    return above;
-  });
+  return knots.map((knot) => hinge(values, knot));
 }

@@ -30,9 +30,3 @@ export function padded(values: Float64Array, length: number): Float64Array {
 export function isKnown(value: number): boolean {
   return !Number.isNaN(value);
 }
-
-export function countKnown(values: Float64Array): number {
-  let count = 0;
-  for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) count++;
-  return count;
-}

@@ -1,6 +1,6 @@
+import { countKnown } from "@foresail/core/internal";
 import { emptyTrace } from "./filter.js";
 import { generalPasses } from "./general-passes.js";
-import { countKnown } from "./known-span.js";
 import type { Form, Model } from "./model.js";
 import { Derivatives, type Passes, type Workspace } from "./passes.js";
 import { trendPasses } from "./trend-passes.js";

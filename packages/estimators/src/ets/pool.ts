@@ -1,6 +1,5 @@
 import { ForesailError, type Frame, warn } from "@foresail/core";
-import { quote, usualSeason } from "@foresail/core/internal";
-import { countKnown } from "./known-span.js";
+import { countKnown, quote, usualSeason } from "@foresail/core/internal";
 import { type Fixed, type Form, nameOf, needsPositiveData, parameterCount } from "./model.js";
 import {
   asksForDamping,

@@ -1,6 +1,5 @@
 import { ForesailError, type Frame, type ParamValues, param, warn } from "@foresail/core";
-import { countOf, quote, usualSeasons } from "@foresail/core/internal";
-import { countKnown } from "../ets/known-span.js";
+import { countKnown, countOf, quote, usualSeasons } from "@foresail/core/internal";
 import { usualSeasonalWindow } from "./multiple-stl.js";
 import { rowsToDecompose, type StlSettings } from "./stl.js";
 
