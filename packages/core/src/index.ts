@@ -1,38 +1,29 @@
 export type { Overrides, ParamsByAddress } from "./component/address-types.js";
-export type { ComponentOptions, ComponentSettings } from "./component/breakdown.js";
-export { type AddressedParam, Component } from "./component/component.js";
+export type { AddressedParam } from "./component/addresses.js";
+export { Component } from "./component/component.js";
 export type { ComponentClass } from "./component/component-class.js";
-export {
-  Forecast,
-  type ForecastRow,
-  type Prediction,
-  type Quantile,
-} from "./component/forecast.js";
-export {
-  type AnyForecaster,
-  type FitOptions,
-  Forecaster,
-  type ForecasterParams,
-  type ForecastRequest,
-  type InSampleRequest,
-} from "./component/forecaster.js";
-export type { OutputOptions, PredictOptions } from "./component/predict-options.js";
+export type { FitOptions } from "./component/fit-options.js";
 export { isForecaster, isTransformer } from "./component/roles.js";
-export {
-  type Bounds,
-  type InverseRequest,
-  TargetTransformer,
-} from "./component/target-transformer.js";
-export {
-  type AnyTransformer,
-  Transformer,
-  type TransformOptions,
-} from "./component/transformer.js";
 export { type Branch, FeatureUnion } from "./compose/feature-union.js";
 export type { NamedSteps } from "./compose/named-steps.js";
 export { Pipeline, type PipelineStep } from "./compose/pipeline.js";
 export { ColumnSelector, TypeSelector } from "./compose/selectors.js";
 export { type ErrorCode, type ErrorDetails, ForesailError } from "./errors.js";
+export type { BreakdownOptions, BreakdownSettings } from "./forecaster/breakdown.js";
+export {
+  Forecast,
+  type ForecastRow,
+  type Prediction,
+  type Quantile,
+} from "./forecaster/forecast.js";
+export {
+  type AnyForecaster,
+  Forecaster,
+  type ForecasterParams,
+  type ForecastRequest,
+  type InSampleRequest,
+} from "./forecaster/forecaster.js";
+export type { OutputOptions, PredictOptions } from "./forecaster/predict-options.js";
 export { type Categories, type Cell, type Column, isNumeric } from "./frame/column.js";
 export { type Data, Frame, type NamedColumns } from "./frame/frame.js";
 export type { FrameOptions } from "./frame/frame-options.js";
@@ -71,4 +62,14 @@ export { hash } from "./persistence/hash.js";
 export { type NamedEntry, Registry, type RegistryEntry } from "./persistence/registry.js";
 export { Frequency } from "./time/frequency.js";
 export type { TimeInput } from "./time/timestamp.js";
+export {
+  type Bounds,
+  type InverseRequest,
+  TargetTransformer,
+} from "./transformer/target-transformer.js";
+export {
+  type AnyTransformer,
+  Transformer,
+  type TransformOptions,
+} from "./transformer/transformer.js";
 export { type Warning, warn } from "./warnings.js";

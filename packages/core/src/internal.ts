@@ -7,16 +7,16 @@ export { addressIn } from "./component/addresses.js";
 export { LEARNED } from "./component/component.js";
 export { idOf } from "./component/component-class.js";
 export { FitCache } from "./component/fit-cache.js";
+export { FIT_OPTIONS } from "./component/fit-options.js";
 export { innerSteps } from "./component/inner-steps.js";
-export { rowsUpToOrigin, splitAtOrigin } from "./component/origin.js";
-export { coverageParam, quantilesParam } from "./component/predict-options.js";
-export { isIntermittent } from "./component/sanity.js";
 export { VALUES } from "./component/slots.js";
-export { CHANGES_UNITS } from "./component/target-transformer.js";
 export { FINAL_STEP, innerSettings } from "./compose/inner-settings.js";
 export { findStep, namedSteps, type StepNamed } from "./compose/named-steps.js";
 export { countKnown } from "./count-known.js";
 export { inStep, messageOf } from "./errors.js";
+export { rowsUpToOrigin, splitAtOrigin } from "./forecaster/origin.js";
+export { coverageParam, quantilesParam } from "./forecaster/predict-options.js";
+export { isIntermittent } from "./forecaster/sanity.js";
 export { BOOLEAN_LEVELS, cellAt, isMissingAt, joinNumbers } from "./frame/column.js";
 export {
   concatRows,
@@ -28,7 +28,8 @@ export {
   startingRow,
 } from "./frame/combine.js";
 export { findTimeColumn, matchColumn, requireColumn, unknownColumn } from "./frame/find-columns.js";
-export { FRAME_OPTIONS } from "./frame/frame-options.js";
+export { layoutOf } from "./frame/frame.js";
+export { FRAME_OPTIONS, frameChoices } from "./frame/frame-options.js";
 export { isDecimal } from "./frame/read-values.js";
 export { isBlank, type RawColumns, rawColumnsOf } from "./frame/table.js";
 export { checkDesignSize, checkHorizon, exceedsLimit, limitError } from "./limits.js";
@@ -59,7 +60,7 @@ export { FunctionChoice } from "./params/function-choice.js";
 export { anyOf, type JsonSchema, schemaOfType, spellingsOf } from "./params/json-schema.js";
 export { NumberRange } from "./params/number-range.js";
 export { Param } from "./params/param.js";
-export { type SnakeCased, snakeCase } from "./params/spelling.js";
+export { type SnakeCased, snakeAddress, snakeCase } from "./params/spelling.js";
 export type { StoredTable } from "./params/table-param.js";
 export { decode } from "./persistence/decode.js";
 export { digest } from "./persistence/digest.js";
@@ -88,5 +89,6 @@ export { defaultHorizon, type FrequencyClass, frequencyClass } from "./time/freq
 export { usualSeason, usualSeasons } from "./time/seasons.js";
 export { formatTime, parseIso, parseTime } from "./time/timestamp.js";
 export { formatOffset, fromWallTime, toWallTime } from "./time/zone.js";
+export { CHANGES_UNITS } from "./transformer/target-transformer.js";
 export { collectWarnings, repeatWarnings } from "./warnings.js";
 export { countOf, joinWords, quote, quoteNames } from "./wording.js";

@@ -34,6 +34,12 @@ test.for([
   expect(() => new DateFormat(pattern)).toThrow(message);
 });
 
+test("a column's blank cells stay missing, however they are written", () => {
+  const cells = ["31/01/2024", null, undefined, "", " "];
+  const times = ["2024-01-31T00:00:00", null, null, null, null];
+  expect(new DateFormat("%d/%m/%Y").convert("day", cells)).toEqual(times);
+});
+
 test("any pattern is either usable or refused with a Foresail error", () => {
   const piece = fc.constantFrom("%Y", "%m", "%b", "%", "(", "[", "\\", "?<a>", " ", "é", "😀", "*");
   fc.assert(

@@ -42,6 +42,10 @@ test("mapNumbers leaves the categories", () => {
   expect(doubled.toRows()[0]).toEqual({ ts: "2024-01-01", y: 2, x: 10, shop: "a" });
 });
 
+test("a frame's JSON is its plain rows", () => {
+  expect(JSON.parse(JSON.stringify(frame))).toEqual(frame.toRows());
+});
+
 test("a column with the time's name does not hide the time in plain rows", () => {
   expect(frame.withOnly({ ts: zeros }).toRows()[0]).toEqual({ ts_: "2024-01-01", ts: 0 });
 });

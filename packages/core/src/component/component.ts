@@ -6,13 +6,11 @@ import { isPlainObject } from "../plain-object.js";
 import { observeWarnings, type Warned, type Warning } from "../warnings.js";
 import { quote } from "../wording.js";
 import type { Overrides, ParamsByAddress } from "./address-types.js";
-import { type AddressedParam, allSlots, locate } from "./addresses.js";
+import { type AddressedParam, allSlots, locate, SEPARATOR } from "./addresses.js";
 import { applyOverrides } from "./apply-overrides.js";
 import { type ComponentClass, construct, declarationOf, idOf } from "./component-class.js";
 import { checkStepsAreDistinct, innerSteps, replaceSteps } from "./inner-steps.js";
-import { VALUES, type Values } from "./slots.js";
-
-export type { AddressedParam };
+import { slotsOf, VALUES, type Values } from "./slots.js";
 
 /** Lets saving and loading reach what a component learned; not part of the public API. */
 export const LEARNED: unique symbol = Symbol("learned");
@@ -82,11 +80,13 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
     return { address, param: slot.param };
   }
 
-  /** The tuning ranges that the component and its steps declare, by address. */
+  /** The tuning ranges of the component and its steps, by address. Override it to drop idle ones. */
   searchSpace(): Record<string, Tuning> {
     const space: Record<string, Tuning> = {};
-    for (const [address, { param }] of allSlots(this)) {
-      if (param.settings.tuning) space[address] = param.settings.tuning;
+    for (const { name, param, value } of slotsOf(this)) {
+      if (param.settings.tuning) space[name] = param.settings.tuning;
+      const inner = value instanceof Component ? value.searchSpace() : {};
+      for (const address of Object.keys(inner)) space[name + SEPARATOR + address] = inner[address];
     }
     return space;
   }

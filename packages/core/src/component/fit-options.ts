@@ -12,6 +12,8 @@ export interface FitOptions extends FrameOptions {
   readonly origin?: TimeInput;
 }
 
+export const FIT_OPTIONS = [...FRAME_OPTIONS, "origin"] as const;
+
 /** Reads the data of a fit that has no origin. */
 export function readTrainingData(data: Data, options: FrameOptions | undefined): Frame {
   if (options !== undefined) checkOptionNames("fit", options, FRAME_OPTIONS);
@@ -20,7 +22,7 @@ export function readTrainingData(data: Data, options: FrameOptions | undefined):
 
 /** Reads the data of a fit that may have an origin. The caller cuts it there. */
 export function readDataWithOrigin(data: Data, options: FitOptions): Frame {
-  checkOptionNames("fit", options, [...FRAME_OPTIONS, "origin"]);
+  checkOptionNames("fit", options, FIT_OPTIONS);
   const { origin: _origin, ...frameOptions } = options;
   return readTrainingData(data, frameOptions);
 }

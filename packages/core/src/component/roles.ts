@@ -1,6 +1,6 @@
+import type { AnyForecaster } from "../forecaster/forecaster.js";
+import type { AnyTransformer } from "../transformer/transformer.js";
 import { Component } from "./component.js";
-import type { AnyForecaster } from "./forecaster.js";
-import type { AnyTransformer } from "./transformer.js";
 
 export function isTransformer(value: unknown): value is AnyTransformer {
   return value instanceof Component && value.role === "transformer";

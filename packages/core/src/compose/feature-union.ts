@@ -2,11 +2,6 @@ import { type Fitted, refitFor } from "../component/component.js";
 import { readTrainingData } from "../component/fit-options.js";
 import { isTransformer } from "../component/roles.js";
 import type { Values } from "../component/slots.js";
-import {
-  type AnyTransformer,
-  Transformer,
-  type TransformerState,
-} from "../component/transformer.js";
 import { ForesailError, inStep } from "../errors.js";
 import type { Column } from "../frame/column.js";
 import { frameWithWarnings, schemaOf } from "../frame/combine.js";
@@ -14,6 +9,11 @@ import { CONTENTS, type Data, Frame } from "../frame/frame.js";
 import type { FrameOptions } from "../frame/frame-options.js";
 import { oneOf } from "../params/scalar-params.js";
 import { step } from "../params/step-param.js";
+import {
+  type AnyTransformer,
+  Transformer,
+  type TransformerState,
+} from "../transformer/transformer.js";
 import { quote, quoteNames } from "../wording.js";
 import {
   findStep,
@@ -114,7 +114,7 @@ export class FeatureUnion<
         columns.set(name, column);
       }
     }
-    return Frame[CONTENTS]({ layout: frame, time: frame.time, columns });
+    return Frame[CONTENTS]({ ...frame[CONTENTS], columns });
   }
 }
 

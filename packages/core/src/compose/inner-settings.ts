@@ -1,6 +1,6 @@
-import type { AnyForecaster, ForecasterParams } from "../component/forecaster.js";
-import { type Range, statedRange } from "../component/range.js";
 import { isForecaster } from "../component/roles.js";
+import type { AnyForecaster, ForecasterParams } from "../forecaster/forecaster.js";
+import { type Range, statedRange } from "../forecaster/range.js";
 import type { ParamValues } from "../params/param.js";
 
 /**

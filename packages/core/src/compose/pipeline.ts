@@ -1,23 +1,18 @@
 import { Component, type Fitted, refitFor } from "../component/component.js";
 import { type FitOptions, readDataWithOrigin } from "../component/fit-options.js";
-import { Forecast } from "../component/forecast.js";
-import type { AnyForecaster } from "../component/forecaster.js";
-import { splitAtOrigin, type Timeline } from "../component/origin.js";
+import { isForecaster, isTransformer } from "../component/roles.js";
+import type { Values } from "../component/slots.js";
+import { ForesailError, inStep } from "../errors.js";
+import { Forecast } from "../forecaster/forecast.js";
+import type { AnyForecaster } from "../forecaster/forecaster.js";
+import { splitAtOrigin, type Timeline } from "../forecaster/origin.js";
 import {
   OUTPUT_OPTIONS,
   type OutputOptions,
   type PredictOptions,
-  resolveRows,
-} from "../component/predict-options.js";
-import { predictWithQuantiles } from "../component/quantiles.js";
-import { isForecaster, isTransformer } from "../component/roles.js";
-import type { Values } from "../component/slots.js";
-import {
-  type AnyTransformer,
-  historyFor,
-  type TransformOptions,
-} from "../component/transformer.js";
-import { ForesailError, inStep } from "../errors.js";
+} from "../forecaster/predict-options.js";
+import { resolveRows } from "../forecaster/prediction-rows.js";
+import { predictWithQuantiles } from "../forecaster/quantiles.js";
 import { frameWithWarnings, readLike, schemaOf } from "../frame/combine.js";
 import type { Data, Frame } from "../frame/frame.js";
 import type { FrameOptions } from "../frame/frame-options.js";
@@ -25,6 +20,11 @@ import { checkOptionNames } from "../option-names.js";
 import type { ParamValues } from "../params/param.js";
 import { oneOf } from "../params/scalar-params.js";
 import { step } from "../params/step-param.js";
+import {
+  type AnyTransformer,
+  historyFor,
+  type TransformOptions,
+} from "../transformer/transformer.js";
 import { observeWarnings } from "../warnings.js";
 import { quote } from "../wording.js";
 import { FINAL_STEP } from "./inner-settings.js";

@@ -1,7 +1,7 @@
-import { Transformer } from "../component/transformer.js";
 import { isNumeric } from "../frame/column.js";
 import type { Frame } from "../frame/frame.js";
 import * as param from "../params/builders.js";
+import { Transformer } from "../transformer/transformer.js";
 
 const columnParams = {
   /** The columns to keep, in order. The time is always kept, and may be named too. */

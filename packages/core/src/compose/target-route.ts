@@ -1,8 +1,8 @@
 import { SEPARATOR } from "../component/addresses.js";
 import { Component } from "../component/component.js";
-import { CHANGES_UNITS } from "../component/target-transformer.js";
-import type { AnyTransformer } from "../component/transformer.js";
 import { isPlainObject } from "../plain-object.js";
+import { CHANGES_UNITS } from "../transformer/target-transformer.js";
+import type { AnyTransformer } from "../transformer/transformer.js";
 import type { NamedSteps } from "./named-steps.js";
 
 export type Chain = NamedSteps<AnyTransformer>;

@@ -1,5 +1,5 @@
-import type { PredictionRows } from "../component/predict-options.js";
 import { inStep } from "../errors.js";
+import type { PredictionRows } from "../forecaster/prediction-rows.js";
 import { type Column, isMissingAt, takeRows } from "../frame/column.js";
 import { hideTarget, lastKnownRow } from "../frame/combine.js";
 import type { Frame } from "../frame/frame.js";

@@ -13,7 +13,7 @@ import {
   missingColumn,
 } from "./column.js";
 import { isTooLongToFill } from "./fill-gaps.js";
-import { CONTENTS, type Data, Frame } from "./frame.js";
+import { CONTENTS, type Data, Frame, layoutOf } from "./frame.js";
 import { type Layout, stepAt, timeAt } from "./layout.js";
 import { readTableLike } from "./read-table.js";
 
@@ -21,8 +21,8 @@ import { readTableLike } from "./read-table.js";
 export function readLike(data: Data, like: Frame): Frame {
   if (!(data instanceof Frame)) return Frame[CONTENTS](readTableLike(data, like[CONTENTS]));
   repeatWarnings(data.warnings);
-  const needsResampling =
-    like.merging.aggregation !== null && data.frequency.alias !== like.frequency.alias;
+  const isResampled = layoutOf(like).merging.aggregation !== null;
+  const needsResampling = isResampled && data.frequency.alias !== like.frequency.alias;
   if (needsResampling && data.length > 0) return readLike(data.toRows(), like);
   const isSameZone = data.timeZone === like.timeZone;
   if (isSameZone && data.target === like.target) return data;
@@ -76,9 +76,10 @@ function passesCalendar(grid: Layout, step: number): boolean {
 
 /** Counts from the row itself if it has left the grid, as when a saved zone's rules are revised. */
 function locate(frame: Frame, row: number): { grid: Layout; step: number } {
-  const step = stepAt(frame, frame.time[row]);
-  if (step !== null) return { grid: frame, step };
-  return { grid: { ...frame[CONTENTS].layout, anchor: frame.time[row] }, step: 0 };
+  const grid = layoutOf(frame);
+  const step = stepAt(grid, frame.time[row]);
+  if (step !== null) return { grid, step };
+  return { grid: { ...grid, anchor: frame.time[row] }, step: 0 };
 }
 
 function emptyRows(like: Frame, time: Float64Array): Frame {
@@ -86,7 +87,7 @@ function emptyRows(like: Frame, time: Float64Array): Frame {
   for (const [name, column] of like.entries()) {
     columns.set(name, missingColumn(column, time.length));
   }
-  return Frame[CONTENTS]({ layout: like, time, columns });
+  return Frame[CONTENTS]({ layout: layoutOf(like), time, columns });
 }
 
 /** One frame after another. A column that either lacks is missing on its rows. */
@@ -99,7 +100,8 @@ export function concatRows(first: Frame, second: Frame): Frame {
     );
     columns.set(name, joinColumns(name, head, tail));
   }
-  return Frame[CONTENTS]({ layout: first, time: joinNumbers(first.time, second.time), columns });
+  const time = joinNumbers(first.time, second.time);
+  return Frame[CONTENTS]({ layout: layoutOf(first), time, columns });
 }
 
 function joinColumns(name: string, head: Column, tail: Column): Column {

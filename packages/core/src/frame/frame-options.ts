@@ -1,15 +1,20 @@
 import { ForesailError } from "../errors.js";
 import { checkOptionNames } from "../option-names.js";
-import type { AnyParam } from "../params/param.js";
+import type { Declaration, ValueOf } from "../params/param.js";
 import { oneOf, string } from "../params/scalar-params.js";
 import { Frequency } from "../time/frequency.js";
 import { checkZone } from "../time/zone.js";
 
-const DUPLICATES = ["first", "last", "sum", "mean"] as const;
-const AGGREGATIONS = ["mean", "sum", "min", "max", "median", "first", "last"] as const;
+/** The options that take one of some fixed words. */
+export const frameChoices = {
+  duplicates: oneOf("first", "last", "sum", "mean"),
+  aggregation: oneOf("mean", "sum", "min", "max", "median", "first", "last"),
+  absent: oneOf("missing", "zero"),
+};
 
-export type Duplicates = (typeof DUPLICATES)[number];
-export type Aggregation = (typeof AGGREGATIONS)[number];
+export type Duplicates = ValueOf<typeof frameChoices.duplicates>;
+export type Aggregation = ValueOf<typeof frameChoices.aggregation>;
+export type Absent = ValueOf<typeof frameChoices.absent>;
 
 /** How to read a plain table. Whatever is left out is found from the data. */
 export interface FrameOptions {
@@ -28,7 +33,7 @@ export interface FrameOptions {
   /** How the target's values in one period of `timeScale` become one. By default, their mean. */
   readonly aggregation?: Aggregation;
   /** What the target is at a timestamp that has no row. By default it is missing. */
-  readonly absent?: "missing" | "zero";
+  readonly absent?: Absent;
 }
 
 export const FRAME_OPTIONS = [
@@ -70,16 +75,11 @@ export function parseFrameOptions(method: string, given: FrameOptions): FrameOpt
 }
 
 function parseOption(name: keyof FrameOptions, value: unknown): unknown {
+  const choices: Partial<Declaration> = frameChoices;
   try {
-    const text = String(paramOf(name).parse(value, `The option ${name}`));
+    const text = String((choices[name] ?? string()).parse(value, `The option ${name}`));
     return name === "frequency" || name === "timeScale" ? new Frequency(text).alias : text;
   } catch (error) {
     throw error instanceof ForesailError ? error.with({ option: name }) : error;
   }
-}
-
-function paramOf(name: keyof FrameOptions): AnyParam {
-  if (name === "absent") return oneOf("missing", "zero");
-  if (name === "duplicates") return oneOf(...DUPLICATES);
-  return name === "aggregation" ? oneOf(...AGGREGATIONS) : string();
 }

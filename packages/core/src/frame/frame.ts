@@ -7,7 +7,7 @@ import { type Cell, type Column, cellAt, columnLength, isNumeric } from "./colum
 import { labelOf } from "./fill-gaps.js";
 import { unknownColumn } from "./find-columns.js";
 import { type FrameOptions, parseFrameOptions } from "./frame-options.js";
-import type { FrameContents, Layout, Merging } from "./layout.js";
+import type { FrameContents, Layout } from "./layout.js";
 import { readTable } from "./read-table.js";
 import { layoutFor, optionsToReread } from "./reread.js";
 import type { Table } from "./table.js";
@@ -26,7 +26,7 @@ export const CONTENTS: unique symbol = Symbol("contents");
  * An immutable table on a regular time grid: one row is one period. Selecting rows or columns
  * shares the underlying arrays, so never write to an array that a frame gave you.
  */
-export class Frame implements Layout {
+export class Frame {
   /** The time of each row, in epoch milliseconds. */
   readonly time: Float64Array;
   /** The name that the time column had in the table. */
@@ -35,12 +35,9 @@ export class Frame implements Layout {
   readonly target: string | null;
   readonly frequency: Frequency;
   readonly timeZone: TimeZone;
-  /** A point of the grid, from which its steps are counted. It need not be one of the rows. */
-  readonly anchor: number;
-  /** How rows of the table were merged, so that newer ones can be read in the same way. */
-  readonly merging: Merging;
   /** The warnings of the call that returned this frame: `Frame.from` or a `transform`. */
   readonly warnings: readonly Warning[];
+  readonly #layout: Layout;
   readonly #columns: ReadonlyMap<string, Column>;
 
   private constructor({ layout, time, columns }: FrameContents, warnings: readonly Warning[] = []) {
@@ -49,9 +46,8 @@ export class Frame implements Layout {
     this.target = layout.target;
     this.frequency = layout.frequency;
     this.timeZone = layout.timeZone;
-    this.anchor = layout.anchor;
-    this.merging = layout.merging;
     this.warnings = warnings;
+    this.#layout = layout;
     this.#columns = columns;
   }
 
@@ -74,9 +70,7 @@ export class Frame implements Layout {
   }
 
   get [CONTENTS](): FrameContents {
-    const { timeName, target, frequency, timeZone, anchor, merging } = this;
-    const layout = { timeName, target, frequency, timeZone, anchor, merging };
-    return { layout, time: this.time, columns: this.#columns };
+    return { layout: this.#layout, time: this.time, columns: this.#columns };
   }
 
   get length(): number {
@@ -139,13 +133,13 @@ export class Frame implements Layout {
       const reason = `There is no row ${row}: the frame has ${countOf(this.length, "row")}, from 0.`;
       throw new ForesailError("INVALID_PARAMETER", reason);
     }
-    return labelOf(this.time[row], this);
+    return labelOf(this.time[row], this.#layout);
   }
 
   /** Rows from `start` up to `end`, counted as by `Array.prototype.slice`. */
   slice(start = 0, end: number = this.length): Frame {
     const columns = sliceAll(this.#columns, start, end);
-    return new Frame({ layout: this, time: this.time.subarray(start, end), columns });
+    return new Frame({ layout: this.#layout, time: this.time.subarray(start, end), columns });
   }
 
   /** The named columns, in the order given. */
@@ -187,12 +181,16 @@ export class Frame implements Layout {
     );
   }
 
+  toJSON(): Record<string, Cell>[] {
+    return this.toRows();
+  }
+
   #withAdded(columns: Map<string, Column>, added: NamedColumns): Frame {
     for (const [name, column] of entriesOf(added)) {
       this.#checkFits(name, column);
       columns.set(name, column);
     }
-    return new Frame({ layout: this, time: this.time, columns });
+    return new Frame({ layout: this.#layout, time: this.time, columns });
   }
 
   #checkFits(name: string, column: Column): void {
@@ -208,9 +206,14 @@ export class Frame implements Layout {
   #reread(options: FrameOptions): Frame {
     const contents = this[CONTENTS];
     const layout = layoutFor(contents, options);
-    if (layout === null) return Frame.from(this.toRows(), optionsToReread(this, options));
+    if (layout === null) return Frame.from(this.toRows(), optionsToReread(this.#layout, options));
     return layout === contents.layout ? this : new Frame({ ...contents, layout }, this.warnings);
   }
+}
+
+/** How a frame was read and put on its grid. */
+export function layoutOf(frame: Frame): Layout {
+  return frame[CONTENTS].layout;
 }
 
 function entriesOf(columns: NamedColumns): Iterable<readonly [string, Column]> {

@@ -1,7 +1,7 @@
 import type { Frequency } from "../time/frequency.js";
 import type { TimeZone } from "../time/zone.js";
 import type { Column } from "./column.js";
-import type { Aggregation, Duplicates } from "./frame-options.js";
+import type { Absent, Aggregation, Duplicates } from "./frame-options.js";
 
 /**
  * What stays the same through every selection from a frame, and all that it takes to read newer
@@ -29,8 +29,8 @@ export interface Merging {
   readonly aggregation: Aggregation | null;
   /** The pattern of the rows that were aggregated, if they were regular. */
   readonly sampling: Sampling | null;
-  /** Is there if `column` is 0, and not missing, at a timestamp that has no row. */
-  readonly absent?: "zero";
+  /** What `column` is at a timestamp that has no row. */
+  readonly absent: Absent;
 }
 
 /** The milliseconds from a period's start to its first row, and from its last row to its end. */

@@ -1,8 +1,8 @@
 import { warn } from "../warnings.js";
 import { isMissingAt, isNumeric } from "./column.js";
-import type { Coverage } from "./coverage.js";
 import { labelOf } from "./fill-gaps.js";
 import type { FrameContents, Layout } from "./layout.js";
+import type { PeriodEdges } from "./period-edges.js";
 import { sliceAll, type TimedRows } from "./timed-rows.js";
 
 interface Span {
@@ -29,7 +29,7 @@ export function knownSpan(
 export function dropPartialPeriods(
   contents: FrameContents,
   rows: TimedRows,
-  coverage: Coverage,
+  edges: PeriodEdges,
 ): FrameContents {
   const { layout, time } = contents;
   const { column, aggregation } = layout.merging;
@@ -46,13 +46,13 @@ export function dropPartialPeriods(
     );
   };
   let [start, end] = [0, time.length];
-  if (coverage.startsLate(rows.time[inRows.first])) {
+  if (edges.startsLate(rows.time[inRows.first])) {
     drop(inPeriods.first);
-    if (inPeriods.first === 0 && coverage.startsLate(rows.time[0])) start++;
+    if (inPeriods.first === 0 && edges.startsLate(rows.time[0])) start++;
   }
-  if (coverage.endsEarly(rows.time[inRows.last])) {
+  if (edges.endsEarly(rows.time[inRows.last])) {
     drop(inPeriods.last);
-    if (inPeriods.last === end - 1 && coverage.endsEarly(rows.time[rows.time.length - 1])) end--;
+    if (inPeriods.last === end - 1 && edges.endsEarly(rows.time[rows.time.length - 1])) end--;
   }
   const blanked = { ...contents, columns: new Map(contents.columns).set(column, sums) };
   return start < end ? sliceContents(blanked, start, end) : blanked;

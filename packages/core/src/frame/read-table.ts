@@ -95,16 +95,15 @@ function findStatedTarget(
 }
 
 function mergingOf(options: FrameOptions, target: string | null): Merging {
-  const duplicates = options.duplicates ?? null;
+  const { duplicates = null, absent = "missing" } = options;
   const aggregation = options.timeScale === undefined ? null : (options.aggregation ?? "mean");
   const ofTarget = duplicates === "sum" ? duplicates : (aggregation ?? "mean");
-  if (target === null && (ofTarget !== "mean" || options.absent === "zero")) {
+  if (target === null && (ofTarget !== "mean" || absent === "zero")) {
     const taken = ofTarget === "mean" ? "zeros" : ofTarget;
     const reason = `Only the column to forecast takes the ${taken}. Say which column that is.`;
     throw new ForesailError("UNKNOWN_COLUMN", reason, { option: "target" });
   }
-  const merging = { column: target, duplicates, aggregation, sampling: null };
-  return options.absent === "zero" ? { ...merging, absent: "zero" } : merging;
+  return { column: target, duplicates, aggregation, sampling: null, absent };
 }
 
 /** To a time scale, rows with one timestamp are ordinary rows, unless a choice was stated. */

@@ -61,7 +61,7 @@ function checkSameAggregation({ merging }: Layout, { aggregation }: FrameOptions
 }
 
 function checkSameAbsent({ merging }: Layout, { absent }: FrameOptions): void {
-  if (absent === undefined || absent === (merging.absent ?? "missing")) return;
+  if (absent === undefined || absent === merging.absent) return;
   const reason = "A frame no longer shows which rows were absent. Start from its table.";
   throw new ForesailError("INVALID_PARAMETER", reason, { option: "absent" });
 }

@@ -5,11 +5,11 @@ import { Periods } from "../time/periods.js";
 import { toWallTime } from "../time/zone.js";
 import { warn } from "../warnings.js";
 import { countOf, quote } from "../wording.js";
-import { Coverage } from "./coverage.js";
 import { fillGaps, labelOf } from "./fill-gaps.js";
 import type { FrameContents, Layout, Sampling } from "./layout.js";
 import { mergeRuns } from "./merge-rows.js";
 import { dropPartialPeriods, keepKnownPeriod, knownSpan } from "./partial-periods.js";
+import { PeriodEdges } from "./period-edges.js";
 import { warnOfThinPeriods } from "./thin-periods.js";
 import { runStarts, type TimedRows } from "./timed-rows.js";
 
@@ -22,7 +22,11 @@ export function resample(rows: TimedRows, stated: Omit<Layout, "anchor">): Frame
   const contents = aggregate(rows, indices, layout);
   if (!sampling) return contents;
 
-  const whole = dropPartialPeriods(contents, rows, new Coverage(periods, rows.timeZone, sampling));
+  const whole = dropPartialPeriods(
+    contents,
+    rows,
+    new PeriodEdges(periods, rows.timeZone, sampling),
+  );
   if (knownSpan(whole, layout) || !knownSpan(rows, layout)) return whole;
   throw new ForesailError(
     "NOT_ENOUGH_DATA",
@@ -42,10 +46,10 @@ export function resampleLike(rows: TimedRows, like: FrameContents): FrameContent
   const isAggregated = rows.time.every((time, row) => time === periods.dateOf(indices[row]));
   if (isAggregated && contents.time.length > 1) return contents;
 
-  const coverage = merging.sampling && new Coverage(periods, timeZone, merging.sampling);
-  const whole = coverage ? dropPartialPeriods(contents, rows, coverage) : contents;
-  const startsLate = coverage
-    ? coverage.startsLate(rows.time[0])
+  const edges = merging.sampling && new PeriodEdges(periods, timeZone, merging.sampling);
+  const whole = edges ? dropPartialPeriods(contents, rows, edges) : contents;
+  const startsLate = edges
+    ? edges.startsLate(rows.time[0])
     : toWallTime(rows.time[0], timeZone) > periods.wallStartOf(indices[0]);
   return startsLate && whole.time[0] === contents.time[0] ? keepKnownPeriod(whole, like) : whole;
 }
@@ -72,7 +76,7 @@ function findSampling(rows: TimedRows, periods: Periods, indices: Float64Array):
   if (!grid) return null;
   checkIsNoFiner(periods.frequency, grid.frequency);
   const gapless = { frequency: grid.frequency.alias, margins: { start: 0, end: 0 } };
-  const margins = new Coverage(periods, rows.timeZone, gapless).usualMargins(rows.time, indices);
+  const margins = new PeriodEdges(periods, rows.timeZone, gapless).usualMargins(rows.time, indices);
   return { ...gapless, margins };
 }
 

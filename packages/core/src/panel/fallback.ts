@@ -1,8 +1,8 @@
-import { Forecast } from "../component/forecast.js";
-import type { AnyForecaster } from "../component/forecaster.js";
-import type { PredictOptions } from "../component/predict-options.js";
-import { clipTo } from "../component/range.js";
 import { innerSettings } from "../compose/inner-settings.js";
+import { Forecast } from "../forecaster/forecast.js";
+import type { AnyForecaster } from "../forecaster/forecaster.js";
+import type { PredictOptions } from "../forecaster/predict-options.js";
+import { clipTo } from "../forecaster/range.js";
 import { predictWithAnyComponents } from "./optional-components.js";
 import { SeriesLog } from "./outcomes.js";
 import type { SeriesForecast } from "./panel-forecast.js";

@@ -1,7 +1,7 @@
-import type { Forecast } from "../component/forecast.js";
-import type { AnyForecaster } from "../component/forecaster.js";
-import type { PredictOptions } from "../component/predict-options.js";
 import { ForesailError } from "../errors.js";
+import type { Forecast } from "../forecaster/forecast.js";
+import type { AnyForecaster } from "../forecaster/forecaster.js";
+import type { PredictOptions } from "../forecaster/predict-options.js";
 import { warn } from "../warnings.js";
 import { nameSeries } from "./outcomes.js";
 import type { SeriesForecast } from "./panel-forecast.js";

@@ -1,4 +1,4 @@
-import type { Forecast, ForecastRow } from "../component/forecast.js";
+import type { Forecast, ForecastRow } from "../forecaster/forecast.js";
 import type { Warning } from "../warnings.js";
 import type { SeriesId } from "./groups.js";
 import { everySeriesFailed, noResult, type SeriesFailure, warnOfFailures } from "./outcomes.js";

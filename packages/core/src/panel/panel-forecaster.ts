@@ -1,14 +1,14 @@
 import { Component } from "../component/component.js";
 import type { FitOptions } from "../component/fit-options.js";
-import type { Forecast } from "../component/forecast.js";
-import type { AnyForecaster } from "../component/forecaster.js";
+import { FIT_OPTIONS } from "../component/fit-options.js";
+import type { Forecast } from "../forecaster/forecast.js";
+import type { AnyForecaster } from "../forecaster/forecaster.js";
 import {
   horizonParam,
   PREDICT_OPTIONS,
   type PredictOptions,
   quantilesParam,
-} from "../component/predict-options.js";
-import { FRAME_OPTIONS } from "../frame/frame-options.js";
+} from "../forecaster/predict-options.js";
 import type { Table } from "../frame/table.js";
 import { checkOptionNames } from "../option-names.js";
 import type { Declaration, Param, ParamValues } from "../params/param.js";
@@ -104,7 +104,7 @@ export abstract class PanelForecaster<D extends Declaration, Learned> extends Co
 
   fit(data: PanelData, options: PanelFitOptions = {}): this {
     return this.refit(() => {
-      checkOptionNames("fit", options, [...FRAME_OPTIONS, "groupBy", "origin"]);
+      checkOptionNames("fit", options, [...FIT_OPTIONS, "groupBy"]);
       const { origin, ...panelOptions } = options;
       const panel = Panel.from(data, panelOptions);
       const end = origin instanceof Date ? origin.getTime() : origin;

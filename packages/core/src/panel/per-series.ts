@@ -1,5 +1,5 @@
 import { LEARNED } from "../component/component.js";
-import type { AnyForecaster } from "../component/forecaster.js";
+import type { AnyForecaster } from "../forecaster/forecaster.js";
 import {
   type PanelDeclaration,
   PanelForecaster,

@@ -33,9 +33,12 @@ interface ParamSettings {
 export class Param<Value, Input = Value, Optional extends boolean = false> {
   /** For the compiler only. */
   declare readonly "~types": { value: Value; input: Input; optional: Optional };
+  /** @internal */
   readonly type: ParamType<Value>;
+  /** @internal */
   readonly settings: ParamSettings;
 
+  /** @internal */
   constructor(type: ParamType<Value>, settings: ParamSettings = {}) {
     this.type = type;
     this.settings = settings;
@@ -135,7 +138,9 @@ function hintFor(typo: string, words: readonly string[]): string {
 /** What the rest of the library needs of a parameter, whatever its types. */
 export interface AnyParam {
   readonly "~types": { value: unknown; input: unknown; optional: boolean };
+  /** @internal */
   readonly type: ParamType<unknown>;
+  /** @internal */
   readonly settings: ParamSettings;
   readonly expects: string;
   parse(value: unknown, path: string): unknown;

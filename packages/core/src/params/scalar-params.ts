@@ -5,7 +5,7 @@ import type { JsonSchema } from "./json-schema.js";
 import { Param } from "./param.js";
 
 /** Limits of a number: `min` and `max` are allowed, `above` and `below` are not. */
-export interface Bounds {
+export interface NumberLimits {
   readonly min?: number;
   readonly max?: number;
   readonly above?: number;
@@ -22,21 +22,21 @@ function scalar<Value>(
   return new Param({ forms: [form], schema: () => schema, matches, read: (x) => x as Value });
 }
 
-function bounded(type: "number" | "integer", bounds: Bounds): Param<number> {
-  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = bounds;
-  const limits = [
+function bounded(type: "number" | "integer", limits: NumberLimits): Param<number> {
+  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = limits;
+  const phrases = [
     min > -Infinity && `of at least ${min}`,
     above > -Infinity && `above ${above}`,
     max < Infinity && `up to ${max}`,
     below < Infinity && `below ${below}`,
   ].filter(Boolean);
-  const form = `${type === "integer" ? "a whole number" : "a number"} ${limits.join(" and ")}`;
+  const form = `${type === "integer" ? "a whole number" : "a number"} ${phrases.join(" and ")}`;
   const schema = {
     type,
-    minimum: bounds.min,
-    maximum: bounds.max,
-    exclusiveMinimum: bounds.above,
-    exclusiveMaximum: bounds.below,
+    minimum: limits.min,
+    maximum: limits.max,
+    exclusiveMinimum: limits.above,
+    exclusiveMaximum: limits.below,
   };
   const isKind = type === "integer" ? Number.isSafeInteger : Number.isFinite;
   const isWithin = (x: number): boolean => x >= min && x <= max && x > above && x < below;
@@ -44,12 +44,12 @@ function bounded(type: "number" | "integer", bounds: Bounds): Param<number> {
 }
 
 /** A finite number. */
-export function number(bounds: Bounds = {}): Param<number> {
-  return bounded("number", bounds);
+export function number(limits: NumberLimits = {}): Param<number> {
+  return bounded("number", limits);
 }
 
-export function integer(bounds: Bounds = {}): Param<number> {
-  return bounded("integer", bounds);
+export function integer(limits: NumberLimits = {}): Param<number> {
+  return bounded("integer", limits);
 }
 
 export function boolean(): Param<boolean> {

@@ -4,6 +4,11 @@ export function snakeCase(name: string): string {
   return name.replaceAll(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }
 
+/** The one spelling that both spellings of an address lead to. */
+export function snakeAddress(address: string): string {
+  return address.split("__").map(snakeCase).join("__");
+}
+
 /**
  * The declared name that a key stands for, in either spelling. Keys are matched and never
  * rewritten, so that names of the user's own stay as they are.
@@ -15,7 +20,7 @@ export function matchName(key: string, names: readonly string[]): string | undef
 /** Valid names in the spelling that `key` seems to use, for suggestions. */
 export function spelledLike(key: string, addresses: readonly string[]): readonly string[] {
   if (!/[^_]_[^_]/.test(key)) return addresses;
-  return addresses.map((address) => address.split("__").map(snakeCase).join("__"));
+  return addresses.map(snakeAddress);
 }
 
 /** `snakeCase`, for the compiler. */

@@ -1,7 +1,7 @@
 import { Component } from "../component/component.js";
-import type { AnyForecaster } from "../component/forecaster.js";
 import { isForecaster } from "../component/roles.js";
 import { ForesailError, messageOf } from "../errors.js";
+import type { AnyForecaster } from "../forecaster/forecaster.js";
 import { quote } from "../wording.js";
 import { damaged } from "./damaged.js";
 import { decode } from "./decode.js";

@@ -63,9 +63,12 @@ function encodeFields(object: object, place: Place): JsonObject {
 
 function encodeFrame(frame: Frame, place: Place): JsonObject {
   const { layout, time, columns } = frame[CONTENTS];
+  // Named one by one, so that equal frames give equal texts however their layouts were put together.
+  const { timeName, target, frequency, timeZone, anchor, merging } = layout;
+  const fields = { timeName, target, frequency: frequency.alias, timeZone, anchor, merging };
   return {
     [TAG]: "frame",
-    layout: encodeFields({ ...layout, frequency: layout.frequency.alias }, place),
+    layout: encodeFields(fields, place),
     ...encodeFields({ time, columns: [...columns] }, place),
   };
 }

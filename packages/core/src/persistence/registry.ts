@@ -29,16 +29,8 @@ export class Registry implements Iterable<RegistryEntry> {
   readonly #byKind = new Map<string, Map<string, RegistryEntry>>();
 
   constructor(entries: Iterable<RegistryEntry> = []) {
-    for (const entry of [
-      Pipeline,
-      FeatureUnion,
-      PerSeries,
-      ColumnSelector,
-      TypeSelector,
-      ...entries,
-    ]) {
-      this.#add(entry);
-    }
+    const ownSteps = [Pipeline, FeatureUnion, PerSeries, ColumnSelector, TypeSelector];
+    for (const entry of [...ownSteps, ...entries]) this.#add(entry);
   }
 
   /** The entry of this kind and id. Steps are of the kind `step`. */

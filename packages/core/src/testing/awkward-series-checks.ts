@@ -1,11 +1,10 @@
 // Ordinary data that breaks forecasters. Each check keeps the columns of the subject's own data, so
 // that a forecaster which needs its regressors still has them.
 
-import type { Forecast } from "../component/forecast.js";
-import type { AnyForecaster } from "../component/forecaster.js";
 import { ForesailError } from "../errors.js";
+import type { Forecast } from "../forecaster/forecast.js";
+import type { AnyForecaster } from "../forecaster/forecaster.js";
 import { Frame } from "../frame/frame.js";
-import type { FrameOptions } from "../frame/frame-options.js";
 import { Frequency } from "../time/frequency.js";
 import { parseTime } from "../time/timestamp.js";
 import {
@@ -13,6 +12,7 @@ import {
   ensure,
   ensureSame,
   HELD_OUT,
+  optionsToRead,
   type Subject,
   unlessUnsupported,
 } from "./subject.js";
@@ -39,7 +39,7 @@ export const awkwardSeriesChecks: Checks<AnyForecaster> = {
     const { data } = subject;
     const [from, to] = [0.4, 0.6].map((share) => Math.floor(share * data.length));
     const rows = data.toRows().filter((_, row) => row < from || row >= to);
-    ensureContinues(subject, Frame.from(rows, optionsOf(data)));
+    ensureContinues(subject, Frame.from(rows, { ...optionsToRead(data), frequency: undefined }));
   },
 
   "forecasts from a handful of points, or says that it needs more"(subject) {
@@ -140,10 +140,6 @@ function unlessRefused(check: () => void): void {
   }
 }
 
-function optionsOf({ timeName, target, timeZone }: Frame): FrameOptions {
-  return { time: timeName, target: target ?? undefined, timeZone: timeZone ?? undefined };
-}
-
 /** The same values on another grid, with the held-out rows around `pivot`. */
 function redated(
   data: Frame,
@@ -158,7 +154,11 @@ function redated(
     return { ...row, [data.timeName]: new Date(time) };
   });
   // The frequency is left to be found.
-  return Frame.from(rows, { ...optionsOf(data), timeZone: grid.timeZone });
+  return Frame.from(rows, {
+    ...optionsToRead(data),
+    frequency: undefined,
+    timeZone: grid.timeZone,
+  });
 }
 
 function withTarget(data: Frame, valueAt: (row: number) => number): Frame {

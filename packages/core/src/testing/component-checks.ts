@@ -1,7 +1,7 @@
 import type { Component } from "../component/component.js";
 import { innerSteps } from "../component/inner-steps.js";
 import { NumberRange } from "../params/number-range.js";
-import { snakeCase } from "../params/spelling.js";
+import { snakeAddress } from "../params/spelling.js";
 import { load, save } from "../persistence/document.js";
 import { hash } from "../persistence/hash.js";
 import { type Checks, ensure, ensureSame, ensureThrows, fitted, snapshot } from "./subject.js";
@@ -10,7 +10,7 @@ export const componentChecks: Checks<Component> = {
   "takes back its own parameters, in both spellings"({ create }) {
     const before = hash(create());
     for (const [address, value] of Object.entries(create().getParams())) {
-      for (const key of [address, address.split("__").map(snakeCase).join("__")]) {
+      for (const key of [address, snakeAddress(address)]) {
         ensure(hash(create().clone({ [key]: value })) === before, `Setting ${key} changed it.`);
       }
     }

@@ -1,4 +1,4 @@
-import type { AnyForecaster } from "../component/forecaster.js";
+import type { AnyForecaster } from "../forecaster/forecaster.js";
 import type { Frame } from "../frame/frame.js";
 import {
   type Checks,

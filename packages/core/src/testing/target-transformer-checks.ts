@@ -1,6 +1,6 @@
-import { type TargetTransformer, UNDO } from "../component/target-transformer.js";
 import { hideTarget } from "../frame/combine.js";
 import type { Frame } from "../frame/frame.js";
+import { type TargetTransformer, UNDO } from "../transformer/target-transformer.js";
 import { type Checks, ensure, ensureSame, fitted, HELD_OUT } from "./subject.js";
 
 export const targetTransformerChecks: Checks<TargetTransformer> = {

@@ -1,4 +1,4 @@
-import type { AnyTransformer } from "../component/transformer.js";
+import type { AnyTransformer } from "../transformer/transformer.js";
 import { type Checks, ensureSame, fitted, HELD_OUT, optionsToRead } from "./subject.js";
 
 export const transformerChecks: Checks<AnyTransformer> = {

@@ -1,4 +1,5 @@
 import { ForesailError } from "../errors.js";
+import { isBlank } from "../frame/table.js";
 import { quote } from "../wording.js";
 import { DAY, dayOfDate } from "./civil.js";
 import { parseIso } from "./timestamp.js";
@@ -58,8 +59,9 @@ export class DateFormat {
   /** Converts a column. Missing cells stay so, and any other that does not fit is an error. */
   convert(name: string, cells: ArrayLike<unknown>): (string | null)[] {
     return Array.from(cells, (cell, row) => {
-      const iso = cell === null ? null : this.toIso(String(cell));
-      if (iso !== null || cell === null) return iso;
+      if (isBlank(cell)) return null;
+      const iso = this.toIso(String(cell));
+      if (iso !== null) return iso;
       throw new ForesailError(
         "INVALID_DATA",
         `Row ${row + 1} of column ${quote(name)} has ${quote(cell)}, which does not fit the ` +

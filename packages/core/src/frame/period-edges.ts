@@ -6,7 +6,7 @@ import type { Margins, Sampling } from "./layout.js";
 import { runStarts } from "./timed-rows.js";
 
 /** Tells whether regular rows reach the edges of their periods. */
-export class Coverage {
+export class PeriodEdges {
   readonly #periods: Periods;
   readonly #zone: TimeZone;
   readonly #step: Frequency;

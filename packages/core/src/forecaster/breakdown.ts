@@ -16,12 +16,12 @@ const settingsParam = object({
 });
 
 /** How to break a prediction down. */
-export type ComponentOptions = InputOf<typeof settingsParam>;
-export type ComponentSettings = ValueOf<typeof settingsParam>;
+export type BreakdownOptions = InputOf<typeof settingsParam>;
+export type BreakdownSettings = ValueOf<typeof settingsParam>;
 
 const optionParam = boolean().or(settingsParam).default(false);
 
-export function readComponentOption(option: unknown): ComponentSettings | null {
+export function readComponentOption(option: unknown): BreakdownSettings | null {
   const choice = optionParam.parse(option, "components");
   if (typeof choice !== "boolean") return choice;
   return choice ? settingsParam.parse({}, "components") : null;
@@ -30,7 +30,7 @@ export function readComponentOption(option: unknown): ComponentSettings | null {
 /** Centres and rescales what a forecaster gave, as the settings ask. */
 export function finishComponents(
   parts: Frame | undefined,
-  { center, denominator }: ComponentSettings,
+  { center, denominator }: BreakdownSettings,
   training: Frame,
 ): Frame {
   if (!parts) {

@@ -1,13 +1,13 @@
+import { Component } from "../component/component.js";
+import { type FitOptions, readDataWithOrigin } from "../component/fit-options.js";
 import { ForesailError } from "../errors.js";
 import type { Data, Frame } from "../frame/frame.js";
 import { checkOptionNames } from "../option-names.js";
 import type { Declaration, ParamValues } from "../params/param.js";
 import { number } from "../params/scalar-params.js";
 import { observeWarnings } from "../warnings.js";
-import { type ComponentSettings, readComponentOption } from "./breakdown.js";
-import { Component } from "./component.js";
+import { type BreakdownSettings, readComponentOption } from "./breakdown.js";
 import { type FinishedPrediction, finishPrediction } from "./finish.js";
-import { type FitOptions, readDataWithOrigin } from "./fit-options.js";
 import { Forecast, type Prediction } from "./forecast.js";
 import { splitAtOrigin, type Timeline } from "./origin.js";
 import {
@@ -16,13 +16,11 @@ import {
   OUTPUT_OPTIONS,
   type OutputOptions,
   type PredictOptions,
-  resolveRows,
 } from "./predict-options.js";
+import { resolveRows } from "./prediction-rows.js";
 import { predictWithQuantiles } from "./quantiles.js";
 import { clipTo, type Range, statedRange, withUsualFloor } from "./range.js";
 import { checkForecast, isIntermittent } from "./sanity.js";
-
-export type { FitOptions };
 
 /** What all forecasters can do. A Pipeline that ends in a forecaster is one too. */
 export interface AnyForecaster extends Component {
@@ -41,7 +39,7 @@ export interface InSampleRequest {
   /** If not null, bounds that hold this share of outcomes are wanted too. */
   readonly coverage: number | null;
   /** If not null, components are wanted too. The base class centres and rescales them. */
-  readonly components: ComponentSettings | null;
+  readonly components: BreakdownSettings | null;
 }
 
 /** What a forecaster is asked for the future. `history` may be newer than the training rows. */

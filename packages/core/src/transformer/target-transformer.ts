@@ -1,9 +1,9 @@
 import { ForesailError } from "../errors.js";
+import type { Prediction } from "../forecaster/forecast.js";
 import type { Frame } from "../frame/frame.js";
 import type { Declaration } from "../params/param.js";
 import { collectWarnings } from "../warnings.js";
 import { quote } from "../wording.js";
-import type { Prediction } from "./forecast.js";
 import { Transformer } from "./transformer.js";
 import { undoComponents } from "./undo-components.js";
 

@@ -1,7 +1,7 @@
 import { ForesailError } from "../errors.js";
 import type { Frame } from "../frame/frame.js";
 import { countOf } from "../wording.js";
-import { type ComponentSettings, finishComponents } from "./breakdown.js";
+import { type BreakdownSettings, finishComponents } from "./breakdown.js";
 import type { Prediction } from "./forecast.js";
 import { clipTo, type Range } from "./range.js";
 
@@ -11,7 +11,7 @@ export interface FinishedPrediction extends Prediction {
 
 interface Finishing {
   readonly coverage: number | null;
-  readonly components: ComponentSettings | null;
+  readonly components: BreakdownSettings | null;
   readonly range: Range;
   readonly training: Frame;
 }

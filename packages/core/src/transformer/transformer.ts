@@ -1,3 +1,6 @@
+import { Component } from "../component/component.js";
+import { reuseOr } from "../component/fit-cache.js";
+import { readTrainingData } from "../component/fit-options.js";
 import {
   concatRows,
   frameWithWarnings,
@@ -10,9 +13,6 @@ import type { Data, Frame } from "../frame/frame.js";
 import type { FrameOptions } from "../frame/frame-options.js";
 import { checkOptionNames } from "../option-names.js";
 import type { Declaration } from "../params/param.js";
-import { Component } from "./component.js";
-import { reuseOr } from "./fit-cache.js";
-import { readTrainingData } from "./fit-options.js";
 
 export interface TransformOptions {
   /** The rows before those to transform, for steps that look back. They are not returned. */
