@@ -11,6 +11,7 @@ import {
   type Warning,
 } from "@foresail/core";
 import {
+  checkOptionNames,
   collectWarnings,
   everySeriesFailed,
   parseFields,
@@ -19,9 +20,10 @@ import {
   type TrainingSeries,
   WITH_SERIES,
 } from "@foresail/core/internal";
-import { type BacktestOptions, backtestParams, lastFold } from "./backtest.js";
+import { BACKTEST_OPTIONS, type BacktestOptions, backtestParams } from "./backtest.js";
+import type { Fold } from "./folds/fold.js";
+import { lastFold } from "./folds/fold.js";
 import { pinHorizon } from "./folds/pin-horizon.js";
-import type { Fold } from "./folds/splitter.js";
 import { evaluate } from "./metrics/evaluate.js";
 import { meanScores } from "./metrics/mean-scores.js";
 import type { Metric, Scores } from "./metrics/metric.js";
@@ -65,7 +67,8 @@ export function backtestPanel(
   data: PanelData,
   options: PanelBacktestOptions,
 ): PanelBacktest {
-  const { horizon, periodsBetweenTrainTest, metrics, origin, ...panelOptions } = { ...options };
+  checkOptionNames("backtestPanel", options, [...BACKTEST_OPTIONS, "groupBy"]);
+  const { horizon, periodsBetweenTrainTest, metrics, origin, ...panelOptions } = options;
   const given = { forecaster, horizon, periodsBetweenTrainTest, metrics };
   const { periodsBetweenTrainTest: gap, metrics: chosen } = parseFields(
     params,

@@ -3,22 +3,23 @@ import {
   type Data,
   type FitOptions,
   type Forecast,
-  ForesailError,
   Frame,
   param,
   type Warning,
   warn,
 } from "@foresail/core";
 import {
+  checkOptionNames,
   collectWarnings,
-  countOf,
+  FIT_OPTIONS,
   parseFields,
   repeatWarnings,
   rowsUpToOrigin,
 } from "@foresail/core/internal";
+import type { Fold } from "./folds/fold.js";
+import { describeTestRows, hasActuals, lastFold } from "./folds/fold.js";
 import { pinHorizon } from "./folds/pin-horizon.js";
-import { describeTestRows, hasActuals, scoreFold } from "./folds/score-fold.js";
-import type { Fold } from "./folds/splitter.js";
+import { scoreFold } from "./folds/score-fold.js";
 import { type MetricName, metricParam } from "./metrics/find-metric.js";
 import type { Metric, Scores } from "./metrics/metric.js";
 
@@ -45,6 +46,13 @@ export interface Backtest<Model extends AnyForecaster = AnyForecaster> {
   readonly warnings: readonly Warning[];
 }
 
+export const BACKTEST_OPTIONS = [
+  "horizon",
+  "periodsBetweenTrainTest",
+  "metrics",
+  ...FIT_OPTIONS,
+] as const;
+
 export const backtestParams = {
   forecaster: param.step<AnyForecaster>("forecaster"),
   horizon: param.integer({ min: 1 }),
@@ -58,7 +66,8 @@ export function backtest<Model extends AnyForecaster>(
   data: Data,
   options: BacktestOptions,
 ): Backtest<Model> {
-  const { horizon, periodsBetweenTrainTest, metrics, origin, ...frameOptions } = { ...options };
+  checkOptionNames("backtest", options, BACKTEST_OPTIONS);
+  const { horizon, periodsBetweenTrainTest, metrics, origin, ...frameOptions } = options;
   const given = { forecaster, horizon, periodsBetweenTrainTest, metrics };
   const params = parseFields(backtestParams, given, "backtest");
 
@@ -76,16 +85,4 @@ export function backtest<Model extends AnyForecaster>(
     return { train, test, actual, forecast, fold, model };
   });
   return { ...value, warnings };
-}
-
-export function lastFold(rowCount: number, horizon: number, gap: number): Fold {
-  const testStart = rowCount - horizon;
-  const trainEnd = testStart - gap;
-  if (trainEnd >= 1) return { trainStart: 0, trainEnd, testStart, testEnd: rowCount };
-  throw new ForesailError(
-    "NOT_ENOUGH_DATA",
-    `The backtest holds back ${countOf(horizon + gap, "row")} of ${rowCount}, which leaves none ` +
-      "to train on. Give more data, or hold back fewer.",
-    { option: "horizon" },
-  );
 }

@@ -6,8 +6,9 @@ export {
   type SeriesBacktest,
 } from "./backtest-panel.js";
 export { modelSelectionEntries } from "./entries.js";
+export type { Fold } from "./folds/fold.js";
 export { RollingSplit, type RollingSplitOptions } from "./folds/rolling-split.js";
-export type { Fold, Splitter } from "./folds/splitter.js";
+export type { Splitter } from "./folds/splitter.js";
 export type { Candidate, Grid, Grids } from "./grid/grid.js";
 export { ParameterGrid } from "./grid/parameter-grid.js";
 export { type AggregationOptions, aggregated } from "./metrics/aggregated.js";

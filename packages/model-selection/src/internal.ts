@@ -1,10 +1,9 @@
 // Shared by Foresail's own packages, which are released together. Not a public API: anything here
 // may change in any release.
 
-export { lastFold } from "./backtest.js";
+export { isUsable, lastFold } from "./folds/fold.js";
 export { fitFold, forecastFold } from "./folds/forecast-fold.js";
 export { pinHorizon, withPinnedHorizon } from "./folds/pin-horizon.js";
-export { isUsable } from "./folds/score-fold.js";
 export { checkedFolds } from "./folds/splitter.js";
 export { readAxes } from "./grid/axes.js";
 export { drawValue, numberAt } from "./grid/draw.js";

@@ -8,7 +8,7 @@ const forecast = new Forecast(Frame.from({ ts, y: actual }), {
   values: Float64Array.of(0, 3, 3, 9, 4, 4),
   coverage: null,
 });
-const mae = (options) => evaluate(actual, forecast, [aggregated("MAE", options)]).MAE;
+const mae = (options) => evaluate(actual, forecast, { metrics: [aggregated("MAE", options)] }).MAE;
 
 test("scores sums of blocks, after dropping missing rows and then the oldest spare ones", () => {
   // The blocks are 1 + 5 against 3 + 3, and 2 + 2 against 4 + 4.

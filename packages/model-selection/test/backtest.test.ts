@@ -15,6 +15,12 @@ test("fits a copy without the last rows, and scores it on both parts", () => {
   expect([result.model.isFitted, forecaster.isFitted]).toEqual([true, false]);
 });
 
+test("a misspelt option is refused with the nearest one", () => {
+  expect(() => backtest(new Average(), data, { horizon: 3, metric: "MAE" })).toThrow(
+    'backtest has no option "metric". Did you mean "metrics"?',
+  );
+});
+
 test("an unset horizon becomes the backtest's, and a set one stays", () => {
   expect(backtest(new Average(), data, { horizon: 3 }).model.horizon).toBe(3);
   expect(backtest(new Average({ horizon: 7 }), data, { horizon: 3 }).model.horizon).toBe(7);
@@ -58,7 +64,7 @@ test("the test rows supply the regressors", () => {
 
 test("bounds and their metrics follow the forecaster's coverage", () => {
   expect(backtest(new Average(), data, { horizon: 4 }).test).not.toHaveProperty("Coverage");
-  expect(backtest(new Average({ coverage: 0.9 }), data, { horizon: 4 }).test.Coverage).toBe(0.25);
+  expect(backtest(new Average({ coverage: 0.9 }), data, { horizon: 4 }).test.Coverage).toBe(0.5);
 });
 
 test("returns the fit's warnings, and says when there is nothing to score", () => {

@@ -37,7 +37,7 @@ describe("evaluate", () => {
   test("gives the interval metrics only for a forecast with bounds", () => {
     const point = forecastOf(oracle.values);
     expect(Object.keys(evaluate(oracle.actual, point))).toEqual(Object.keys(oracle.point));
-    expect(evaluate(oracle.actual, point, ["MIS"])).toEqual({ MIS: null });
+    expect(evaluate(oracle.actual, point, { metrics: ["MIS"] })).toEqual({ MIS: null });
   });
 
   test("leaves out rows that lack an actual value or a prediction", () => {
@@ -48,7 +48,10 @@ describe("evaluate", () => {
 
   test("a row without bounds counts for the point metrics alone", () => {
     const forecast = forecastOf([1, 5], { lower: [NaN, 3], upper: [NaN, 7] });
-    expect(evaluate([4, 4], forecast, ["MAE", "Coverage"])).toEqual({ MAE: 2, Coverage: 1 });
+    expect(evaluate([4, 4], forecast, { metrics: ["MAE", "Coverage"] })).toEqual({
+      MAE: 2,
+      Coverage: 1,
+    });
   });
 
   test("every score is null when no row is left", () => {
@@ -58,15 +61,18 @@ describe("evaluate", () => {
 
   test("percent errors are null where they would divide by zero", () => {
     const metrics = ["MAPE", "MedAPE", "sMAPE"] as const;
-    const [missed, exact] = [1, 0].map((x) => evaluate([0, 2], forecastOf([x, 2]), metrics));
+    const [missed, exact] = [1, 0].map((x) => evaluate([0, 2], forecastOf([x, 2]), { metrics }));
     expect(missed).toEqual({ MAPE: null, MedAPE: null, sMAPE: 50 });
     expect(exact.sMAPE).toBeNull();
   });
 
   test("sMAPE200 counts a 0 that is met as no error, and WAPE needs one value that is not 0", () => {
     const metrics = ["sMAPE200", "WAPE"] as const;
-    expect(evaluate([0, 2], forecastOf([0, 0]), metrics)).toEqual({ sMAPE200: 100, WAPE: 1 });
-    expect(evaluate([0, 0], forecastOf([1, 1]), metrics)).toEqual({ sMAPE200: 200, WAPE: null });
+    expect(evaluate([0, 2], forecastOf([0, 0]), { metrics })).toEqual({ sMAPE200: 100, WAPE: 1 });
+    expect(evaluate([0, 0], forecastOf([1, 1]), { metrics })).toEqual({
+      sMAPE200: 200,
+      WAPE: null,
+    });
   });
 
   test("Sign is 1 for a forecast that is always too low, and an exact row counts as 0", () => {
@@ -78,7 +84,8 @@ describe("evaluate", () => {
     const run = (options) => () => evaluate([1], forecastOf([1]), options);
     expect(run({ train: [1] })).toThrow('evaluate has no option "train"');
     expect(run({ training: [{ y: 1 }] })).toThrow("training must be a Frame or a list of numbers");
-    expect(run("MAE")).toThrow("metrics must be a list");
+    expect(run({ metrics: "MAE" })).toThrow("metrics must be a list");
+    expect(run(["MAE"])).toThrow("evaluate takes an object of options");
   });
 
   test("constant actuals have no correlation, and an R2 of 1 if met exactly or else 0", () => {
@@ -88,9 +95,9 @@ describe("evaluate", () => {
     expect(evaluate([1], forecastOf([2])).R2).toBeNull();
   });
 
-  test("a value on a bound is not covered", () => {
+  test("a value on a bound is covered, as in ETNA, but outside Greykite's band", () => {
     const forecast = forecastOf([2, 2], { lower: [1, 1], upper: [3, 3] });
-    expect(evaluate([1, 3], forecast)).toMatchObject({ Coverage: 0, MIS: 2 });
+    expect(evaluate([1, 3], forecast)).toMatchObject({ Coverage: 1, BandCoverage: 0, MIS: 2 });
   });
 
   test("takes a user's metric, and turns its NaN into null", () => {
@@ -102,7 +109,7 @@ describe("evaluate", () => {
       score: (actual, { values }) => values[0] - actual[0],
     };
     const broken = { ...bias, id: "__proto__", score: () => NaN };
-    expect(Object.entries(evaluate([1], forecastOf([4]), [bias, broken]))).toEqual([
+    expect(Object.entries(evaluate([1], forecastOf([4]), { metrics: [bias, broken] }))).toEqual([
       ["Bias", 3],
       ["__proto__", null],
     ]);
@@ -111,7 +118,9 @@ describe("evaluate", () => {
   test("refuses lengths that differ, and two metrics with one id", () => {
     expect(() => evaluate([1], forecastOf([1, 2]))).toThrow("1 actual value for a forecast of 2");
     const twins = [outsideTolerance(0.1), outsideTolerance(0.2)];
-    expect(() => evaluate([1], forecastOf([1]), twins)).toThrow("Two different metrics");
+    expect(() => evaluate([1], forecastOf([1]), { metrics: twins })).toThrow(
+      "Two different metrics",
+    );
   });
 
   test("RMSE is never below MAE, and no score is NaN", () => {
@@ -135,7 +144,7 @@ describe("finding a metric", () => {
   });
 
   test("SMAPE is ETNA's form, and sMAPE Greykite's", () => {
-    const scores = evaluate([3], forecastOf([1]), ["SMAPE", "sMAPE"]);
+    const scores = evaluate([3], forecastOf([1]), { metrics: ["SMAPE", "sMAPE"] });
     expect(scores).toEqual({ sMAPE200: 100, sMAPE: 50 });
   });
 
@@ -145,14 +154,16 @@ describe("finding a metric", () => {
   });
 
   test("outsideTolerance counts errors above a fraction of the actual value", () => {
-    const scores = evaluate([100, -100], forecastOf([125, -126]), [outsideTolerance(0.25)]);
+    const scores = evaluate([100, -100], forecastOf([125, -126]), {
+      metrics: [outsideTolerance(0.25)],
+    });
     expect(scores).toEqual({ OutsideTolerance: 0.5 });
     expect(() => outsideTolerance(-1)).toThrow("The tolerance must be a number of at least 0");
   });
 });
 
 describe("pinballLoss", () => {
-  const scoresBy = (metrics) => evaluate(oracle.actual, forecastOf(oracle.values), metrics);
+  const scoresBy = (metrics) => evaluate(oracle.actual, forecastOf(oracle.values), { metrics });
 
   test.each(Object.entries(oracle.quantiles))("%s agrees with scikit-learn", (id, expected) => {
     expect(scoresBy([id])[id]).toBeCloseTo(expected, 10);
@@ -181,8 +192,10 @@ describe("defineMetric", () => {
 
   test("one that needs bounds is not called without them", () => {
     const top = defineMetric("Top", (_, { upper }) => upper[0], { needsBounds: true });
-    expect(evaluate([1], forecastOf([1]), [top])).toEqual({ Top: null });
-    expect(evaluate([1], forecastOf([1], { lower: [0], upper: [3] }), [top])).toEqual({ Top: 3 });
+    expect(evaluate([1], forecastOf([1]), { metrics: [top] })).toEqual({ Top: null });
+    expect(evaluate([1], forecastOf([1], { lower: [0], upper: [3] }), { metrics: [top] })).toEqual({
+      Top: 3,
+    });
   });
 
   test("names what is wrong with its arguments", () => {

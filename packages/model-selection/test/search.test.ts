@@ -74,7 +74,7 @@ describe("scores and the winner", () => {
     const search = new GridSearch({ pipeline: bounded, cv, reportMetrics: ["Coverage"] });
     const { best } = await search.fit(data);
     expect(Object.keys(best.meanTest)).toEqual(["MAPE", "Coverage"]);
-    expect([best.meanTest.Coverage, best.rankTest.Coverage]).toEqual([0.5, null]);
+    expect([best.meanTest.Coverage, best.rankTest.Coverage]).toEqual([1, null]);
   });
 });
 
@@ -162,6 +162,11 @@ describe("failures", () => {
     const split = () => [{ trainStart: 0, trainEnd: 20, testStart: 19, testEnd: 21 }];
     const search = new GridSearch({ pipeline, cv: { horizon: 2, split } });
     await expect(search.fit(data)).rejects.toThrow("trainEnd <= testStart");
+  });
+
+  test("a misspelt option of fit is refused with the nearest one", async () => {
+    const fitting = new GridSearch(base).fit(data, { progress: () => {} });
+    await expect(fitting).rejects.toThrow('no option "progress". Did you mean "onProgress"?');
   });
 
   test.each([

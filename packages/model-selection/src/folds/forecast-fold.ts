@@ -1,5 +1,5 @@
 import type { AnyForecaster, Forecast, Frame, OutputOptions } from "@foresail/core";
-import type { Fold } from "./splitter.js";
+import type { Fold } from "./fold.js";
 
 export interface FoldForecast {
   /** The target on the test rows, with NaN where it is missing. */

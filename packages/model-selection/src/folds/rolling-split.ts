@@ -1,7 +1,8 @@
 import { ForesailError, type ParamInputs, type ParamValues, param, warn } from "@foresail/core";
 import { countOf, parseFields, roundHalfToEven } from "@foresail/core/internal";
+import type { Fold } from "./fold.js";
 import { pythonSample } from "./python-sample.js";
-import type { Fold, Splitter } from "./splitter.js";
+import type { Splitter } from "./splitter.js";
 
 /** Greykite's seed, so that the two libraries score the same folds. */
 const FOLD_SEED = 48912;

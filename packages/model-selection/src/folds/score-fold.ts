@@ -2,8 +2,8 @@ import type { AnyForecaster, Frame, OutputOptions, Warning } from "@foresail/cor
 import { collectWarnings } from "@foresail/core/internal";
 import { evaluate } from "../metrics/evaluate.js";
 import type { Metric, Scores } from "../metrics/metric.js";
+import type { Fold } from "./fold.js";
 import { type FoldForecast, fitFold, forecastFold } from "./forecast-fold.js";
-import type { Fold } from "./splitter.js";
 
 interface Scoring extends Pick<OutputOptions, "coverage"> {
   readonly metrics?: readonly Metric[];
@@ -47,19 +47,4 @@ export function scoreFold(
     };
   });
   return { ...value, warnings };
-}
-
-export function hasActuals(frame: Frame, start: number, end: number): boolean {
-  return frame.targetValues().subarray(start, end).some(Number.isFinite);
-}
-
-/** Whether a fold has something to learn from and something to score, whatever the candidate. */
-export function isUsable(frame: Frame, fold: Fold): boolean {
-  const canTrain = hasActuals(frame, fold.trainStart, fold.trainEnd);
-  return canTrain && hasActuals(frame, fold.testStart, fold.testEnd);
-}
-
-/** `2024-01-01 to 2024-01-31`. */
-export function describeTestRows(frame: Frame, { testStart, testEnd }: Fold): string {
-  return `${frame.timestamp(testStart)} to ${frame.timestamp(testEnd - 1)}`;
 }

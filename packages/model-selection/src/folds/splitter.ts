@@ -1,13 +1,6 @@
 import { ForesailError } from "@foresail/core";
 import { countOf, Param } from "@foresail/core/internal";
-
-/** Rows to fit on and later rows to score on, counted from 0. The ends are not included. */
-export interface Fold {
-  readonly trainStart: number;
-  readonly trainEnd: number;
-  readonly testStart: number;
-  readonly testEnd: number;
-}
+import type { Fold } from "./fold.js";
 
 /** Cuts a series into folds for cross-validation. */
 export interface Splitter {

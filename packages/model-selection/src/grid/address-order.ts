@@ -1,9 +1,4 @@
-import { snakeCase } from "@foresail/core/internal";
-
-/** The one spelling that both spellings of an address lead to. */
-export function snakeAddress(address: string): string {
-  return address.split("__").map(snakeCase).join("__");
-}
+import { snakeAddress } from "@foresail/core/internal";
 
 /** Orders addresses as Python sorts them for Greykite: by code point, in snake_case. */
 export function compareAddresses(first: string, second: string): number {

@@ -1,6 +1,12 @@
 import { type Component, ForesailError } from "@foresail/core";
-import { addressIn, isPlainObject, NumberRange, quote } from "@foresail/core/internal";
-import { compareAddresses, snakeAddress } from "./address-order.js";
+import {
+  addressIn,
+  isPlainObject,
+  NumberRange,
+  quote,
+  snakeAddress,
+} from "@foresail/core/internal";
+import { compareAddresses } from "./address-order.js";
 import { readChoices } from "./read-choices.js";
 
 /** One address of a grid, with what is to be tried there. */

@@ -1,20 +1,12 @@
 import { type Forecast, ForesailError, Frame } from "@foresail/core";
-import {
-  checkOptionNames,
-  countOf,
-  isPlainObject,
-  quote,
-  usualSeason,
-} from "@foresail/core/internal";
+import { checkOptionNames, countOf, quote, usualSeason } from "@foresail/core/internal";
 import { builtInMetrics, type MetricName, resolveMetrics } from "./find-metric.js";
 import type { Metric, ScoredPrediction, Scores, TrainingRows } from "./metric.js";
 import { pointMetrics } from "./point-metrics.js";
 
-type Metrics = readonly (MetricName | Metric)[];
-
 export interface EvaluateOptions {
   /** By default, every point metric, and the interval metrics too if the forecast has bounds. */
-  readonly metrics?: Metrics;
+  readonly metrics?: readonly (MetricName | Metric)[];
   /** The rows that the forecaster learned from, or their target. Without them, MASE is null. */
   readonly training?: Frame | ArrayLike<number | null>;
 }
@@ -24,17 +16,13 @@ interface Rows {
   readonly forecast: ScoredPrediction;
 }
 
-/**
- * Scores a forecast, by a list of metrics or as the options say. Rows that lack an actual value or a
- * prediction are left out, never filled in.
- */
+/** Scores a forecast. Rows that lack an actual value or a prediction are left out, never filled in. */
 export function evaluate(
   actual: ArrayLike<number>,
   forecast: Forecast,
-  choice?: Metrics | EvaluateOptions,
+  options: EvaluateOptions = {},
 ): Scores {
   checkLengths(actual, forecast);
-  const options = (isPlainObject(choice) ? choice : { metrics: choice }) as EvaluateOptions;
   checkOptionNames("evaluate", options, ["metrics", "training"]);
   const hasBounds = forecast.lower !== undefined && forecast.upper !== undefined;
   const metrics = resolveMetrics(options.metrics ?? (hasBounds ? builtInMetrics : pointMetrics));

@@ -19,7 +19,8 @@ export const intervalMetrics = [
     better: "neither",
     nullWhen: `${ZERO_ACTUAL} or ${NO_BOUNDS}`,
   }),
-  bandMetric("Coverage", shareCovered, {
+  bandMetric("Coverage", shareHeld, { name: "IntervalCoverage", better: "neither" }),
+  bandMetric("BandCoverage", shareInside, {
     name: "Prediction Band Coverage (fraction)",
     better: "neither",
   }),
@@ -31,7 +32,7 @@ export const intervalMetrics = [
     name: "Coverage: Upper Band",
     better: "neither",
   }),
-  bandMetric("CoverageDiff", (actual, band) => shareCovered(actual, band) - band.coverage, {
+  bandMetric("CoverageDiff", (actual, band) => shareInside(actual, band) - band.coverage, {
     name: "Coverage Diff: Actual_Coverage - Intended_Coverage",
     better: "neither",
   }),
@@ -63,7 +64,17 @@ function percentWidth(actual: Float64Array, { lower, upper }: Band): number | nu
   return (100 * sum) / actual.length;
 }
 
-function shareCovered(actual: Float64Array, { lower, upper }: Band): number {
+/** A value on a bound counts, as in ETNA. Otherwise a lower bound of 0 would miss every zero. */
+function shareHeld(actual: Float64Array, { lower, upper }: Band): number {
+  let count = 0;
+  for (let row = 0; row < actual.length; row++) {
+    if (lower[row] <= actual[row] && actual[row] <= upper[row]) count += 1;
+  }
+  return count / actual.length;
+}
+
+/** Greykite's form, in which a value on a bound is outside. */
+function shareInside(actual: Float64Array, { lower, upper }: Band): number {
   return shareBetween(actual, lower, upper);
 }
 

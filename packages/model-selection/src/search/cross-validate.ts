@@ -1,6 +1,7 @@
 import type { AnyForecaster, ForesailError, Frame } from "@foresail/core";
-import { type FoldScores, isUsable } from "../folds/score-fold.js";
-import type { Fold } from "../folds/splitter.js";
+import type { Fold } from "../folds/fold.js";
+import { isUsable } from "../folds/fold.js";
+import type { FoldScores } from "../folds/score-fold.js";
 import type { Candidate } from "../grid/grid.js";
 import { entriesFor, referenceTo } from "../metrics/metric-reference.js";
 import type { JobResult } from "../runner/runner.js";

@@ -1,7 +1,7 @@
 import { ForesailError, type Frame, type Warning, warn } from "@foresail/core";
 import { countOf, joinWords, quote } from "@foresail/core/internal";
-import { describeTestRows, isUsable } from "../folds/score-fold.js";
-import type { Fold } from "../folds/splitter.js";
+import type { Fold } from "../folds/fold.js";
+import { describeTestRows, isUsable } from "../folds/fold.js";
 import type { Metric } from "../metrics/metric.js";
 import type { Trial } from "./cross-validate.js";
 

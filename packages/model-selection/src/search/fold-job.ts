@@ -1,7 +1,7 @@
 import type { AnyForecaster, Frame } from "@foresail/core";
+import type { Fold } from "../folds/fold.js";
 import { pinHorizon } from "../folds/pin-horizon.js";
 import { type FoldScores, scoreFold } from "../folds/score-fold.js";
-import type { Fold } from "../folds/splitter.js";
 import type { Candidate } from "../grid/grid.js";
 import { type MetricReference, metricFor } from "../metrics/metric-reference.js";
 import { cacheFor } from "../runner/batch-cache.js";

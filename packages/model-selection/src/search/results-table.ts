@@ -1,6 +1,12 @@
 import { ForesailError, param } from "@foresail/core";
-import { canonicalJson, parseFields, quote, quoteNames } from "@foresail/core/internal";
-import { compareAddresses, snakeAddress } from "../grid/address-order.js";
+import {
+  canonicalJson,
+  parseFields,
+  quote,
+  quoteNames,
+  snakeAddress,
+} from "@foresail/core/internal";
+import { compareAddresses } from "../grid/address-order.js";
 import type { Candidate } from "../grid/grid.js";
 import { type MetricName, metricParam } from "../metrics/find-metric.js";
 import type { Metric } from "../metrics/metric.js";

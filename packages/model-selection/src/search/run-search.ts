@@ -1,5 +1,11 @@
 import { type AnyForecaster, type Data, Frame } from "@foresail/core";
-import { collectWarnings, repeatWarnings, rowsUpToOrigin } from "@foresail/core/internal";
+import {
+  checkOptionNames,
+  collectWarnings,
+  FIT_OPTIONS,
+  repeatWarnings,
+  rowsUpToOrigin,
+} from "@foresail/core/internal";
 import { checkedFolds } from "../folds/splitter.js";
 import { crossValidate } from "./cross-validate.js";
 import { foldWarnings, reportFailures, reportNoScores, reportUnusableFolds } from "./diagnose.js";
@@ -12,8 +18,10 @@ import { summarize } from "./summarize.js";
 export async function runSearch<P extends AnyForecaster>(
   plan: SearchPlan<P>,
   data: Data,
-  { signal, onProgress, origin, ...frameOptions }: SearchFitOptions,
+  options: SearchFitOptions,
 ): Promise<SearchResult<P>> {
+  checkOptionNames("fit", options, ["signal", "onProgress", ...FIT_OPTIONS]);
+  const { signal, onProgress, origin, ...frameOptions } = options;
   signal?.throwIfAborted();
   const prepared = collectWarnings(() => {
     const frame = Frame.from(data, frameOptions);

@@ -1,5 +1,6 @@
 import type { AnyForecaster, ErrorCode, FitOptions, Warning } from "@foresail/core";
-import type { Fold, Splitter } from "../folds/splitter.js";
+import type { Fold } from "../folds/fold.js";
+import type { Splitter } from "../folds/splitter.js";
 import type { Candidate, Grids } from "../grid/grid.js";
 import type { MetricName } from "../metrics/find-metric.js";
 import type { Metric, Scores } from "../metrics/metric.js";

@@ -35,7 +35,8 @@ point = {
 quantiles = {f"Q{q}": metrics.mean_pinball_loss(y, f, alpha=q / 100) for q in (2.5, 7, 50, 90)}
 interval = {
     "BandWidth": 100 * np.mean((upper - lower) / np.abs(y)),
-    "Coverage": inside,
+    "Coverage": np.mean((lower <= y) & (y <= upper)),
+    "BandCoverage": inside,
     "LowerBandCoverage": np.mean((lower < y) & (y < f)),
     "UpperBandCoverage": np.mean((f < y) & (y < upper)),
     "CoverageDiff": inside - coverage,
