@@ -1,14 +1,18 @@
 export { type ForecastConfig, type GreykiteConfig, parseConfig } from "./config/config.js";
 export { builtInEntries } from "./entries.js";
-export type { ForecastBacktest } from "./evaluation.js";
 export type { PanelResult, SeriesResult } from "./panel/panel-result.js";
-export { type RunPanelForecastOptions, runPanelForecast } from "./panel/run-panel-forecast.js";
+export { runPanelForecast } from "./panel/run-panel-forecast.js";
 export { type DefaultPoolOptions, defaultPool } from "./pool/default-pool.js";
 export {
   type ForecastResult,
   runForecast,
 } from "./run-forecast.js";
-export type { ForecastProgress, RunForecastOptions } from "./run-options.js";
+export type {
+  ForecastProgress,
+  RunForecastOptions,
+  RunPanelForecastOptions,
+} from "./run-options.js";
+export type { ForecastBacktest } from "./stages/evaluation.js";
 export {
   type StandardColumns,
   type StandardPipeline,

@@ -1,7 +1,6 @@
 import { type Data, ForesailError, type Frame, type Warning } from "@foresail/core";
 import { checkOptionNames, collectWarnings } from "@foresail/core/internal";
 import type { SearchResult } from "@foresail/model-selection";
-import { regressorsIn } from "./candidates.js";
 import {
   type CheckedConfig,
   checkConfig,
@@ -10,9 +9,10 @@ import {
 } from "./config/config.js";
 import { withConfigKey } from "./config/config-keys.js";
 import { withOwnFunctions } from "./config/own-functions.js";
-import { backtestWithBaselines, chooseWinner, type ForecastBacktest } from "./evaluation.js";
-import { type FinalForecast, forecastWith, stepsFor } from "./final-forecast.js";
-import { type Plan, planRun } from "./plan.js";
+import { regressorsIn } from "./plan/candidates.js";
+import { type Plan, planRun } from "./plan/plan.js";
+import { prepareSearchSpace, templateOf } from "./plan/search-space.js";
+import { readSeries } from "./plan/series.js";
 import {
   beginStage,
   checkJobs,
@@ -21,8 +21,9 @@ import {
   unlessQuiet,
 } from "./run-options.js";
 import { mergeWarnings, ofLastingInterest, skipIfTooShort } from "./run-warnings.js";
-import { prepareSearchSpace, templateOf } from "./search-space.js";
-import { readSeries } from "./series.js";
+import { chooseWinner } from "./stages/choose-winner.js";
+import { backtestWithBaselines, type ForecastBacktest } from "./stages/evaluation.js";
+import { type FinalForecast, forecastWith, stepsFor } from "./stages/final-forecast.js";
 import type { StandardPipeline } from "./standard-pipeline.js";
 
 export interface ForecastResult extends FinalForecast {

@@ -19,6 +19,11 @@ export interface RunForecastOptions {
   readonly entries?: Iterable<RegistryEntry>;
 }
 
+export interface RunPanelForecastOptions extends RunForecastOptions {
+  /** Whether to keep each series' fitted model, for the result's `model`. They take much memory. */
+  readonly keepModels?: boolean;
+}
+
 export const RUN_OPTIONS = ["signal", "onProgress", "runner", "entries"] as const;
 
 export function unlessQuiet<Options extends RunForecastOptions>(

@@ -7,7 +7,9 @@ import {
 } from "@foresail/core";
 import {
   aggregates,
+  coverageParam,
   DateFormat,
+  frameChoices,
   groupByParam,
   type Param,
   quantilesParam,
@@ -16,8 +18,8 @@ import {
 import { Silverkite } from "@foresail/estimators";
 import { metricParam } from "@foresail/model-selection/internal";
 import { AnomalyTransformer } from "@foresail/transformers";
-import { checkIsLoss, nullModelParam } from "../null-model.js";
-import { targetTransformParam } from "../target-transforms.js";
+import { targetTransformParam } from "../plan/target-transforms.js";
+import { checkIsLoss, nullModelParam } from "../stages/null-model.js";
 import { FORECASTER_TEMPLATES } from "../templates/forecaster-templates.js";
 import { templateParam } from "../templates/template-param.js";
 import { checkConfigSize } from "./check-size.js";
@@ -46,7 +48,7 @@ const configParams = {
   /** The steps to forecast. By default, what is usual for the frequency. */
   forecastHorizon: positive,
   /** The share of outcomes that intervals should hold. Null gives none. */
-  coverage: param.number({ above: 0, below: 1 }).orNull(),
+  coverage: coverageParam.orNull(),
   /** The levels of the quantiles to add to the final forecast, such as 0.1, 0.5 and 0.9. */
   quantiles: quantilesParam,
   /** Whether to size the intervals by errors on held-out rows. It takes about five more fits. */
@@ -79,13 +81,13 @@ const configParams = {
     /** An IANA zone. Without one, timestamps are wall-clock times. */
     timeZone: param.string().orNull(),
     /** What to do with rows that share a timestamp. By default the first is kept, with a warning. */
-    duplicates: param.oneOf("first", "last", "sum", "mean").orNull(),
+    duplicates: frameChoices.duplicates.orNull(),
     /** A frequency into whose periods irregular or finer rows are put. */
     timeScale: param.string().orNull(),
     /** How the target's values in one such period become one. By default, their mean. */
-    aggregation: param.oneOf("mean", "sum", "min", "max", "median", "first", "last").orNull(),
+    aggregation: frameChoices.aggregation.orNull(),
     /** What the target is at a timestamp that has no row. By default it is missing. */
-    absent: param.oneOf("missing", "zero").orNull(),
+    absent: frameChoices.absent.orNull(),
     /** The last time to learn from. By default, that of the last known value. */
     trainEndDate: param.time().or(param.string()).orNull(),
     /** A strftime pattern for the time column and `trainEndDate`. */

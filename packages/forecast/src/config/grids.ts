@@ -7,8 +7,8 @@ import {
 } from "@foresail/core";
 import { addressIn, canonicalJson, quote } from "@foresail/core/internal";
 import { LagBased, Prophet, Silverkite } from "@foresail/estimators";
-import { REGRESSOR_ADDRESSES } from "../candidates.js";
-import { spellOutCountries } from "../holidays.js";
+import { REGRESSOR_ADDRESSES } from "../plan/candidates.js";
+import { spellOutCountries } from "../plan/holidays.js";
 import type { Template } from "../templates/choose-templates.js";
 import { prophetParams } from "../templates/prophet-template.js";
 import type { CheckedConfig } from "./config.js";

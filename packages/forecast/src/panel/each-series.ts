@@ -12,21 +12,19 @@ import {
 import { Conformal } from "@foresail/estimators";
 import { type Candidate, InProcessRunner, type JobResult } from "@foresail/model-selection";
 import { AnomalyTransformer } from "@foresail/transformers";
-import type { RunForecastOptions } from "../run-options.js";
-import { onlyCandidate, type SearchSpace, templateOf } from "../search-space.js";
+import { onlyCandidate, type SearchSpace, templateOf } from "../plan/search-space.js";
+import type { RunPanelForecastOptions } from "../run-options.js";
 import { withoutIdleBranches } from "../standard-pipeline.js";
 import { type PanelModels, type PanelPlan, statesFolds } from "./panel-plan.js";
 import { fallbackResult, type PanelOutcome, type SeriesResult } from "./panel-result.js";
 import { metricEntries, portableConfig } from "./portable-config.js";
 import { type SeriesOutput, type SeriesShared, seriesJob } from "./series-job.js";
 
-type Options = RunForecastOptions & { readonly keepModels?: boolean };
-
 /** Runs a job for each series, and gathers what they give. */
 export async function forecastEachSeries(
   plan: PanelPlan,
   { space, fallback }: PanelModels,
-  options: Options,
+  options: RunPanelForecastOptions,
 ): Promise<PanelOutcome> {
   const jobs = await runJobs(plan, space, options);
   const { panel, config, periods } = plan;
@@ -81,7 +79,12 @@ export async function forecastEachSeries(
 async function runJobs(
   plan: PanelPlan,
   space: SearchSpace,
-  { runner = new InProcessRunner(), signal, onProgress, keepModels = false }: Options,
+  {
+    runner = new InProcessRunner(),
+    signal,
+    onProgress,
+    keepModels = false,
+  }: RunPanelForecastOptions,
 ): Promise<JobResult<SeriesOutput>[]> {
   const { config, regressors, panel } = plan;
   const crossValidates = space.isChoice || statesFolds(config);

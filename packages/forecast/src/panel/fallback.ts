@@ -1,7 +1,7 @@
 import { type AnyForecaster, Pipeline } from "@foresail/core";
 import { ParameterGrid } from "@foresail/model-selection";
-import { calendarFor, type Reach } from "../holidays.js";
-import { correctionSteps, type Plan } from "../plan.js";
+import { calendarFor, type Reach } from "../plan/holidays.js";
+import { correctionSteps, type Plan } from "../plan/plan.js";
 import { forecasterNamed } from "../templates/forecaster-templates.js";
 
 /**

@@ -3,8 +3,8 @@ import { collectWarnings } from "@foresail/core/internal";
 import { SeasonalNaive } from "@foresail/estimators";
 import { evaluate, type Fold, type Scores } from "@foresail/model-selection";
 import { fitFold, forecastFold } from "@foresail/model-selection/internal";
-import { allMetrics } from "../evaluation.js";
-import type { SeriesPlan } from "../plan.js";
+import type { SeriesPlan } from "../plan/plan.js";
+import { allMetrics } from "../stages/metrics.js";
 
 /** Fits `model` to a fold and scores its test rows. Many series are spared the training scores. */
 export function testScores(model: AnyForecaster, plan: SeriesPlan, fold: Fold): Scores {

@@ -2,9 +2,9 @@ import type { AnyForecaster, Panel } from "@foresail/core";
 import { ForesailError } from "@foresail/core";
 import { countKnown } from "@foresail/core/internal";
 import type { CheckedConfig } from "../config/config.js";
-import { type Plan, planRun } from "../plan.js";
-import type { SearchSpace } from "../search-space.js";
-import { asSeries } from "../series.js";
+import { type Plan, planRun } from "../plan/plan.js";
+import type { SearchSpace } from "../plan/search-space.js";
+import { asSeries } from "../plan/series.js";
 
 /** What all the series of a run share. It is the plan of the series that has the most values. */
 export interface PanelPlan extends Plan {

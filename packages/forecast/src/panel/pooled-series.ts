@@ -2,12 +2,13 @@ import { type AnyForecaster, ForesailError, Pipeline, type Warning } from "@fore
 import { SeriesLog, type TrainingSeries, WITH_SERIES } from "@foresail/core/internal";
 import { Pooled, RegressionForecaster } from "@foresail/estimators";
 import { backtestPanel } from "@foresail/model-selection";
-import { allMetrics, scoreLaterRows } from "../evaluation.js";
-import { correctionSteps, planSeries, type SeriesPlan } from "../plan.js";
+import { correctionSteps, planSeries, type SeriesPlan } from "../plan/plan.js";
+import { onlyCandidate, type SearchSpace, templateOf } from "../plan/search-space.js";
+import { asSeries } from "../plan/series.js";
 import { beginStage, type RunForecastOptions } from "../run-options.js";
 import { mergeWarnings, ofLastingInterest, skipIfTooShort } from "../run-warnings.js";
-import { onlyCandidate, type SearchSpace, templateOf } from "../search-space.js";
-import { asSeries } from "../series.js";
+import { scoreLaterRows } from "../stages/evaluation.js";
+import { allMetrics } from "../stages/metrics.js";
 import { withoutIdleBranches } from "../standard-pipeline.js";
 import { baselineScores } from "./holdout.js";
 import { type PanelModels, type PanelPlan, statesFolds } from "./panel-plan.js";
@@ -94,8 +95,8 @@ function backtestAll(
   const options = { horizon, periodsBetweenTrainTest: gap, metrics: allMetrics(plan) };
   try {
     const model = new Pooled({ forecaster: pipeline });
-    for (const { name, test, fold } of backtestPanel(model, plan.panel[WITH_SERIES](known), options)
-      .series) {
+    const { series } = backtestPanel(model, plan.panel[WITH_SERIES](known), options);
+    for (const { name, test, fold } of series) {
       const own = plans.get(name);
       if (own) scores.set(name, { test, baseline: baselineScores(own, fold) });
     }

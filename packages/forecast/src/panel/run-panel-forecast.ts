@@ -4,27 +4,22 @@ import { meanScores } from "@foresail/model-selection/internal";
 import { checkConfig, type ForecastConfig, type GreykiteConfig } from "../config/config.js";
 import { withConfigKey } from "../config/config-keys.js";
 import { withOwnFunctions } from "../config/own-functions.js";
-import { reachOf } from "../holidays.js";
+import { reachOf } from "../plan/holidays.js";
+import { sharedSearchSpace } from "../plan/search-space.js";
+import { readPanel } from "../plan/series.js";
 import {
   beginStage,
   checkJobs,
   RUN_OPTIONS,
-  type RunForecastOptions,
+  type RunPanelForecastOptions,
   unlessQuiet,
 } from "../run-options.js";
 import { mergeWarnings } from "../run-warnings.js";
-import { sharedSearchSpace } from "../search-space.js";
-import { readPanel } from "../series.js";
 import { forecastEachSeries } from "./each-series.js";
 import { fallbackFor } from "./fallback.js";
 import { planPanel } from "./panel-plan.js";
 import type { BacktestScores, PanelResult, SeriesResult } from "./panel-result.js";
 import { forecastPooled } from "./pooled-series.js";
-
-export interface RunPanelForecastOptions extends RunForecastOptions {
-  /** Whether to keep each series' fitted model, for the result's `model`. They take much memory. */
-  readonly keepModels?: boolean;
-}
 
 /**
  * From a long table to a backtested forecast of each of its series, by one config. A series that
@@ -48,11 +43,8 @@ export async function runPanelForecast(
     const reach = reachOf(frames, plan.periods.horizon + plan.periods.gap);
     const space = await sharedSearchSpace(plan, reach);
     const fallback = await fallbackFor(plan, reach);
-    const outcome = await (checked.pooled ? forecastPooled : forecastEachSeries)(
-      plan,
-      { space, fallback },
-      options,
-    );
+    const forecastAll = checked.pooled ? forecastPooled : forecastEachSeries;
+    const outcome = await forecastAll(plan, { space, fallback }, options);
     const backtest = meanBacktest(outcome.series);
     const history = plan.panel;
     return { ...outcome, backtest, history, warnings: mergeWarnings([warnings, outcome.warnings]) };

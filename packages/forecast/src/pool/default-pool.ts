@@ -17,10 +17,10 @@ import {
   seriesConstants,
 } from "@foresail/estimators";
 import { ParameterGrid } from "@foresail/model-selection";
-import { REGRESSOR_ADDRESSES } from "../candidates.js";
 import { builtInEntries } from "../entries.js";
-import { calendarFor, reachOf } from "../holidays.js";
-import { asSeries } from "../series.js";
+import { REGRESSOR_ADDRESSES } from "../plan/candidates.js";
+import { calendarFor, reachOf } from "../plan/holidays.js";
+import { asSeries } from "../plan/series.js";
 import { standardPipeline, withGapsKept, withoutIdleBranches } from "../standard-pipeline.js";
 import { FAMILIES, type Family, type Member } from "./members.js";
 import { factsOf } from "./pool-facts.js";

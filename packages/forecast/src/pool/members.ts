@@ -16,7 +16,7 @@ import {
   Theta,
   Tsb,
 } from "@foresail/estimators";
-import { USUAL_COUNTRIES } from "../holidays.js";
+import { USUAL_COUNTRIES } from "../plan/holidays.js";
 import { boostings, lagRegressions } from "./lag-members.js";
 import type { PoolFacts } from "./pool-facts.js";
 

@@ -3,7 +3,7 @@ import { DAY, quote, quoteNames } from "@foresail/core/internal";
 import { Prophet } from "@foresail/estimators";
 import type { CheckedConfig } from "../config/config.js";
 import type { RawGrid } from "../config/model-components.js";
-import { USUAL_COUNTRIES } from "../holidays.js";
+import { USUAL_COUNTRIES } from "../plan/holidays.js";
 
 const USUAL_COVERAGE = 0.8;
 const USUAL_WINDOW_DAYS = 2;

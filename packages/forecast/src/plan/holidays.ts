@@ -2,8 +2,8 @@ import { ForesailError, type Frame, type HolidayCalendar } from "@foresail/core"
 import { dateOfDay, dayNumber } from "@foresail/core/internal";
 import { loadCalendar } from "@foresail/holidays";
 import type { ParameterGrid } from "@foresail/model-selection";
+import type { RawGrid } from "../config/model-components.js";
 import { valuesOf } from "./candidates.js";
-import type { RawGrid } from "./config/model-components.js";
 
 export const USUAL_COUNTRIES = ["UnitedStates", "UnitedKingdom", "India", "France", "China"];
 

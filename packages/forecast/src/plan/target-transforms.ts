@@ -13,7 +13,7 @@ import {
   LogTarget,
   StandardizeTarget,
 } from "@foresail/transformers";
-import type { StandardPipeline } from "./standard-pipeline.js";
+import type { StandardPipeline } from "../standard-pipeline.js";
 
 const TRANSFORMS = {
   log: (): AnyTransformer => new LogTarget(),

@@ -1,9 +1,9 @@
 import { type Frame, warn } from "@foresail/core";
 import { checkHorizon, countOf, defaultHorizon } from "@foresail/core/internal";
 import { RollingSplit } from "@foresail/model-selection";
-import type { CheckedConfig } from "./config/config.js";
-import { isForecasterTemplate } from "./templates/forecaster-templates.js";
-import { templateNames } from "./templates/template-names.js";
+import type { CheckedConfig } from "../config/config.js";
+import { isForecasterTemplate } from "../templates/forecaster-templates.js";
+import { templateNames } from "../templates/template-names.js";
 
 /** The share of the rows to hold back when the stated number would leave none. */
 const FALLBACK_SHARE = 0.2;

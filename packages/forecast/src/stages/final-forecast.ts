@@ -1,10 +1,10 @@
 import { type AnyForecaster, type Forecast, Pipeline } from "@foresail/core";
 import type { Scores } from "@foresail/model-selection";
+import { correctionSteps, type SeriesPlan } from "../plan/plan.js";
+import { reachableSteps } from "../plan/usable-rows.js";
+import type { StandardPipeline } from "../standard-pipeline.js";
 import { calibrated, pipelineIn } from "./calibration.js";
 import { constantOf, scoreLaterRows } from "./evaluation.js";
-import { correctionSteps, type SeriesPlan } from "./plan.js";
-import { reachableSteps } from "./series.js";
-import type { StandardPipeline } from "./standard-pipeline.js";
 
 export interface FinalForecast {
   /** What to save and to predict with: `pipeline`, inside any calibration and anomaly correction. */
@@ -19,7 +19,7 @@ export interface FinalForecast {
   readonly test: Scores | null;
 }
 
-/** The steps that can be forecast with these regressors. Asking before the backtest makes a failure come early. */
+/** The steps that these regressors reach. Ask before the backtest, so that a failure comes early. */
 export function stepsFor(
   { unadjusted, training, periods }: SeriesPlan,
   regressors: readonly string[],

@@ -2,12 +2,12 @@ import { type AnyForecaster, isForecaster, type NamedSteps } from "@foresail/cor
 import { canonicalJson } from "@foresail/core/internal";
 import { seriesConstants } from "@foresail/estimators";
 import { type Candidate, ParameterGrid } from "@foresail/model-selection";
+import type { RawGrid } from "../config/model-components.js";
+import type { StandardPipeline } from "../standard-pipeline.js";
+import type { Template } from "../templates/choose-templates.js";
 import { combinationOf, combined } from "./combination.js";
-import type { RawGrid } from "./config/model-components.js";
 import { calendarFor, type Reach } from "./holidays.js";
 import type { Plan, SeriesPlan } from "./plan.js";
-import type { StandardPipeline } from "./standard-pipeline.js";
-import type { Template } from "./templates/choose-templates.js";
 
 /** The pipeline and the grids to search, with the run's constants in place. */
 export interface SearchSpace {

@@ -1,10 +1,10 @@
 import type { AnyForecaster } from "@foresail/core";
 import { Ensemble } from "@foresail/estimators";
 import { type Candidate, ParameterGrid } from "@foresail/model-selection";
-import type { CheckedConfig } from "./config/config.js";
+import type { CheckedConfig } from "../config/config.js";
+import { type StandardPipeline, standardPipeline } from "../standard-pipeline.js";
 import type { Plan } from "./plan.js";
 import type { SearchSpace } from "./search-space.js";
-import { type StandardPipeline, standardPipeline } from "./standard-pipeline.js";
 
 type Combination = NonNullable<CheckedConfig["combine"]>;
 

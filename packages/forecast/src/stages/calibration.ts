@@ -1,7 +1,7 @@
 import type { AnyForecaster } from "@foresail/core";
 import { Conformal } from "@foresail/estimators";
-import type { SeriesPlan } from "./plan.js";
-import type { StandardPipeline } from "./standard-pipeline.js";
+import type { SeriesPlan } from "../plan/plan.js";
+import type { StandardPipeline } from "../standard-pipeline.js";
 
 /** The whole pipeline is wrapped, so that its imputer sees no later rows than each backtest does. */
 export function calibrated(

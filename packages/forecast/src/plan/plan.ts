@@ -1,15 +1,16 @@
 import { type AnyForecaster, ForesailError, type Frame, type NamedSteps } from "@foresail/core";
 import { ParameterGrid } from "@foresail/model-selection";
 import { AnomalyTransformer } from "@foresail/transformers";
+import type { CheckedConfig } from "../config/config.js";
+import { gridsOf, type TemplateGrid } from "../config/grids.js";
+import { type StandardPipeline, standardPipeline, withGapsKept } from "../standard-pipeline.js";
+import { bareTemplates, chooseTemplates, type Template } from "../templates/choose-templates.js";
 import { laggedRegressorsOf, regressorsOf } from "./candidates.js";
 import { combinationOf } from "./combination.js";
-import type { CheckedConfig } from "./config/config.js";
-import { gridsOf, type TemplateGrid } from "./config/grids.js";
 import { type Periods, planPeriods } from "./periods.js";
-import { type Series, trainingRows } from "./series.js";
-import { type StandardPipeline, standardPipeline, withGapsKept } from "./standard-pipeline.js";
+import type { Series } from "./series.js";
 import { withTargetTransforms } from "./target-transforms.js";
-import { bareTemplates, chooseTemplates, type Template } from "./templates/choose-templates.js";
+import { trainingRows } from "./usable-rows.js";
 
 /** What a run settles about the rows of one series. */
 export interface SeriesPlan {
