@@ -1,22 +1,13 @@
 // Every ```ts block of the manual is compiled against the built packages, and then run.
 import { execFile, execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { pages, root } from "./pages.js";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
 // Inside the checkout, so that the samples' imports resolve as they would in a user's project.
 const scratch = join(root, "node_modules", ".cache", `doc-samples-${process.pid}`);
-
-const inside = (folder: string) =>
-  readdirSync(join(root, folder)).map((name) => join(folder, name));
-const pages = [
-  "README.md",
-  ...inside("docs").filter((path) => path.endsWith(".md")),
-  ...[...inside("packages"), ...inside("apps")].map((folder) => join(folder, "README.md")),
-];
 
 const samples = pages.flatMap((page) =>
   [...readFileSync(join(root, page), "utf8").matchAll(/^```ts\n(.*?)^```$/gms)].map(
