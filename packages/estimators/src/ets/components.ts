@@ -1,4 +1,4 @@
-import { type ComponentSettings, Forecast, type Frame } from "@foresail/core";
+import { type BreakdownSettings, Forecast, type Frame } from "@foresail/core";
 import { componentsOf } from "../explain/seasonal-parts.js";
 
 export interface Split {
@@ -10,7 +10,7 @@ export interface Split {
 /** The trend, and what seasonality adds to it, if components are asked for. */
 export function trendAndSeasonality(
   rows: Frame,
-  settings: ComponentSettings | null,
+  settings: BreakdownSettings | null,
   { values, trend, season }: Split,
 ): Frame | undefined {
   if (!settings) return undefined;

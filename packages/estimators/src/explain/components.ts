@@ -1,4 +1,4 @@
-import { type ComponentSettings, ForesailError } from "@foresail/core";
+import { type BreakdownSettings, ForesailError } from "@foresail/core";
 import { INTERCEPT } from "@foresail/features/internal";
 import type { Matrix } from "@foresail/regression";
 import { CYCLES } from "./cycles.js";
@@ -16,7 +16,7 @@ interface Group {
 export function componentsOf(
   model: FittedRegression,
   x: Matrix,
-  settings: ComponentSettings,
+  settings: BreakdownSettings,
 ): Map<string, Float64Array> {
   const linear = model.regressor.linearModel;
   if (!linear) {
@@ -67,7 +67,7 @@ function standardGroups(detailed: boolean): Group[] {
   ];
 }
 
-function usersGroups(groups: ComponentSettings["groups"]): Group[] {
+function usersGroups(groups: BreakdownSettings["groups"]): Group[] {
   const groupOf = groupFinder(groups);
   return Object.keys(groups).map((name) => ({ name, takes: (column) => groupOf(column) === name }));
 }

@@ -1,4 +1,4 @@
-import type { ComponentSettings, Forecast, Frame } from "@foresail/core";
+import type { BreakdownSettings, Forecast, Frame } from "@foresail/core";
 import { addTo } from "../stl/multiple-stl.js";
 import { cycleName } from "./cycles.js";
 import { groupFinder } from "./users-groups.js";
@@ -22,7 +22,7 @@ export type Part = SeasonalPart | NamedPart;
 export function componentsOf(
   adjusted: Forecast,
   parts: readonly Part[],
-  settings: ComponentSettings,
+  settings: BreakdownSettings,
 ): Frame {
   const { index, components: own } = adjusted;
   const sums = new Map(own?.names.map((name) => [name, own.numbers(name).slice()]));

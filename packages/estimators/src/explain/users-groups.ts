@@ -1,9 +1,9 @@
-import { type ComponentSettings, ForesailError } from "@foresail/core";
+import { type BreakdownSettings, ForesailError } from "@foresail/core";
 import { messageOf, quote } from "@foresail/core/internal";
 
 /** Finds the first of the user's groups that has a pattern for a column. */
 export function groupFinder(
-  groups: ComponentSettings["groups"],
+  groups: BreakdownSettings["groups"],
 ): (column: string) => string | undefined {
   const compiled = Object.entries(groups).flatMap(([name, patterns]) =>
     [patterns].flat().map((pattern) => ({ name, expression: compile(pattern, name) })),

@@ -1,4 +1,4 @@
-import type { ComponentSettings } from "@foresail/core";
+import type { BreakdownSettings } from "@foresail/core";
 import { groupFinder } from "../explain/users-groups.js";
 import type { ProphetFit } from "./fit.js";
 import type { Rows } from "./rows.js";
@@ -16,7 +16,7 @@ const GROUPS: Readonly<Record<Term["kind"], string>> = {
 export function componentsOf(
   { terms, scaling }: ProphetFit,
   { rows, trend }: { readonly rows: Rows; readonly trend: Float64Array },
-  settings: ComponentSettings,
+  settings: BreakdownSettings,
 ): Map<string, Float64Array> {
   const usersGroupOf = groupFinder(settings.groups);
   const components = new Map([[usersGroupOf("trend") ?? "Trend", trend.slice()]]);

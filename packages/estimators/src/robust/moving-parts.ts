@@ -1,4 +1,4 @@
-import { type ComponentSettings, Forecast, type Frame } from "@foresail/core";
+import { type BreakdownSettings, Forecast, type Frame } from "@foresail/core";
 import { componentsOf } from "../explain/seasonal-parts.js";
 import { RunningSums } from "./running-sums.js";
 
@@ -14,7 +14,7 @@ export interface Stretch {
 export function movingParts(
   rows: Frame,
   { values, first, seasons }: Stretch,
-  settings: ComponentSettings,
+  settings: BreakdownSettings,
 ): Frame {
   const sums = new RunningSums(values);
   const smoothed = [1, ...seasons].map((width) =>

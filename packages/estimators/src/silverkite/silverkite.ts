@@ -1,5 +1,5 @@
 import {
-  type ComponentOptions,
+  type BreakdownOptions,
   type Data,
   type FitOptions,
   Forecaster,
@@ -131,7 +131,7 @@ export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Blo
 }
 
 /** Centring and rescaling are left out, since Silverkite's own base class does them. */
-function groupingOf({ components }: InSampleRequest): ComponentOptions | false {
+function groupingOf({ components }: InSampleRequest): BreakdownOptions | false {
   return components === null ? false : { detailed: components.detailed, groups: components.groups };
 }
 

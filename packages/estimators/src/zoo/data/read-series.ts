@@ -5,6 +5,7 @@ import {
   groupRows,
   isBlank,
   lastKnownRow,
+  layoutOf,
   type RawColumns,
   readLike,
   type SeriesId,
@@ -87,7 +88,7 @@ export function readSeries(table: RawColumns, data: DataSettings, reading: Readi
   );
   const read = ({ name, keys, table: own }: NamedTable): NamedSeries => {
     const frame = readLike(own, schema);
-    if (schema.merging.aggregation === null) return { name, keys, frame };
+    if (layoutOf(schema).merging.aggregation === null) return { name, keys, frame };
     warnOfRepeats(own[roles.time]);
     // The mean of zeros and ones is above 0 just where their maximum is 1.
     const highest = frame.mapNumbers((values, column) =>

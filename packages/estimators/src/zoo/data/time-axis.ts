@@ -7,6 +7,7 @@ import {
   daysInMonth,
   formatTime,
   fromWallTime,
+  layoutOf,
   timeOfDay,
   toWallTime,
 } from "@foresail/core/internal";
@@ -22,7 +23,9 @@ export class TimeAxis {
   readonly #anchor: number;
   readonly #firstStep: number;
 
-  constructor({ frequency, timeZone, anchor, time }: Frame) {
+  constructor(frame: Frame) {
+    const { frequency, timeZone, anchor } = layoutOf(frame);
+    const { time } = frame;
     this.frequency = frequency;
     this.timeZone = timeZone;
     const steps = frequency.stepsBetween(anchor, time[0], timeZone);

@@ -1,5 +1,5 @@
 import { ForesailError, type Frame, type FrameOptions, warn } from "@foresail/core";
-import { countOf, isBlank } from "@foresail/core/internal";
+import { countOf, isBlank, layoutOf } from "@foresail/core/internal";
 import type { DataSettings } from "../settings/data-settings.js";
 import { checkSpan, UNIT_LENGTHS } from "./spans.js";
 
@@ -27,7 +27,8 @@ export function scaleOptions(
   };
 }
 
-export function checkCanScale({ merging }: Frame, { timeScale }: DataSettings): void {
+export function checkCanScale(frame: Frame, { timeScale }: DataSettings): void {
+  const { merging } = layoutOf(frame);
   const isMonthly = /^\d*B?[MQA]S?(-|$)/.test(merging.sampling?.frequency ?? "");
   if (!isMonthly || timeScale?.baseUnit === "Month") return;
   const reason = "The rows are monthly or slower, so their timeScale can only be in months.";
