@@ -1,4 +1,4 @@
-import { type Sweeps, withSweeps } from "@foresail/linalg";
+import { type Sweeps, withSweeps } from "@foresail/linalg/internal";
 import { dualityGap, type Penalty } from "./duality-gap.js";
 import type { Moments } from "./moments.js";
 import { type Screen, screen } from "./screening.js";

@@ -1,4 +1,4 @@
-import type { Sweeps } from "@foresail/linalg";
+import type { Sweeps } from "@foresail/linalg/internal";
 import type { Moments } from "./moments.js";
 
 /** The weights in ½‖r‖² + l1·‖β‖₁ + ½·l2·‖β‖². The lasso has an l2 of 0. */

@@ -1,5 +1,6 @@
 import { ForesailError, param } from "@foresail/core";
-import { addScaled, Cholesky, columnOf, dot, fromColumns } from "@foresail/linalg";
+import { Cholesky, columnOf, fromColumns } from "@foresail/linalg";
+import { addScaled, dot } from "@foresail/linalg/internal";
 import {
   fitInterceptParam,
   type LinearFit,

@@ -1,4 +1,5 @@
-import { addScaled, Cholesky, multiplyVector } from "@foresail/linalg";
+import { Cholesky, multiplyVector } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import type { Moments } from "./moments.js";
 
 /** A column stays out if the active ones explain all but this share of its sum of squares. */

@@ -1,6 +1,7 @@
 import { warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
-import { type Matrix, multiply, transpose, triangularFactor } from "@foresail/linalg";
+import { type Matrix, multiply } from "@foresail/linalg";
+import { transpose, triangularFactor } from "@foresail/linalg/internal";
 import { lazy } from "./lazy.js";
 import { type Moments, momentsOf } from "./moments.js";
 import { type Problem, scaleRowsInPlace } from "./problem.js";

@@ -1,5 +1,6 @@
 import { type Declaration, param } from "@foresail/core";
-import { dot, type Matrix, multiplyVector } from "@foresail/linalg";
+import { type Matrix, multiplyVector } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import { errorFactors, type Leverage } from "./leverage.js";
 import type { Means } from "./moments.js";
 import { type LinearModel, Regressor } from "./regressor.js";

@@ -1,5 +1,6 @@
 import { warn } from "@foresail/core";
-import { addScaled, columnOf, fromColumns, transposeTimesVector } from "@foresail/linalg";
+import { columnOf, fromColumns, transposeTimesVector } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import { type Moments, momentsOf, sumsAbout } from "./moments.js";
 import { normalEquations } from "./normal-equations.js";
 import type { Problem } from "./problem.js";

@@ -1,6 +1,7 @@
 import { type ParamValues, param, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
-import { fromColumns, type Matrix, maxAbs } from "@foresail/linalg";
+import { fromColumns, type Matrix } from "@foresail/linalg";
+import { maxAbs } from "@foresail/linalg/internal";
 import { descend } from "./coordinate-descent.js";
 import type { Penalty } from "./duality-gap.js";
 import { foldsUpTo } from "./folds.js";

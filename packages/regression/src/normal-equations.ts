@@ -1,17 +1,14 @@
 import {
   Cholesky,
   columnOf,
-  dot,
   fromColumns,
   gram,
   type Matrix,
   multiply,
-  pickColumns,
-  solveShifted,
   symmetricEigen,
-  transpose,
   transposeTimesVector,
 } from "@foresail/linalg";
+import { dot, pickColumns, solveShifted, transpose } from "@foresail/linalg/internal";
 import type { Fold } from "./folds.js";
 import { centerAndWeigh, type Moments } from "./moments.js";
 import { type Problem, scaleColumnsInPlace } from "./problem.js";

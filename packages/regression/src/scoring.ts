@@ -1,5 +1,6 @@
 import { param } from "@foresail/core";
-import { columnOf, dot } from "@foresail/linalg";
+import { columnOf } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import type { HeldOut } from "./folds.js";
 import { meanOf, sumsAbout } from "./moments.js";
 

@@ -2,12 +2,10 @@ import {
   columnOf,
   type Matrix,
   multiplyVector,
-  pickColumns,
-  svd,
   transposeTimesVector,
-  triangularFactor,
   zeros,
 } from "@foresail/linalg";
+import { pickColumns, svd, triangularFactor } from "@foresail/linalg/internal";
 import { centerAndWeigh, type Moments } from "./moments.js";
 import type { Problem } from "./problem.js";
 import { VaryingColumns } from "./varying-columns.js";

@@ -1,4 +1,4 @@
-import { maxAbs } from "@foresail/linalg";
+import { maxAbs } from "@foresail/linalg/internal";
 import { interpolate } from "@foresail/transformers/internal";
 import { seasonalStrength } from "../stl/seasonal-strength.js";
 import { hasUnitRoot } from "./kpss.js";

@@ -1,4 +1,4 @@
-import { addScaled, dot } from "@foresail/linalg";
+import { addScaled, dot } from "@foresail/linalg/internal";
 import type { Arma, ByPart, Template } from "./model.js";
 import type { Sample } from "./sample.js";
 

@@ -1,4 +1,5 @@
-import { addScaled, Cholesky, columnOf, dot, gram, type Matrix, zeros } from "@foresail/linalg";
+import { Cholesky, columnOf, gram, type Matrix, zeros } from "@foresail/linalg";
+import { addScaled, dot } from "@foresail/linalg/internal";
 import { type Filtered, kalmanFilter, spaceToFilter } from "./kalman-filter.js";
 import { type Arma, processOf } from "./model.js";
 import { DEPENDENT, type Sample } from "./sample.js";

@@ -1,4 +1,4 @@
-import { dot } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 
 /** The 5% point of the statistic, from table 1 of the paper. */
 const CRITICAL_VALUE = 0.463;

@@ -1,6 +1,6 @@
 import { ForesailError, type Frame, warn } from "@foresail/core";
 import { checkDesignSize, quote, quoteNames, suggest, usualSeason } from "@foresail/core/internal";
-import { addScaled } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import { type Design, designColumns, learnDesign, usableTarget } from "./design.js";
 import type { Arma, Differences, Template } from "./model.js";
 import type { ArimaParams } from "./params.js";

@@ -1,5 +1,5 @@
 import type { Frame, Prediction } from "@foresail/core";
-import { addScaled } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import { withNormalBounds } from "../normal-bounds.js";
 import { designColumns, usableTarget } from "./design.js";
 import { kalmanFilter } from "./kalman-filter.js";

@@ -1,5 +1,6 @@
 import { countKnown } from "@foresail/core/internal";
-import { addScaled, Cholesky, dot, fromColumns, gram, maxAbs, zeros } from "@foresail/linalg";
+import { Cholesky, fromColumns, gram, zeros } from "@foresail/linalg";
+import { addScaled, dot, maxAbs } from "@foresail/linalg/internal";
 import { interpolate } from "@foresail/transformers/internal";
 import { applied } from "./lag-polynomial.js";
 import { type Differences, differencingOf } from "./model.js";

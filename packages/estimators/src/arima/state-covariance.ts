@@ -1,4 +1,4 @@
-import { dot } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import { autocovariances } from "./autocovariances.js";
 import { product } from "./lag-polynomial.js";
 import type { Process } from "./model.js";

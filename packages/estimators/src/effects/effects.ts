@@ -1,5 +1,5 @@
 import type { Frame } from "@foresail/core";
-import { addScaled } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import type { NamedPart, Part } from "../explain/seasonal-parts.js";
 import { rowsPerYear } from "../robust/seasons.js";
 import { inUnits, unitsOf } from "../robust/units.js";

@@ -1,7 +1,8 @@
 import type { Frame } from "@foresail/core";
 import { DAY } from "@foresail/core/internal";
 import { waves } from "@foresail/features/internal";
-import { columnOf, dot, type Matrix, multiplyVector } from "@foresail/linalg";
+import { columnOf, type Matrix, multiplyVector } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import { robustRidge } from "../robust/ridge.js";
 import { hasLooseYear } from "../robust/seasons.js";
 import { surprises } from "./surprises.js";

@@ -1,5 +1,5 @@
 import type { Frame, Prediction } from "@foresail/core";
-import { addScaled } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 
 /** Sums of weights that differ by less than this are equal, as 0.1 + 0.4 and 0.5 are meant to be. */
 const ROUNDING_SLACK = 1e-12;

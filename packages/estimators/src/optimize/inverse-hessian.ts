@@ -1,4 +1,4 @@
-import { dot } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 
 /** The BFGS estimate of an inverse Hessian (Nocedal and Wright, Numerical Optimization, 6.1). */
 export class InverseHessian {

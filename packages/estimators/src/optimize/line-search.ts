@@ -1,4 +1,4 @@
-import { dot } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import type { Problem } from "./problem.js";
 
 /** A point, with the objective and its gradient there. */

@@ -1,4 +1,4 @@
-import { dot } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import { InverseHessian } from "./inverse-hessian.js";
 import { type Point, searchLine } from "./line-search.js";
 import { type Objective, Problem, type ProblemOptions } from "./problem.js";

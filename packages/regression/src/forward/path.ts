@@ -1,4 +1,5 @@
-import { addScaled, columnOf, type Matrix } from "@foresail/linalg";
+import { columnOf, type Matrix } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import type { LinearModel } from "../regressor.js";
 
 /** One chosen column. */

@@ -1,5 +1,6 @@
 import { ForesailError } from "@foresail/core";
-import { addScaled, columnOf, dot, type Matrix, withTransposeTimes } from "@foresail/linalg";
+import { columnOf, type Matrix } from "@foresail/linalg";
+import { addScaled, dot, withTransposeTimes } from "@foresail/linalg/internal";
 import { centerAndWeigh } from "../moments.js";
 import type { Problem } from "../problem.js";
 import type { ForwardPath } from "./path.js";

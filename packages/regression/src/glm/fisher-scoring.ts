@@ -1,6 +1,6 @@
 import { ForesailError, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
-import { maxAbs } from "@foresail/linalg";
+import { maxAbs } from "@foresail/linalg/internal";
 import type { ColumnSpace } from "../column-space.js";
 import type { StoppingRule } from "../coordinate-descent.js";
 import { meanOf } from "../moments.js";

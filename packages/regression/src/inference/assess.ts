@@ -1,4 +1,4 @@
-import { dot } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import { Glm } from "../glm/glm.js";
 import { withoutIdleRows } from "../problem.js";
 import type { TrainingData } from "../read-input.js";

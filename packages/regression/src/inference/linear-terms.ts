@@ -1,4 +1,4 @@
-import { pickColumns } from "@foresail/linalg";
+import { pickColumns } from "@foresail/linalg/internal";
 import { Glm } from "../glm/glm.js";
 import type { Problem } from "../problem.js";
 import type { AnyRegressor } from "../regressor.js";

@@ -1,4 +1,5 @@
-import { Cholesky, dot, pickColumns } from "@foresail/linalg";
+import { Cholesky } from "@foresail/linalg";
+import { dot, pickColumns } from "@foresail/linalg/internal";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { descend } from "../coordinate-descent.js";
 import { modelThrough } from "../linear-regressor.js";

@@ -1,12 +1,5 @@
-import {
-  addScaled,
-  Cholesky,
-  columnOf,
-  dot,
-  fromColumns,
-  type Matrix,
-  zeros,
-} from "@foresail/linalg";
+import { Cholesky, columnOf, fromColumns, type Matrix, zeros } from "@foresail/linalg";
+import { addScaled, dot } from "@foresail/linalg/internal";
 import { GeneralizedLeastSquares } from "../generalized-least-squares.js";
 import type { AnyRegressor } from "../regressor.js";
 

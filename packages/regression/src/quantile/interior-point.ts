@@ -1,5 +1,5 @@
 import { warn } from "@foresail/core";
-import { addScaled, dot } from "@foresail/linalg";
+import { addScaled, dot } from "@foresail/linalg/internal";
 import type { ColumnSpace } from "../column-space.js";
 
 /** 10 to 30 are usual. */

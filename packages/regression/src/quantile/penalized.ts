@@ -1,4 +1,5 @@
-import { columnOf, maxAbs, zeros } from "@foresail/linalg";
+import { columnOf, zeros } from "@foresail/linalg";
+import { maxAbs } from "@foresail/linalg/internal";
 import { ColumnSpace } from "../column-space.js";
 import { modelThrough } from "../linear-regressor.js";
 import { centerAndWeigh } from "../moments.js";

@@ -1,4 +1,4 @@
-import { addScaled } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import { ColumnSpace } from "../column-space.js";
 import type { StoppingRule } from "../coordinate-descent.js";
 import { meanOf } from "../moments.js";

@@ -1,4 +1,5 @@
-import { addScaled, columnOf, dot, type Matrix, transpose } from "@foresail/linalg";
+import { columnOf, type Matrix } from "@foresail/linalg";
+import { addScaled, dot, transpose } from "@foresail/linalg/internal";
 import type { TrainingData } from "../read-input.js";
 import type { LinearModel } from "../regressor.js";
 import { type Loss, sgdLosses } from "./losses.js";

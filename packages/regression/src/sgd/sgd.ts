@@ -1,6 +1,6 @@
 import { ForesailError, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
-import { dot } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { applyModel, type LinearFit, LinearRegressor } from "../linear-regressor.js";
 import type { TrainingData } from "../read-input.js";

@@ -1,5 +1,6 @@
 import { floatRange, intRange, param } from "@foresail/core";
-import { addScaled, type Matrix } from "@foresail/linalg";
+import type { Matrix } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import { mersenne } from "pure-rand/generator/mersenne";
 import type { TrainingData } from "../read-input.js";
 import { Regressor } from "../regressor.js";

@@ -1,6 +1,7 @@
 import { ForesailError, type ParamValues, param } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
-import { addScaled, type Matrix } from "@foresail/linalg";
+import type { Matrix } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import { mersenne } from "pure-rand/generator/mersenne";
 import type { TrainingData } from "../read-input.js";
 import { Regressor } from "../regressor.js";

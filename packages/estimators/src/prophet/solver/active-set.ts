@@ -1,4 +1,5 @@
-import { addScaled, Cholesky, columnOf, type Matrix } from "@foresail/linalg";
+import { Cholesky, columnOf, type Matrix } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 
 /** ½·dᵀ·curvature·d − pullᵀ·d + Σ penaltyⱼ·|startⱼ + dⱼ|, as a function of the step d. */
 export interface PenalizedQuadratic {

@@ -1,4 +1,5 @@
-import { addScaled, columnOf, dot, fromColumns, gram, type Matrix, zeros } from "@foresail/linalg";
+import { columnOf, fromColumns, gram, type Matrix, zeros } from "@foresail/linalg";
+import { addScaled, dot } from "@foresail/linalg/internal";
 
 /** A column of a design. A sparse one holds only the values of its `rows`, and is 0 elsewhere. */
 export interface Column {

@@ -1,5 +1,5 @@
 import { hinge } from "@foresail/features/internal";
-import { addScaled } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import { type Column, weighted } from "./columns.js";
 
 export type Growth = "linear" | "logistic" | "flat";

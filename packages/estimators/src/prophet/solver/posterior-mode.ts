@@ -1,4 +1,5 @@
-import { addScaled, dot, type Matrix } from "@foresail/linalg";
+import type { Matrix } from "@foresail/linalg";
+import { addScaled, dot } from "@foresail/linalg/internal";
 import { minimizePenalized } from "./active-set.js";
 import { type Column, dotColumn, gramOf } from "./columns.js";
 

@@ -1,4 +1,5 @@
-import { dot, zeros } from "@foresail/linalg";
+import { zeros } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import { goldenShare } from "../../golden-share.js";
 import { robustRidge } from "../ridge.js";
 import type { DirectTerms } from "./terms.js";

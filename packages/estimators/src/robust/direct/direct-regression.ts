@@ -1,6 +1,6 @@
 import type { Frequency } from "@foresail/core";
 import { DAY } from "@foresail/core/internal";
-import { dot } from "@foresail/linalg";
+import { dot } from "@foresail/linalg/internal";
 import type { Observed } from "../observed.js";
 import { type PathRequest, RobustForecaster, type Task } from "../robust-forecaster.js";
 import { hasLooseYear } from "../seasons.js";

@@ -1,4 +1,5 @@
-import { addScaled, columnOf, zeros } from "@foresail/linalg";
+import { columnOf, zeros } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
 import { ForwardSelection, type LinearModel } from "@foresail/regression";
 import { meanOf } from "@foresail/regression/internal";
 import { extrapolationGuard } from "./drift.js";
