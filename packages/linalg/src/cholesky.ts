@@ -1,3 +1,4 @@
+import { checkSize } from "./check-size.js";
 import { type Block, withBlock } from "./kernels/block.js";
 import { columnOf, type Matrix } from "./matrix.js";
 import { radiusOf } from "./rotation.js";
@@ -16,6 +17,7 @@ export class Cholesky {
 
   /** A column is dependent if the members explain all but `tolerance` of its diagonal entry. */
   constructor(symmetric: Matrix, tolerance: number) {
+    checkSize("The number of columns", symmetric.columns, symmetric.rows);
     this.#symmetric = symmetric;
     this.#tolerance = tolerance;
   }
@@ -72,6 +74,7 @@ export class Cholesky {
   remove(column: number): void {
     const rows = this.#rows;
     const place = this.#members.indexOf(column);
+    if (place < 0) throw new RangeError(`Column ${column} is no member, so it cannot be removed.`);
     this.#members.splice(place, 1);
     rows.splice(place, 1);
     for (let k = place; k < rows.length; k++) {
@@ -89,6 +92,7 @@ export class Cholesky {
 
   /** L⁻¹ times the members' entries of `b`, in the order of the members. */
   solveLower(b: Float64Array): Float64Array {
+    checkSize("The length of b", b.length, this.#symmetric.rows);
     const x = new Float64Array(this.#rows.length);
     // x[k] is still 0 when its row is multiplied, so the diagonal adds nothing.
     for (let k = 0; k < x.length; k++) {

@@ -1,3 +1,4 @@
+import { checkSize } from "./check-size.js";
 import type { Block } from "./kernels/block.js";
 import type { Matrix } from "./matrix.js";
 import { withBasis } from "./reflector.js";
@@ -14,6 +15,7 @@ export interface SymmetricEigen {
 
 /** The symmetric QR algorithm (Golub and Van Loan, Matrix Computations, 8.3). */
 export function symmetricEigen(symmetric: Matrix): SymmetricEigen {
+  checkSize("The number of columns", symmetric.columns, symmetric.rows);
   const form = tridiagonalize(symmetric);
   return withBasis(symmetric, form.reflectors, (vectors) => {
     diagonalize(form, vectors);

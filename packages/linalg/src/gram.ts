@@ -1,15 +1,16 @@
+import { checkSize } from "./check-size.js";
 import { STRIP } from "./kernels/kernels.js";
 import { type ListedColumn, Lists } from "./kernels/lists.js";
 import { roundUp, withUnclearedWorkspace } from "./kernels/workspace.js";
 import { type Matrix, zeros } from "./matrix.js";
-import type { RowOptions } from "./multiply.js";
+import { checkProductOptions, type ProductOptions } from "./product-options.js";
 import { sparsityOf } from "./sparsity.js";
 import { dot } from "./vector.js";
 
 /** How many rows the kernels hold at a time. A strip of them stays in the L1 cache. */
 const PANEL_ROWS = 128;
 
-export interface GramOptions extends RowOptions {
+export interface GramOptions extends ProductOptions {
   /** One for each row of the whole matrix, which multiplies it once the offsets are off. */
   readonly rowScales?: Float64Array;
 }
@@ -29,6 +30,8 @@ interface Column extends ListedColumn {
 /** AᵀA, exactly symmetric. A column that equals its offset gives exact zeros. */
 export function gram(a: Matrix, options: GramOptions = {}): Matrix {
   const { start = 0, end = a.rows, offsets, rowScales } = options;
+  checkProductOptions(a, options);
+  if (rowScales) checkSize("The length of rowScales", rowScales.length, a.rows);
   const rows = end - start;
   const scales = rowScales?.subarray(start, end) ?? new Float64Array(rows).fill(1);
   const weight = dot(scales, scales);

@@ -1,11 +1,7 @@
 export { Cholesky } from "./cholesky.js";
 export { type SymmetricEigen, symmetricEigen } from "./eigen.js";
 export { type GramOptions, gram } from "./gram.js";
-export { columnOf, fromColumns, type Matrix, pickColumns, transpose, zeros } from "./matrix.js";
-export { multiply, type RowOptions } from "./multiply.js";
-export { triangularFactor } from "./qr.js";
-export { solveShifted } from "./shifted-solve.js";
-export { type Svd, svd } from "./svd.js";
-export { type SweepStart, type Sweeps, withSweeps } from "./sweeps.js";
-export { addScaled, dot, maxAbs } from "./vector.js";
-export { multiplyVector, transposeTimesVector, withTransposeTimes } from "./vector-products.js";
+export { columnOf, fromColumns, type Matrix, zeros } from "./matrix.js";
+export { multiply } from "./multiply.js";
+export type { ProductOptions } from "./product-options.js";
+export { multiplyVector, transposeTimesVector } from "./vector-products.js";

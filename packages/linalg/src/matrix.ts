@@ -1,3 +1,5 @@
+import { checkSize } from "./check-size.js";
+
 /** A dense matrix as plain data. The entry in row i and column j is `data[j * rows + i]`. */
 export interface Matrix {
   readonly rows: number;
@@ -14,10 +16,13 @@ export function columnOf({ rows, data }: Matrix, column: number): Float64Array {
   return data.subarray(column * rows, (column + 1) * rows);
 }
 
-/** Copies columns of one length into a matrix. There must be at least one. */
+/** Copies columns of one length into a matrix.  */
 export function fromColumns(columns: readonly Float64Array[]): Matrix {
-  const matrix = zeros(columns[0].length, columns.length);
-  for (const [j, column] of columns.entries()) columnOf(matrix, j).set(column);
+  const matrix = zeros(columns[0]?.length ?? 0, columns.length);
+  for (const [j, column] of columns.entries()) {
+    checkSize("The length of each column", column.length, matrix.rows);
+    columnOf(matrix, j).set(column);
+  }
   return matrix;
 }
 

@@ -1,29 +1,23 @@
+import { checkSize } from "./check-size.js";
 import { STRIP } from "./kernels/kernels.js";
 import { Lists } from "./kernels/lists.js";
 import { roundUp, type Workspace, withUnclearedWorkspace } from "./kernels/workspace.js";
 import { columnOf, type Matrix, zeros } from "./matrix.js";
+import { checkProductOptions, type ProductOptions } from "./product-options.js";
 
 /** The part of A that the kernels hold at a time. An odd number of strips spreads over the cache. */
 const PANEL_ROWS = 31 * STRIP;
 const PANEL_COLUMNS = 128;
 
-/** Which rows of a matrix take part in a product, and what is first taken off each column. */
-export interface RowOptions {
-  /** The first row. The default is 0. */
-  readonly start?: number;
-  /** The row after the last. The default is the number of rows. */
-  readonly end?: number;
-  /** One for each column. */
-  readonly offsets?: Float64Array;
-}
-
-interface Product extends RowOptions {
+interface Product extends ProductOptions {
   readonly a: Matrix;
   readonly b: Matrix;
 }
 
 /** AB, where the options apply to A. Zeros in B cost next to nothing. */
-export function multiply(a: Matrix, b: Matrix, options: RowOptions = {}): Matrix {
+export function multiply(a: Matrix, b: Matrix, options: ProductOptions = {}): Matrix {
+  checkSize("The number of rows of B", b.rows, a.columns);
+  checkProductOptions(a, options);
   const depth = Math.min(a.columns, PANEL_COLUMNS);
   const size = PANEL_ROWS * (depth + roundUp(b.columns, 2)) + Lists.sizeFor(b.columns, depth);
   return withUnclearedWorkspace(size, (space, at) => multiplyIn(space, at, { ...options, a, b }));

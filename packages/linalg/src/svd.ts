@@ -9,7 +9,7 @@ import { descendingOrder, maxAbs } from "./vector.js";
 const NEGLIGIBLE = 1e-60;
 
 /** A = left·diag(values)·rightᵀ, with min(rows, columns) values from the largest down. */
-export interface Svd {
+interface Svd {
   readonly left: Matrix;
   readonly values: Float64Array;
   readonly right: Matrix;

@@ -3,7 +3,7 @@ import { roundUp, withWorkspace } from "./kernels/workspace.js";
 import type { Matrix } from "./matrix.js";
 
 /** Where a cyclic coordinate descent on ½xᵀAx − bᵀx + l1·‖x‖₁ + ½·l2·‖x‖² starts. */
-export interface SweepStart {
+interface SweepStart {
   /** A, which must be positive semidefinite. */
   readonly symmetric: Matrix;
   /** The entries of x that may change, in the order of their turns. None has a diagonal of 0. */

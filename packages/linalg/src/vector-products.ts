@@ -1,3 +1,4 @@
+import { checkSize } from "./check-size.js";
 import { withBlock } from "./kernels/block.js";
 import { LASTING_SIZE } from "./kernels/workspace.js";
 import { columnOf, type Matrix } from "./matrix.js";
@@ -5,6 +6,7 @@ import { addScaled, dot } from "./vector.js";
 
 /** Av. */
 export function multiplyVector(a: Matrix, vector: Float64Array): Float64Array {
+  checkSize("The length of the vector", vector.length, a.columns);
   const result = new Float64Array(a.rows);
   for (let j = 0; j < a.columns; j++) {
     if (vector[j] !== 0) addScaled(result, vector[j], columnOf(a, j));
@@ -14,6 +16,7 @@ export function multiplyVector(a: Matrix, vector: Float64Array): Float64Array {
 
 /** Aᵀv. */
 export function transposeTimesVector(a: Matrix, vector: Float64Array): Float64Array {
+  checkSize("The length of the vector", vector.length, a.rows);
   const result = new Float64Array(a.columns);
   for (let j = 0; j < a.columns; j++) result[j] = dot(columnOf(a, j), vector);
   return result;

@@ -4,14 +4,11 @@ import {
   fromColumns,
   gram,
   type Matrix,
-  maxAbs,
   multiplyVector,
-  solveShifted,
-  svd,
   symmetricEigen,
-  triangularFactor,
   zeros,
 } from "@foresail/linalg";
+import { maxAbs, solveShifted, svd, triangularFactor } from "@foresail/linalg/internal";
 import fc from "fast-check";
 import {
   EigenvalueDecomposition,

@@ -3,7 +3,7 @@ import type { Matrix } from "@foresail/linalg";
 import { afterEach, expect, test, vi } from "vitest";
 import { filled, sparse } from "./matrices.js";
 
-type Linalg = typeof import("@foresail/linalg");
+type Linalg = typeof import("@foresail/linalg") & typeof import("@foresail/linalg/internal");
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -11,9 +11,9 @@ afterEach(() => {
 });
 
 /** A copy of the package that has not yet chosen its kernels. */
-function freshLinalg(): Promise<Linalg> {
+async function freshLinalg(): Promise<Linalg> {
   vi.resetModules();
-  return import("@foresail/linalg");
+  return { ...(await import("@foresail/linalg")), ...(await import("@foresail/linalg/internal")) };
 }
 
 function swept(linalg: Linalg, symmetric: Matrix, x: Float64Array) {

@@ -5,11 +5,10 @@ import {
   gram,
   multiply,
   multiplyVector,
-  transpose,
   transposeTimesVector,
-  withTransposeTimes,
   zeros,
 } from "@foresail/linalg";
+import { transpose, withTransposeTimes } from "@foresail/linalg/internal";
 import { describe, expect, test } from "vitest";
 import { asColumn, asOracle, expectSame, filled, sparse } from "./matrices.js";
 

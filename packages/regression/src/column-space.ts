@@ -55,7 +55,7 @@ export class ColumnSpace {
   modelAt(coordinates: Float64Array): LinearModel {
     const { columns } = this.#toCoefficients;
     const level = this.rank > columns ? coordinates[columns] / Math.sqrt(this.#basis.rows) : 0;
-    const coefficients = multiplyVector(this.#toCoefficients, coordinates);
+    const coefficients = multiplyVector(this.#toCoefficients, coordinates.subarray(0, columns));
     return modelThrough({ x: this.#means, y: level }, coefficients);
   }
 

@@ -3,11 +3,12 @@ import { COLUMNS_PER_PASS, ENTRY, type Kernels, PAIR_HEAD, STRIP } from "./kerne
 /** The kernels without WebAssembly. Sums over even and odd rows stand for the two SIMD lanes. */
 export class ScalarKernels implements Kernels {
   readonly #heap: Float64Array;
+  /** The heap again, as two integers for each number. */
   readonly #words: Uint32Array;
 
-  constructor(heap: Float64Array, words: Uint32Array) {
+  constructor(heap: Float64Array) {
     this.#heap = heap;
-    this.#words = words;
+    this.#words = new Uint32Array(heap.buffer);
   }
 
   listPair(pair: number, rows: number, scales: number, lines: number, list: number): number {

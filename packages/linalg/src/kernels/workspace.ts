@@ -11,8 +11,6 @@ const ALIGNMENT = 8;
 export interface Workspace {
   readonly kernels: Kernels;
   readonly heap: Float64Array;
-  /** The heap again, as two integers for each number. */
-  readonly words: Uint32Array;
 }
 
 let lasting: Workspace | undefined;
@@ -54,6 +52,6 @@ function createWorkspace(size: number): Workspace {
   const bytes = size * Float64Array.BYTES_PER_ELEMENT;
   const simd = simdKernels(bytes);
   const buffer = simd?.buffer ?? new ArrayBuffer(bytes);
-  const [heap, words] = [new Float64Array(buffer), new Uint32Array(buffer)];
-  return { kernels: simd?.kernels ?? new ScalarKernels(heap, words), heap, words };
+  const heap = new Float64Array(buffer);
+  return { kernels: simd?.kernels ?? new ScalarKernels(heap), heap };
 }
