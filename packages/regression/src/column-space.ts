@@ -10,8 +10,9 @@ import {
 import { modelThrough } from "./linear-regressor.js";
 import { decompose } from "./minimum-norm.js";
 import { momentsOf } from "./moments.js";
-import { centerColumns, type Problem, scaleRows } from "./problem.js";
+import type { Problem } from "./problem.js";
 import type { LinearModel } from "./regressor.js";
+import { centerColumns, scaleRows } from "./scaling.js";
 
 /** A direction is left alone if weights bring its pivot below this share of its diagonal entry. */
 const LOST_IN_ROUNDING = 1e-15;

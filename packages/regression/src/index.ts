@@ -1,13 +1,13 @@
 export type { Matrix } from "@foresail/linalg";
-export { ElasticNet } from "./elastic-net.js";
 export { regressionEntries } from "./entries.js";
 export { ForwardSelection } from "./forward/forward-selection.js";
-export { GeneralizedLeastSquares } from "./generalized-least-squares.js";
-export type { FamilySpelling } from "./glm/families.js";
+export type { GlmFamily } from "./glm/families.js";
 export { Glm } from "./glm/glm.js";
-export { Lars, LassoLars } from "./lars.js";
-export { Lasso } from "./lasso.js";
-export { LeastSquares } from "./least-squares.js";
+export { Lars, LassoLars } from "./lars/lars.js";
+export { GeneralizedLeastSquares } from "./least-squares/generalized-least-squares.js";
+export { LeastSquares } from "./least-squares/least-squares.js";
+export { ElasticNet } from "./net/elastic-net.js";
+export { Lasso } from "./net/lasso.js";
 export { QuantileRegression } from "./quantile/quantile-regression.js";
 export type { Design, TrainingData } from "./read-input.js";
 export {
@@ -16,7 +16,7 @@ export {
   Regressor,
   type RegressorFitOptions,
 } from "./regressor.js";
-export { Ridge } from "./ridge.js";
+export { Ridge } from "./ridge/ridge.js";
 export { Sgd } from "./sgd/sgd.js";
 export { GradientBoosting } from "./trees/gradient-boosting.js";
 export { RandomForest } from "./trees/random-forest.js";

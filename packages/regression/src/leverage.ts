@@ -4,7 +4,8 @@ import { type Matrix, multiply } from "@foresail/linalg";
 import { transpose, triangularFactor } from "@foresail/linalg/internal";
 import { lazy } from "./lazy.js";
 import { type Moments, momentsOf } from "./moments.js";
-import { type Problem, scaleRowsInPlace } from "./problem.js";
+import type { Problem } from "./problem.js";
+import { scaleRowsInPlace } from "./scaling.js";
 import { type Spectrum, truncate } from "./spectrum.js";
 
 /** What it takes to find ℓ, the variance of a prediction as a multiple of that of the noise. */

@@ -1,7 +1,8 @@
 import { ForesailError } from "@foresail/core";
 import { columnOf, gram, type Matrix, zeros } from "@foresail/linalg";
 import { lazy } from "./lazy.js";
-import { centerColumns, type Problem, type RowRange, scaleRowsInPlace } from "./problem.js";
+import type { Problem, RowRange } from "./problem.js";
+import { centerColumns, scaleRowsInPlace } from "./scaling.js";
 
 /** Weighted means. Without an intercept nothing is centred, and they are all zero. */
 export interface Means {
@@ -157,7 +158,8 @@ function addProducts(a: Matrix, b: Matrix, factor: number, v: Float64Array): Mat
   return sum;
 }
 
-function checkSquares(squares: number, column: number | null): number {
+/** Passes on the sum of squares of a column of x, or with null of y, unless it overflowed. */
+export function checkSquares(squares: number, column: number | null): number {
   if (Number.isFinite(squares)) return squares;
   const name = column === null ? "y" : `column ${column} of x`;
   throw new ForesailError("INVALID_DATA", `The squares of ${name} overflow. Scale it down.`);

@@ -11,7 +11,8 @@ import {
 import { dot, pickColumns, solveShifted, transpose } from "@foresail/linalg/internal";
 import type { Fold } from "./folds.js";
 import { centerAndWeigh, type Moments } from "./moments.js";
-import { type Problem, scaleColumnsInPlace } from "./problem.js";
+import type { Problem } from "./problem.js";
+import { scaleColumnsInPlace } from "./scaling.js";
 import { type Spectrum, withoutResidue } from "./spectrum.js";
 import { VaryingColumns } from "./varying-columns.js";
 

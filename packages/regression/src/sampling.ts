@@ -1,5 +1,12 @@
+import { param } from "@foresail/core";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
+
+/** It takes null, since scikit-learn's `random_state` does. */
+export const randomStateParam = param
+  .integer({ min: 0, max: 2 ** 32 - 1 })
+  .orNull()
+  .default(0);
 
 /** For each row of x, how many times a tree sees it. */
 export type Sample = Int32Array;

@@ -36,19 +36,6 @@ describe.each([
   );
 });
 
-test("leave-one-out errors are those of scikit-learn's refits", () => {
-  const { x, y, weights } = designs.independent;
-  const errors = new ForwardSelection().fit(x, y, { weights }).leaveOneOutErrors(x, y, { weights });
-  expectClose(errors.slice(0, 8), oracle.leftOut);
-});
-
-test("a row with a column to itself has no leave-one-out error", () => {
-  const x = times(10, (t) => [Number(t === 3)]);
-  const y = times(10, (t) => (t === 3 ? 50 : t % 2));
-  const errors = new ForwardSelection().fit(x, y).leaveOneOutErrors(x, y);
-  expect([...errors].map(Number.isNaN)).toEqual(times(10, (t) => t === 3));
-});
-
 test("stops at an exact fit, takes the first of equal columns, and gives the rest 0", () => {
   const x = times(40, (t) => [Math.sin(t * t), t % 7, 3 * (t % 7), t % 3]);
   const y = x.map(([, weekday, , third]) => 1 + 2 * weekday - third);

@@ -2,6 +2,8 @@ import { collectWarnings } from "@foresail/core/internal";
 import { Glm } from "@foresail/regression";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { workingWeights } from "../src/glm/glm.js";
+import { readNewRows } from "../src/read-input.js";
 import { expectClose, residualsOf, sum, warningCodes } from "./compare.js";
 import { designs, smallProblems, times } from "./designs.js";
 import oracle from "./oracles/generalized-models.json" with { type: "json" };
@@ -13,7 +15,11 @@ test.each(oracle.glm)("matches statsmodels' GLM on dependent columns, with $para
   const params = expected.params as object;
   const fitted = new Glm({ ...params, fitIntercept: false }).fit(x, y);
   expectClose(fitted.linearPredictor.coefficients, expected.coefficients, 1e-6);
-  expectClose(fitted.workingWeights(ahead), expected.workingWeights, 1e-6);
+  expectClose(
+    workingWeights(fitted, readNewRows(ahead, x[0].length)),
+    expected.workingWeights,
+    1e-6,
+  );
   expect(fitted.dispersion / expected.dispersion).toBeCloseTo(1, 6);
   expect(fitted.warnings).toEqual([]);
   for (const model of [fitted, new Glm(params).fit(x, y)]) {

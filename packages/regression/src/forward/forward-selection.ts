@@ -1,16 +1,14 @@
 import { floatRange, intRange, param } from "@foresail/core";
-import { checkOptionNames } from "@foresail/core/internal";
+
 import { fitInterceptParam, type LinearFit, LinearRegressor } from "../linear-regressor.js";
 import { withoutIdleRows } from "../problem.js";
-import { checkLength, type Design, readTrainingData, type TrainingData } from "../read-input.js";
-import type { LinearModel, RegressorFitOptions } from "../regressor.js";
-import { type ForwardPath, prefixModel, squaredDistances } from "./path.js";
+import { checkLength, type TrainingData } from "../read-input.js";
+import type { LinearModel } from "../regressor.js";
+import { type ForwardPath, prefixModel } from "./path.js";
 import { searchForward } from "./search.js";
 
 const MOST_TERMS = 50;
 const ROWS_PER_TERM = 5;
-/** A row whose leverage is this close to 1 has a term to itself. */
-const ALONE = 1e-9;
 
 const forwardSelectionParams = {
   /** The most columns to choose. Null is one for every 5 rows, and 50 at most. */
@@ -58,26 +56,6 @@ export class ForwardSelection extends LinearRegressor<typeof forwardSelectionPar
   get stages(): LinearModel[] {
     const { path } = this.learned;
     return path.steps.map((_, k) => prefixModel(path, k + 1));
-  }
-
-  /**
-   * Given the rows of the fit, each one's error under a fit of the chosen columns to the others.
-   * It is NaN for a row without which those columns could not be fitted.
-   */
-  leaveOneOutErrors(
-    x: Design,
-    y: ArrayLike<number>,
-    options: RegressorFitOptions = {},
-  ): Float64Array {
-    checkOptionNames("leaveOneOutErrors", options, ["weights"]);
-    const data = readTrainingData(x, y, options.weights);
-    const fitted = this.predict(data.x);
-    const { path } = this.learned;
-    const ofMean = this.params.fitIntercept ? 1 / path.weight : 0;
-    return squaredDistances(path, data.x).map((distance, row) => {
-      const rest = 1 - (data.weights?.[row] ?? 1) * (ofMean + distance);
-      return rest > ALONE ? (data.y[row] - fitted[row]) / rest : NaN;
-    });
   }
 
   protected learn(data: TrainingData): ForwardFit {

@@ -1,5 +1,3 @@
-import { columnOf, type Matrix } from "@foresail/linalg";
-import { addScaled } from "@foresail/linalg/internal";
 import type { LinearModel } from "../regressor.js";
 
 /** One chosen column. */
@@ -31,20 +29,4 @@ export function prefixModel({ mean, steps }: ForwardPath, size: number): LinearM
     intercept -= coefficients[k] * step.mean;
   }
   return { coefficients, intercept };
-}
-
-/** For each row, xᵀ(XᵀWX)⁻¹x over the chosen columns, about their means. */
-export function squaredDistances({ steps }: ForwardPath, x: Matrix): Float64Array {
-  const distances = new Float64Array(x.rows);
-  const whitened: Float64Array[] = [];
-  for (const [k, { column, mean, factor }] of steps.entries()) {
-    const values = columnOf(x, column).map((value) => value - mean);
-    for (const [i, earlier] of whitened.entries()) addScaled(values, -factor[i], earlier);
-    for (let row = 0; row < x.rows; row++) {
-      values[row] /= factor[k];
-      distances[row] += values[row] ** 2;
-    }
-    whitened.push(values);
-  }
-  return distances;
 }

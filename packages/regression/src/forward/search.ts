@@ -1,7 +1,6 @@
-import { ForesailError } from "@foresail/core";
 import { columnOf, type Matrix } from "@foresail/linalg";
 import { addScaled, dot, withTransposeTimes } from "@foresail/linalg/internal";
-import { centerAndWeigh } from "../moments.js";
+import { centerAndWeigh, checkSquares, sumOf } from "../moments.js";
 import type { Problem } from "../problem.js";
 import type { ForwardPath } from "./path.js";
 
@@ -28,7 +27,7 @@ export function searchForward(problem: Problem, rules: SearchRules): ForwardPath
     bestPrefix(new Factorization({ x, y, productsWith }, rules), x.rows, rules),
   );
   const steps = chosen.map((step) => ({ ...step, mean: means.x[step.column] }));
-  return { mean: means.y, weight: problem.weights?.reduce((sum, w) => sum + w) ?? x.rows, steps };
+  return { mean: means.y, weight: problem.weights ? sumOf(problem.weights) : x.rows, steps };
 }
 
 function bestPrefix(
@@ -73,11 +72,11 @@ class Factorization {
     this.#productsWith = productsWith;
     this.#handicaps = handicaps;
     this.#squares = Float64Array.from({ length: x.columns }, (_, j) =>
-      squaresOf(columnOf(x, j), `column ${j} of x`),
+      checkSquares(dot(columnOf(x, j), columnOf(x, j)), j),
     );
     this.#squaresLeft = this.#squares.map((squares) => squares * (1 + shrinkage));
     this.#productsLeft = productsWith(y);
-    this.unexplained = squaresOf(y, "y");
+    this.unexplained = checkSquares(dot(y, y), null);
   }
 
   /** False if no column is left. */
@@ -115,10 +114,4 @@ class Factorization {
     }
     return best;
   }
-}
-
-function squaresOf(values: Float64Array, name: string): number {
-  const squares = dot(values, values);
-  if (Number.isFinite(squares)) return squares;
-  throw new ForesailError("INVALID_DATA", `The squares of ${name} overflow. Scale it down.`);
 }

@@ -61,19 +61,20 @@ const statsmodelsNames = {
   Tweedie: "tweedie",
 } as const satisfies Record<string, FamilyName>;
 
-export type FamilySpelling = FamilyName | keyof typeof statsmodelsNames;
+/** The name of a family, or that of its class in statsmodels. */
+export type GlmFamily = FamilyName | keyof typeof statsmodelsNames;
 
 export const familySpellings = Object.keys({
   ...families,
   ...statsmodelsNames,
-}) as FamilySpelling[];
+}) as GlmFamily[];
 
-export function familyName(spelling: FamilySpelling): FamilyName {
-  const aliases: Partial<Record<FamilySpelling, FamilyName>> = statsmodelsNames;
+export function familyName(spelling: GlmFamily): FamilyName {
+  const aliases: Partial<Record<GlmFamily, FamilyName>> = statsmodelsNames;
   return aliases[spelling] ?? (spelling as FamilyName);
 }
 
-export function familyOf(spelling: FamilySpelling, shape: Shape): Family {
+export function familyOf(spelling: GlmFamily, shape: Shape): Family {
   return families[familyName(spelling)](shape);
 }
 

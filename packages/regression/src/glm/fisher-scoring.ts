@@ -2,8 +2,8 @@ import { ForesailError, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import { maxAbs } from "@foresail/linalg/internal";
 import type { ColumnSpace } from "../column-space.js";
-import type { StoppingRule } from "../coordinate-descent.js";
 import { meanOf } from "../moments.js";
+import type { StoppingRule } from "../stopping-rule.js";
 import { type Family, isMean } from "./families.js";
 import type { Link } from "./links.js";
 

@@ -2,7 +2,7 @@ import { ForesailError, type ParamValues, param, warn } from "@foresail/core";
 import type { Matrix } from "@foresail/linalg";
 import { ColumnSpace } from "../column-space.js";
 import { applyModel, fitInterceptParam } from "../linear-regressor.js";
-import { type Design, readNewRows, type TrainingData } from "../read-input.js";
+import type { TrainingData } from "../read-input.js";
 import { type LinearModel, Regressor } from "../regressor.js";
 import { familyName, familyOf, familySpellings, isMean, isOutcome } from "./families.js";
 import { type Distribution, maximizeLikelihood, workingWeight } from "./fisher-scoring.js";
@@ -25,6 +25,8 @@ const glmParams = {
   fitIntercept: fitInterceptParam,
 };
 
+type GlmSettings = ParamValues<typeof glmParams>;
+
 const familyOfParam = [
   ["alpha", "negative_binomial"],
   ["varPower", "tweedie"],
@@ -43,7 +45,7 @@ export class Glm extends Regressor<typeof glmParams, GlmFit> {
   /** Null unless the link is the identity: with any other, the terms do not add up to the mean. */
   override get linearModel(): LinearModel | null {
     const { predictor } = this.learned;
-    return this.#distribution.link === links.identity ? predictor : null;
+    return distributionOf(this.params).link === links.identity ? predictor : null;
   }
 
   /** The model of the link of the mean. */
@@ -56,14 +58,7 @@ export class Glm extends Regressor<typeof glmParams, GlmFit> {
     return this.learned.dispersion;
   }
 
-  /** W for these rows. On those of the fit, the coefficients' covariance is dispersion·(XᵀWX)⁺. */
-  workingWeights(x: Design): Float64Array {
-    const distribution = this.#distribution;
-    const predictors = applyModel(readNewRows(x, this.state.columns), this.linearPredictor);
-    return predictors.map((predictor) => workingWeight(distribution, predictor));
-  }
-
-  protected override validate(params: ParamValues<typeof glmParams>): void {
+  protected override validate(params: GlmSettings): void {
     for (const [name, family] of familyOfParam) {
       if (params[name] === null || familyName(params.family) === family) continue;
       const reason = `Glm.${name} is for the family "${family}", not "${params.family}".`;
@@ -75,7 +70,7 @@ export class Glm extends Regressor<typeof glmParams, GlmFit> {
     const { x, y } = data;
     this.#checkOutcomes(y);
     const space = new ColumnSpace({ ...data, fitIntercept: this.params.fitIntercept });
-    const coordinates = maximizeLikelihood(space, y, this.#distribution, this.params);
+    const coordinates = maximizeLikelihood(space, y, distributionOf(this.params), this.params);
     return {
       predictor: space.modelAt(coordinates),
       dispersion: this.#estimateDispersion(y, space.valuesAt(coordinates), x.rows - space.rank),
@@ -83,7 +78,7 @@ export class Glm extends Regressor<typeof glmParams, GlmFit> {
   }
 
   protected apply(x: Matrix, { predictor }: GlmFit): Float64Array {
-    const { family, link } = this.#distribution;
+    const { family, link } = distributionOf(this.params);
     const means = applyModel(x, predictor).map(link.mean);
     const row = means.findIndex((mean) => !isMean(family.support, mean));
     if (row < 0) return means;
@@ -95,13 +90,8 @@ export class Glm extends Regressor<typeof glmParams, GlmFit> {
     return means;
   }
 
-  get #distribution(): Distribution {
-    const family = familyOf(this.params.family, this.params);
-    return { family, link: links[this.params.link ?? family.defaultLink] };
-  }
-
   #checkOutcomes(y: Float64Array): void {
-    const { support } = this.#distribution.family;
+    const { support } = distributionOf(this.params).family;
     const row = y.findIndex((value) => !isOutcome(support, value));
     if (row < 0) return;
     throw new ForesailError(
@@ -112,7 +102,7 @@ export class Glm extends Regressor<typeof glmParams, GlmFit> {
   }
 
   #estimateDispersion(y: Float64Array, predictors: Float64Array, freedom: number): number {
-    const { family, link } = this.#distribution;
+    const { family, link } = distributionOf(this.params);
     if (!family.hasDispersion) return 1;
     if (freedom <= 0) {
       const finding = "Glm has as many parameters as rows, so its dispersion is NaN.";
@@ -126,4 +116,15 @@ export class Glm extends Regressor<typeof glmParams, GlmFit> {
     );
     return pearson / freedom;
   }
+}
+
+/** The W of a fitted model on its own rows. Its coefficients' covariance is dispersion·(XᵀWX)⁺. */
+export function workingWeights({ params, linearPredictor }: Glm, x: Matrix): Float64Array {
+  const distribution = distributionOf(params);
+  return applyModel(x, linearPredictor).map((predictor) => workingWeight(distribution, predictor));
+}
+
+function distributionOf(settings: GlmSettings): Distribution {
+  const family = familyOf(settings.family, settings);
+  return { family, link: links[settings.link ?? family.defaultLink] };
 }

@@ -1,5 +1,5 @@
 import { pickColumns } from "@foresail/linalg/internal";
-import { Glm } from "../glm/glm.js";
+import { Glm, workingWeights } from "../glm/glm.js";
 import type { Problem } from "../problem.js";
 import type { AnyRegressor } from "../regressor.js";
 import { bootstrapFigures } from "./bootstrap.js";
@@ -34,7 +34,7 @@ export class LinearTerms {
     const usesAll = method.inference === "t" || method.inference === "z";
     const used = [...estimates.slice(0, -1).keys()].filter((j) => usesAll || estimates[j] !== 0);
     const whiten =
-      regressor instanceof Glm ? byWeights(regressor.workingWeights(x)) : fitted.whiten;
+      regressor instanceof Glm ? byWeights(workingWeights(regressor, x)) : fitted.whiten;
     this.#fitted = fitted;
     this.#geometry = new Geometry(whitenDesign(pickColumns(x, used), whiten, fitIntercept));
     this.df = Number(fitIntercept) + this.#geometry.degreesOfFreedom(method.l2);

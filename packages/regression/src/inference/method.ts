@@ -1,12 +1,12 @@
-import { ElasticNet } from "../elastic-net.js";
-import { GeneralizedLeastSquares } from "../generalized-least-squares.js";
 import { Glm } from "../glm/glm.js";
-import { Lars, LassoLars } from "../lars.js";
-import { Lasso } from "../lasso.js";
-import { LeastSquares } from "../least-squares.js";
+import { Lars, LassoLars } from "../lars/lars.js";
+import { GeneralizedLeastSquares } from "../least-squares/generalized-least-squares.js";
+import { LeastSquares } from "../least-squares/least-squares.js";
+import { ElasticNet } from "../net/elastic-net.js";
+import { Lasso } from "../net/lasso.js";
 import { QuantileRegression } from "../quantile/quantile-regression.js";
 import type { AnyRegressor } from "../regressor.js";
-import { Ridge } from "../ridge.js";
+import { Ridge } from "../ridge/ridge.js";
 import { Sgd } from "../sgd/sgd.js";
 
 /** How the uncertainty of coefficients is found. */

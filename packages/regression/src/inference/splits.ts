@@ -1,9 +1,9 @@
 import { Cholesky } from "@foresail/linalg";
 import { dot, pickColumns } from "@foresail/linalg/internal";
 import { mersenne } from "pure-rand/generator/mersenne";
-import { descend } from "../coordinate-descent.js";
 import { modelThrough } from "../linear-regressor.js";
 import { momentsOf } from "../moments.js";
+import { descend } from "../net/coordinate-descent.js";
 import { type Problem, pickRows } from "../problem.js";
 import { indices, sampleWithoutRepeats } from "../sampling.js";
 import { DEPENDENT_SHARE, type Resampling } from "./resampling.js";

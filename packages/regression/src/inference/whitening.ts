@@ -1,6 +1,6 @@
 import { Cholesky, columnOf, fromColumns, type Matrix, zeros } from "@foresail/linalg";
 import { addScaled, dot } from "@foresail/linalg/internal";
-import { GeneralizedLeastSquares } from "../generalized-least-squares.js";
+import { GeneralizedLeastSquares } from "../least-squares/generalized-least-squares.js";
 import type { AnyRegressor } from "../regressor.js";
 
 /** Turns a column into one whose errors the fit takes to be independent and of equal variance. */

@@ -1,9 +1,9 @@
 import { addScaled } from "@foresail/linalg/internal";
 import { ColumnSpace } from "../column-space.js";
-import type { StoppingRule } from "../coordinate-descent.js";
 import { meanOf } from "../moments.js";
 import type { Problem } from "../problem.js";
 import type { LinearModel } from "../regressor.js";
+import type { StoppingRule } from "../stopping-rule.js";
 
 /** Smaller residuals weigh as if they had this size, when y is of the order of 1 to 1e4. */
 const RESIDUAL_FLOOR = 1e-6;

@@ -1,5 +1,6 @@
 import { floatRange, type ParamValues, param } from "@foresail/core";
 import { fitInterceptParam } from "../linear-regressor.js";
+import { randomStateParam } from "../sampling.js";
 import { type LossName, sgdLosses } from "./losses.js";
 
 export const sgdParams = {
@@ -31,10 +32,7 @@ export const sgdParams = {
   /** Whether each pass takes the rows in a new random order. */
   shuffle: param.boolean().default(true),
   /** The seed of those orders. Null is 0. */
-  randomState: param
-    .integer({ min: 0, max: 2 ** 32 - 1 })
-    .orNull()
-    .default(0),
+  randomState: randomStateParam,
   /** Whether to fit an intercept, which is not penalised. */
   fitIntercept: fitInterceptParam,
 };

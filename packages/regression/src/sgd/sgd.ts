@@ -4,7 +4,7 @@ import { dot } from "@foresail/linalg/internal";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { applyModel, type LinearFit, LinearRegressor } from "../linear-regressor.js";
 import type { TrainingData } from "../read-input.js";
-import { drawNext } from "../sampling.js";
+import { drawNext, indices } from "../sampling.js";
 import { GradientDescent } from "./gradient-descent.js";
 import { type SgdSettings, sgdParams } from "./params.js";
 
@@ -39,7 +39,7 @@ export class Sgd extends LinearRegressor<typeof sgdParams, LinearFit> {
   #train(descent: GradientDescent, rows: number): void {
     const { maxIter, tol, nIterNoChange, shuffle, randomState } = this.params;
     const random = mersenne(randomState ?? 0);
-    const order = Int32Array.from({ length: rows }, (_, row) => row);
+    const order = indices(rows);
     let leastLoss = Infinity;
     let idlePasses = 0;
     for (let passes = 0; passes < maxIter; passes++) {

@@ -1,3 +1,4 @@
+import { sumOf } from "../moments.js";
 import type { Sample } from "../sampling.js";
 
 /** The mean over some rows, repeats included. It is exact if their values are equal. */
@@ -20,6 +21,6 @@ export function quantileOver(rows: Int32Array, values: Float64Array, level: numb
 
 /** Each value as a share of their sum, or zeros if that is 0. */
 export function sharesOf(values: Float64Array): Float64Array {
-  const total = values.reduce((sum, value) => sum + value, 0);
+  const total = sumOf(values);
   return values.map((value) => (total > 0 ? value / total : 0));
 }

@@ -1,5 +1,6 @@
 import { intRange, type ParamValues, param } from "@foresail/core";
 import type { Matrix } from "@foresail/linalg";
+import { randomStateParam } from "../sampling.js";
 
 /**
  * scikit-learn reads 1.0 as everything and 1 as a single item, but JavaScript and JSON have one
@@ -27,10 +28,7 @@ export const treeParams = {
   /** How much a split must lower the `criterion`. */
   minImpurityDecrease: param.number({ min: 0 }).default(0),
   /** Seeds the draws of rows and columns. Null is the same as 0. */
-  randomState: param
-    .integer({ min: 0, max: 2 ** 32 - 1 })
-    .orNull()
-    .default(0),
+  randomState: randomStateParam,
 };
 
 type TreeParams = ParamValues<typeof treeParams> & {

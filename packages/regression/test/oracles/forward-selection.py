@@ -6,7 +6,6 @@ import numpy as np
 from designs import DESIGNS, weights, write
 from sklearn.feature_selection import SequentialFeatureSelector
 from sklearn.linear_model import LinearRegression, Ridge
-from sklearn.model_selection import LeaveOneOut
 
 STEPS = 4
 
@@ -52,15 +51,6 @@ def by_refitting(name, weighted=False, **options):
     return {"order": order[:size], "stages": stages[:size], "gains": list(gains)}
 
 
-def left_out_errors(name):
-    x, y, _ = DESIGNS[name]
-    x, w = x[:, by_refitting(name, weighted=True)["order"]], weights(y)
-    return [
-        float(y[row] - LinearRegression().fit(x[rest], y[rest], w[rest]).predict(x[[row]])[0])
-        for rest, (row,) in list(LeaveOneOut().split(x))[:8]
-    ]
-
-
 NAMES = ("independent", "hinges", "wide")
 results = {
     "order": {name: order_by_sklearn(*DESIGNS[name][:2]) for name in ("hinges", "wide")},
@@ -68,6 +58,5 @@ results = {
     "weighted": {name: by_refitting(name, weighted=True) for name in NAMES},
     "shrunk": {name: by_refitting(name, weighted=True, shrinkage=0.05) for name in NAMES},
     "noIntercept": {name: by_refitting(name, intercept=False) for name in NAMES},
-    "leftOut": left_out_errors("independent"),
 }
 write("forward-selection.json", results)

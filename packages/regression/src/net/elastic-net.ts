@@ -1,7 +1,7 @@
 import { ForesailError, floatRange, type ParamValues, param } from "@foresail/core";
-import { LinearRegressor } from "./linear-regressor.js";
+import { LinearRegressor } from "../linear-regressor.js";
+import type { TrainingData } from "../read-input.js";
 import { fitNet, type NetFit, netParams } from "./net-search.js";
-import type { TrainingData } from "./read-input.js";
 
 const ratioParam = param.number({ min: 0, max: 1 });
 

@@ -1,14 +1,14 @@
 import { param } from "@foresail/core";
-import { known } from "./lazy.js";
-import { withLeverage } from "./leverage.js";
+import { known } from "../lazy.js";
+import { withLeverage } from "../leverage.js";
 import {
   fitInterceptParam,
   type LinearFit,
   LinearRegressor,
   modelThrough,
-} from "./linear-regressor.js";
-import { decompose, solveMinimumNorm } from "./minimum-norm.js";
-import type { TrainingData } from "./read-input.js";
+} from "../linear-regressor.js";
+import { decompose, solveMinimumNorm } from "../minimum-norm.js";
+import type { TrainingData } from "../read-input.js";
 
 const leastSquaresParams = {
   /** Whether to fit an intercept, which does not count towards the norm. */

@@ -6,12 +6,12 @@ import {
   type LinearFit,
   LinearRegressor,
   modelThrough,
-} from "./linear-regressor.js";
-import { solveMinimumNorm } from "./minimum-norm.js";
-import { centerAndWeigh } from "./moments.js";
-import type { Problem } from "./problem.js";
-import { checkLength, type TrainingData } from "./read-input.js";
-import type { LinearModel } from "./regressor.js";
+} from "../linear-regressor.js";
+import { solveMinimumNorm } from "../minimum-norm.js";
+import { centerAndWeigh } from "../moments.js";
+import type { Problem } from "../problem.js";
+import { checkLength, type TrainingData } from "../read-input.js";
+import type { LinearModel } from "../regressor.js";
 
 /** The share of a variance that rounding may account for. */
 const ROUNDING = 1e-12;

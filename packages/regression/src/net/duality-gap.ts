@@ -1,5 +1,5 @@
 import type { Sweeps } from "@foresail/linalg/internal";
-import type { Moments } from "./moments.js";
+import type { Moments } from "../moments.js";
 
 /** The weights in ½‖r‖² + l1·‖β‖₁ + ½·l2·‖β‖². The lasso has an l2 of 0. */
 export interface Penalty {

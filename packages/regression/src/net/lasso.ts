@@ -1,6 +1,6 @@
-import { LinearRegressor, type PenalizedFit } from "./linear-regressor.js";
+import { LinearRegressor, type PenalizedFit } from "../linear-regressor.js";
+import type { TrainingData } from "../read-input.js";
 import { fitNet, netParams } from "./net-search.js";
-import type { TrainingData } from "./read-input.js";
 
 /** Minimises Σr²/(2n) + α‖β‖₁, and chooses α by cross-validation unless it is given. */
 export class Lasso extends LinearRegressor<typeof netParams, PenalizedFit> {

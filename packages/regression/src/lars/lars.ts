@@ -1,17 +1,17 @@
 import { type ParamValues, param, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import { fromColumns } from "@foresail/linalg";
-import { type Folds, foldsUpTo } from "./folds.js";
-import { coefficientsAt, leastAnglePath, type PathRules } from "./least-angle-path.js";
+import { type Folds, foldsUpTo } from "../folds.js";
 import {
   fitInterceptParam,
   LinearRegressor,
   modelThrough,
   type PenalizedFit,
-} from "./linear-regressor.js";
-import { momentsOf } from "./moments.js";
-import type { TrainingData } from "./read-input.js";
-import { bestOnBlocks } from "./scoring.js";
+} from "../linear-regressor.js";
+import { momentsOf } from "../moments.js";
+import type { TrainingData } from "../read-input.js";
+import { bestOnBlocks } from "../scoring.js";
+import { coefficientsAt, leastAnglePath, type PathRules } from "./least-angle-path.js";
 
 const larsParams = {
   /** Where on the path to stop, which skips the search. Null chooses by cross-validation. */

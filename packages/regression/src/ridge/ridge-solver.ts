@@ -1,9 +1,9 @@
 import { fromColumns, type Matrix } from "@foresail/linalg";
-import type { Fold } from "./folds.js";
-import { known, lazy } from "./lazy.js";
-import { sumOf } from "./moments.js";
-import { type ColumnEquations, normalEquations, RowEquations } from "./normal-equations.js";
-import { type Spectrum, solve, spectrumFromRows } from "./spectrum.js";
+import type { Fold } from "../folds.js";
+import { known, lazy } from "../lazy.js";
+import { sumOf } from "../moments.js";
+import { type ColumnEquations, normalEquations, RowEquations } from "../normal-equations.js";
+import { type Spectrum, solve, spectrumFromRows } from "../spectrum.js";
 
 /** A penalty of this share of the trace of XᵀX is a thousand times its rounding error, or more. */
 const SAFE_PENALTY = 1e-13;

@@ -5,12 +5,13 @@ import {
   symmetricEigen,
   transposeTimesVector,
 } from "@foresail/linalg";
-import type { Moments } from "./moments.js";
-import { RowEquations } from "./normal-equations.js";
-import { type Problem, scaleColumnsInPlace } from "./problem.js";
-import { residualsOf } from "./residuals.js";
+import type { Moments } from "../moments.js";
+import { RowEquations } from "../normal-equations.js";
+import type { Problem } from "../problem.js";
+import { residualsOf } from "../residuals.js";
+import { scaleColumnsInPlace } from "../scaling.js";
+import { solve } from "../spectrum.js";
 import type { RidgeSolver } from "./ridge-solver.js";
-import { solve } from "./spectrum.js";
 
 /** Ridge fits, with a column for each penalty. */
 interface Trials {

@@ -1,9 +1,8 @@
 import { floatRange, param, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import { columnOf } from "@foresail/linalg";
-import { Folds } from "./folds.js";
-import { leaveOneOut } from "./leave-one-out.js";
-import { withLeverage } from "./leverage.js";
+import { Folds } from "../folds.js";
+import { withLeverage } from "../leverage.js";
 import {
   fitInterceptParam,
   LinearRegressor,
@@ -11,12 +10,13 @@ import {
   type PenalizedFit,
   penaltiesParam,
   penaltyParam,
-} from "./linear-regressor.js";
-import { type Moments, momentsOf } from "./moments.js";
-import type { Problem } from "./problem.js";
-import type { TrainingData } from "./read-input.js";
+} from "../linear-regressor.js";
+import { type Moments, momentsOf } from "../moments.js";
+import type { Problem } from "../problem.js";
+import type { TrainingData } from "../read-input.js";
+import { bestOf, bestOnBlocks, losses, type Scoring, scoringParam } from "../scoring.js";
+import { leaveOneOut } from "./leave-one-out.js";
 import { RidgeSolver } from "./ridge-solver.js";
-import { bestOf, bestOnBlocks, losses, type Scoring, scoringParam } from "./scoring.js";
 
 /** With an intercept, a fit to one row is the same for every penalty, so two must be left in. */
 const FEWEST_ROWS_TO_SEARCH = 3;

@@ -1,12 +1,8 @@
 import { type Sweeps, withSweeps } from "@foresail/linalg/internal";
+import type { Moments } from "../moments.js";
+import type { StoppingRule } from "../stopping-rule.js";
 import { dualityGap, type Penalty } from "./duality-gap.js";
-import type { Moments } from "./moments.js";
 import { type Screen, screen } from "./screening.js";
-
-export interface StoppingRule {
-  readonly maxIter: number;
-  readonly tol: number;
-}
 
 /** The fewest columns out of use that a screen keeps. */
 const FEWEST_SPARES = 32;

@@ -1,6 +1,6 @@
 import { Cholesky, multiplyVector } from "@foresail/linalg";
 import { addScaled } from "@foresail/linalg/internal";
-import type { Moments } from "./moments.js";
+import type { Moments } from "../moments.js";
 
 /** A column stays out if the active ones explain all but this share of its sum of squares. */
 const DEPENDENT = 1e-11;

@@ -2,20 +2,20 @@ import { type ParamValues, param, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import { fromColumns, type Matrix } from "@foresail/linalg";
 import { maxAbs } from "@foresail/linalg/internal";
-import { descend } from "./coordinate-descent.js";
-import type { Penalty } from "./duality-gap.js";
-import { foldsUpTo } from "./folds.js";
+import { foldsUpTo } from "../folds.js";
 import {
   fitInterceptParam,
   modelThrough,
   type PenalizedFit,
   penaltiesParam,
   penaltyParam,
-} from "./linear-regressor.js";
-import { type Moments, momentsOf } from "./moments.js";
-import type { Problem } from "./problem.js";
-import type { TrainingData } from "./read-input.js";
-import { bestOnBlocks } from "./scoring.js";
+} from "../linear-regressor.js";
+import { type Moments, momentsOf } from "../moments.js";
+import type { Problem } from "../problem.js";
+import type { TrainingData } from "../read-input.js";
+import { bestOnBlocks } from "../scoring.js";
+import { descend } from "./coordinate-descent.js";
+import type { Penalty } from "./duality-gap.js";
 
 /** Stands in for the grid when no column is correlated with y, and so any penalty will do. */
 const NOMINAL_ALPHA = 1e-15;
