@@ -1,17 +1,16 @@
-import { ForesailError } from "@foresail/core";
-import { isPlainObject, joinWords, quote } from "@foresail/core/internal";
-import { type CsvOptions, checkOptions } from "./csv/csv-options.js";
+import { ForesailError, param } from "@foresail/core";
+import { CSV_OPTIONS, type CsvOptions } from "./csv/csv-options.js";
 
-export const FORMAT_NAMES = {
+export type ReadFormat = "csv" | "xlsx" | "json" | "jsonl" | "parquet" | "arrow";
+
+export const FORMAT_NAMES: Readonly<Record<ReadFormat, string>> = {
   csv: "CSV",
   xlsx: "xlsx",
   json: "JSON",
   jsonl: "JSON Lines",
   parquet: "Parquet",
   arrow: "Arrow",
-} as const;
-
-export type ReadFormat = keyof typeof FORMAT_NAMES;
+};
 
 /** How a file is written. Whatever is left out is found from the file. */
 export interface ReadOptions extends CsvOptions {
@@ -21,30 +20,21 @@ export interface ReadOptions extends CsvOptions {
   readonly sheet?: string | number;
 }
 
+export const READ_OPTIONS = {
+  ...CSV_OPTIONS,
+  format: param.oneOf(...(Object.keys(FORMAT_NAMES) as ReadFormat[])).orNull(),
+  sheet: param
+    .string()
+    .or(param.integer({ min: 1 }))
+    .orNull(),
+};
+
 /** The options that only some formats have. */
 const FORMATS_BY_OPTION: readonly [keyof ReadOptions, readonly ReadFormat[]][] = [
   ["delimiter", ["csv"]],
   ["encoding", ["csv", "json", "jsonl"]],
   ["sheet", ["xlsx"]],
 ];
-
-export function checkReadOptions(options: ReadOptions): ReadOptions {
-  if (!isPlainObject(options as unknown)) return checkOptions(options);
-  const { format, sheet, ...others } = options;
-  if (format !== undefined) checkFormat(format, Object.keys(FORMAT_NAMES));
-  const isNumber = Number.isInteger(sheet) && Number(sheet) >= 1;
-  if (sheet !== undefined && typeof sheet !== "string" && !isNumber) {
-    const reason = `The sheet must be a name or a number from 1, but got ${quote(sheet)}.`;
-    throw new ForesailError("INVALID_PARAMETER", reason, { option: "sheet" });
-  }
-  return { ...checkOptions(others), format, sheet };
-}
-
-export function checkFormat(format: string, choices: readonly string[]): void {
-  if (choices.includes(format)) return;
-  const reason = `The format must be ${joinWords(choices, "or")}, but got ${quote(format)}.`;
-  throw new ForesailError("INVALID_PARAMETER", reason, { option: "format" });
-}
 
 export function rejectForeignOptions(options: ReadOptions, format: ReadFormat): void {
   for (const [option, formats] of FORMATS_BY_OPTION) {

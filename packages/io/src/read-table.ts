@@ -1,16 +1,17 @@
 import { ForesailError } from "@foresail/core";
 import { collectWarnings, messageOf, quote } from "@foresail/core/internal";
+import { checkOptions } from "./check-options.js";
 import { readCsv } from "./csv/read-csv.js";
 import { type BinaryFormat, findBinaryFormat, findTextFormat } from "./find-format.js";
 import { readJson, readJsonLines } from "./json/read-json.js";
 import {
-  checkReadOptions,
   FORMAT_NAMES,
+  READ_OPTIONS,
   type ReadOptions,
   rejectForeignOptions,
 } from "./read-options.js";
 import type { ReadResult } from "./read-result.js";
-import { decodeTable } from "./text/decode-table.js";
+import { decodeTable, rejectEncodingOfText } from "./text/decode-table.js";
 
 type BinaryReader = (bytes: Uint8Array, options: ReadOptions) => ReadResult | Promise<ReadResult>;
 
@@ -31,7 +32,8 @@ export async function readTable(
   input: string | Uint8Array,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const checked = checkReadOptions(options);
+  const checked = checkOptions(READ_OPTIONS, options);
+  rejectEncodingOfText(input, checked.encoding);
   if (typeof input === "string") return readText(input, checked);
   if (!ArrayBuffer.isView(input)) {
     const reason = `Expected the text of a file, or its bytes as a Uint8Array, but got ${quote(input)}.`;
@@ -47,7 +49,7 @@ export async function readTable(
 }
 
 function readText(text: string, options: ReadOptions): ReadResult {
-  const { format = findTextFormat(text), sheet, ...csvOptions } = options;
+  const { format = findTextFormat(text), sheet, encoding, ...csvOptions } = options;
   if (format !== "csv" && format !== "json" && format !== "jsonl") {
     throw otherFormat("text", FORMAT_NAMES[format]);
   }

@@ -1,12 +1,12 @@
-import { ForesailError } from "@foresail/core";
-import { checkOptionNames, quote } from "@foresail/core/internal";
+import { param } from "@foresail/core";
+import { checkOptionNames } from "@foresail/core/internal";
+import { checkRecords } from "./check-records.js";
 import { writeCsv } from "./csv/write-csv.js";
-import { checkFormat } from "./read-options.js";
 import { columnsOfRecords } from "./stored/records.js";
 
-const FORMATS = ["csv", "json", "parquet"] as const;
+export type WriteFormat = "csv" | "json" | "parquet";
 
-export type WriteFormat = (typeof FORMATS)[number];
+const formatParam = param.oneOf("csv", "json", "parquet");
 
 export interface WriteOptions {
   /** The zone of times that have offsets. Parquet stores it in their place; text keeps them. */
@@ -19,12 +19,9 @@ export async function writeTable(
   format: WriteFormat,
   options: WriteOptions = {},
 ): Promise<Uint8Array> {
-  checkFormat(format, FORMATS);
+  formatParam.parse(format, "The format");
   checkOptionNames("writeTable", options, ["timeZone"]);
-  if (!Array.isArray(rows) || rows.some((row) => typeof row !== "object" || row === null)) {
-    const reason = `Expected rows such as [{ ts, y }], but got ${quote(rows)}.`;
-    throw new ForesailError("INVALID_DATA", reason);
-  }
+  checkRecords(rows);
   if (format === "parquet") {
     const { writeParquet } = await import("./parquet/write-parquet.js");
     return writeParquet(columnsOfRecords(rows), options.timeZone ?? undefined);

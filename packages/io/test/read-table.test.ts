@@ -1,5 +1,5 @@
 import { ForesailError } from "@foresail/core";
-import { readTable, writeTable } from "@foresail/io";
+import { readCsv, readTable, writeTable } from "@foresail/io";
 import * as arrow from "apache-arrow";
 import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
@@ -105,6 +105,12 @@ it.each(["csv", "json", "parquet"] as const)("writes and reads any name in %s", 
   ]);
 });
 
+it("counts rows, not lines, in the warnings about a file that has no lines", async () => {
+  const rows = SAMPLE.map((row, at) => ({ ...row, shop: at === 5 ? "oops" : `${at}` }));
+  const { warnings } = await readTable(await writeTable(rows, "parquet"));
+  expect(warnings[0].message).toContain('"oops" in row 6');
+});
+
 describe("options", () => {
   it.each([
     ["csv", { sheet: 1 }],
@@ -117,6 +123,16 @@ describe("options", () => {
   ])("refuses, for %s, %o", async (format, options) => {
     const error = await refusalOf(await WRITERS[format](SAMPLE), options as never);
     expect(error.option).toBe(Object.keys(options)[0]);
+  });
+
+  it("suggests its own options, as well as those for CSV", async () => {
+    expect((await refusalOf("y\n1", { sheets: 1 } as never)).message).toContain('"sheet"');
+  });
+
+  it("refuses an encoding for text, on which it would have no effect", async () => {
+    const options = { encoding: "windows-1251" };
+    expect((await refusalOf("y\n1", options)).option).toBe("encoding");
+    expect(() => readCsv("y\n1", options)).toThrow("Give the bytes");
   });
 
   it("follows a stated format", async () => {
@@ -136,6 +152,6 @@ describe("options", () => {
   it("refuses what is no file, no rows or no format", async () => {
     expect((await refusalOf(7 as never)).code).toBe("INVALID_PARAMETER");
     await expect(writeTable([null as never], "json")).rejects.toThrow("Expected rows");
-    await expect(writeTable([], "xlsx" as never)).rejects.toThrow("csv, json or parquet");
+    await expect(writeTable([], "xlsx" as never)).rejects.toThrow('"csv", "json" or "parquet"');
   });
 });

@@ -15,6 +15,7 @@ describe("a stray word is an error that quotes it and gives its line", () => {
   test.each([
     ["in y", BESIDE.replace("price", "y"), {}],
     ["in a column that is needed", BESIDE, { numbers: ["sales", "price"] }],
+    ["in one that is named in another case", BESIDE, { numbers: ["Price"] }],
     ["beside times written as numbers", "ts,v\n20240101,1\n20240102,ask\n20240103,3", {}],
     ["beside years", "year,v\n2021,1\n2022,ask\n2023,3", {}],
   ])("%s", (_, text, options) => {
@@ -63,4 +64,12 @@ test("a column of labels keeps its cells as they are written, and is no time", (
   const { columns } = readCsv(file, { labels: ["ID"] });
   expect(columns.id).toEqual(["007", "7", "NA", "2024-01-31"]);
   expect(columns.day[0]).toBe("2024-01-01");
+});
+
+test("a column of labels is passed over by a date format that it fits", () => {
+  const file = "batch,day,y\n240105,240301,1\n240105,240302,2";
+  expect(read(file, { labels: ["batch"], dateFormat: "%y%m%d" })).toMatchObject({
+    batch: ["240105", "240105"],
+    day: ["2024-03-01", "2024-03-02"].map((day) => expect.stringContaining(day)),
+  });
 });

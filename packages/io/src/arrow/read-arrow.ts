@@ -11,8 +11,8 @@ import {
 import { decompress as unpackZstd } from "fzstd";
 import type { CsvOptions } from "../csv/csv-options.js";
 import type { ReadResult } from "../read-result.js";
+import { type ColumnType, readSchemaColumns } from "../stored/schema-columns.js";
 import { checkUnpackedSize } from "../stored/size-limits.js";
-import { type ColumnType, readTypedColumns } from "../stored/typed-columns.js";
 import { checkMetadata } from "./check-metadata.js";
 import { unpackLz4 } from "./lz4.js";
 
@@ -35,7 +35,7 @@ export function readArrow(bytes: Uint8Array, options: CsvOptions): ReadResult {
     if (column.length !== table.numRows) throw new Error("its columns differ in length");
     return { name: field.name ?? "", type, values: type.kind === "unread" ? [] : [...column] };
   });
-  return readTypedColumns(columns, options);
+  return readSchemaColumns(columns, options);
 }
 
 /** Decodes an Arrow file or stream, within the limits. */

@@ -6,6 +6,7 @@ import { describeCell, mapCells, sampleCells, type TextColumn } from "./text-col
 export function withStatedDates(columns: readonly TextColumn[], pattern: string): TextColumn[] {
   const format = new DateFormat(pattern);
   const dated = columns.find((column) => {
+    if (column.isLabel) return false;
     const sample = sampleCells(column);
     return sample.filter((cell) => format.toIso(cell) !== null).length > sample.length / 2;
   });
@@ -16,14 +17,7 @@ export function withStatedDates(columns: readonly TextColumn[], pattern: string)
     if (iso === null) throw misfit(`${describeCell(dated, position)} does not fit`, pattern);
     return iso;
   });
-  const { name, heading, length } = dated;
-  const rewritten: TextColumn = {
-    name,
-    heading,
-    length,
-    at: (position) => times[position],
-    lineOf: (position) => dated.lineOf(position),
-  };
+  const rewritten: TextColumn = { ...dated, at: (position) => times[position] };
   return columns.map((column) => (column === dated ? rewritten : column));
 }
 

@@ -1,5 +1,5 @@
 import { ForesailError, warn } from "@foresail/core";
-import { countOf } from "@foresail/core/internal";
+import { countOf, matchColumn } from "@foresail/core/internal";
 import type { Conventions } from "./conventions.js";
 import { type Cells, describeCell, mapCells, type TextColumn } from "./text-column.js";
 import type { TypedColumn } from "./typed-column.js";
@@ -29,9 +29,11 @@ export function settleStrays(
   }
 
   const hasNumbers = typed.some(({ values }) => values instanceof Float64Array);
+  const names = columns.map(({ source }) => source.name);
+  const needed = numbers?.map((name) => matchColumn(name, names));
   for (const { source, positions } of mistakes) {
     const finding = `${describeCell(source, positions[0])} is not a number`;
-    if (numbers?.includes(source.name) ?? (source.name === "y" || !hasNumbers)) {
+    if (needed?.includes(source.name) ?? (source.name === "y" || !hasNumbers)) {
       const reason = `${finding}. Correct it, or have such cells treated as missing.`;
       throw new ForesailError("INVALID_DATA", reason, { option: "stray" });
     }

@@ -14,8 +14,8 @@ export interface TextColumn {
   readonly isLabel?: boolean;
   /** Trimmed text, or null for a missing value. */
   at(position: number): string | null;
-  /** The line of the file that a cell comes from. */
-  lineOf(position: number): number;
+  /** Where a cell stands in the file: `on line 2`, or `in row 2`. */
+  placeOf(position: number): string;
 }
 
 const SAMPLE_CELLS = 200;
@@ -57,5 +57,5 @@ export function everyCell(column: TextColumn, passes: (cell: string) => boolean)
 /** `"1,234" on line 2 of column "sales"`, for a message. */
 export function describeCell(column: TextColumn, position: number): string {
   const cell = quote(column.at(position));
-  return `${cell} on line ${column.lineOf(position)} of column ${quote(column.name)}`;
+  return `${cell} ${column.placeOf(position)} of column ${quote(column.name)}`;
 }

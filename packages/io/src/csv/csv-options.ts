@@ -1,6 +1,4 @@
-import { ForesailError, param } from "@foresail/core";
-import { isPlainObject, matchField, parseFields, quote } from "@foresail/core/internal";
-import { encodingNamed } from "../text/decode-text.js";
+import { param } from "@foresail/core";
 
 /** How a CSV file is written. Whatever is left out is found from the file. */
 export interface CsvOptions {
@@ -25,7 +23,7 @@ export interface CsvOptions {
   readonly labels?: readonly string[];
 }
 
-const OPTIONS = {
+export const CSV_OPTIONS = {
   encoding: param.string().orNull(),
   delimiter: param
     .string()
@@ -38,32 +36,3 @@ const OPTIONS = {
   numbers: param.list(param.string()).orNull(),
   labels: param.list(param.string()).orNull(),
 };
-
-export function checkOptions(options: CsvOptions): CsvOptions {
-  if (!isPlainObject(options)) {
-    const reason = `The options must be an object, but got ${quote(options)}.`;
-    throw new ForesailError("INVALID_PARAMETER", reason);
-  }
-  for (const [key, value] of Object.entries(options)) checkOption(key, value);
-  const { encoding, delimiter, decimal, dateOrder, dateFormat, stray, numbers, labels } =
-    parseFields(OPTIONS, options, "options");
-  return {
-    encoding: encoding === null ? undefined : encodingNamed(encoding),
-    delimiter: delimiter ?? undefined,
-    decimal: decimal ?? undefined,
-    dateOrder: dateOrder ?? undefined,
-    dateFormat: dateFormat ?? undefined,
-    stray: stray ?? undefined,
-    numbers: numbers ?? undefined,
-    labels: labels ?? undefined,
-  };
-}
-
-/** Checks one option alone, so that its error can say which it is. */
-function checkOption(key: string, value: unknown): void {
-  try {
-    parseFields(OPTIONS, { [key]: value }, "options");
-  } catch (error) {
-    throw error instanceof ForesailError ? error.with({ option: matchField(key, OPTIONS) }) : error;
-  }
-}

@@ -1,12 +1,13 @@
 import { ForesailError } from "@foresail/core";
 import { collectWarnings } from "@foresail/core/internal";
+import { checkOptions } from "../check-options.js";
 import { withStatedDates } from "../columns/stated-dates.js";
 import { typeColumns } from "../columns/type-columns.js";
 import type { ReadResult } from "../read-result.js";
 import { findTable } from "../sheet/find-table.js";
 import { textColumns } from "../sheet/text-columns.js";
-import { decodeTable } from "../text/decode-table.js";
-import { type CsvOptions, checkOptions } from "./csv-options.js";
+import { decodeTable, rejectEncodingOfText } from "../text/decode-table.js";
+import { CSV_OPTIONS, type CsvOptions } from "./csv-options.js";
 import { CsvSheet } from "./csv-sheet.js";
 import { findDelimiter } from "./find-delimiter.js";
 import { rejectRaggedRows } from "./reject-ragged.js";
@@ -23,12 +24,13 @@ const JSON_OR_MARKUP = /^\s*(?:\[\s*[{[]|\{\s*"|<(?:\?xml|!doctype|html|table))/
  * in two ways, the error's `option` names the option that settles it.
  */
 export function readCsv(input: string | Uint8Array, options: CsvOptions = {}): ReadResult {
-  const checked = checkOptions(options);
+  const checked = checkOptions(CSV_OPTIONS, options);
   const { value, warnings } = collectWarnings(() => readColumns(input, checked));
   return { columns: value, warnings };
 }
 
 function readColumns(input: string | Uint8Array, options: CsvOptions): ReadResult["columns"] {
+  rejectEncodingOfText(input, options.encoding);
   const text = tidy(typeof input === "string" ? input : decodeTable(input, options.encoding));
   if (JSON_OR_MARKUP.test(text)) {
     const reason = "The file holds JSON, HTML or XML, not CSV. Save the table as CSV.";

@@ -1,6 +1,5 @@
-import { ForesailError } from "@foresail/core";
-import { quote } from "@foresail/core/internal";
 import Papa from "papaparse";
+import { checkRecords } from "../check-records.js";
 
 /** What starts a formula in a spreadsheet, in ordinary and full-width characters. */
 const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -12,17 +11,16 @@ const INNER_FORMULA_START = /(?<=[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
  * undefined and NaN are empty. Text that a spreadsheet would run gets an apostrophe before it.
  */
 export function writeCsv(rows: readonly object[]): string {
-  if (!Array.isArray(rows)) throw notRows(`got ${quote(rows)}`);
+  checkRecords(rows);
   const names = new Set<string>();
-  for (const [index, row] of rows.entries()) {
-    if (typeof row !== "object" || row === null) throw notRows(`row ${index + 1} is ${quote(row)}`);
+  for (const row of rows) {
     for (const name of Object.keys(row)) names.add(name);
   }
   if (names.size === 0) return "";
 
   const header = [...names];
   const body = rows.map((row) =>
-    header.map((name) => (Object.hasOwn(row, name) ? cellText(row[name]) : "")),
+    header.map((name) => (Object.hasOwn(row, name) ? cellText(Reflect.get(row, name)) : "")),
   );
   return `${Papa.unparse([header.map(defuse), ...body], { newline: "\n" })}\n`;
 }
@@ -37,8 +35,4 @@ function cellText(value: unknown): string {
 function defuse(text: string): string {
   const inner = text.replaceAll(INNER_FORMULA_START, "'");
   return FORMULA_START.test(text) ? `'${inner}` : inner;
-}
-
-function notRows(finding: string): ForesailError {
-  return new ForesailError("INVALID_DATA", `Expected rows such as [{ ts, y }], but ${finding}.`);
 }

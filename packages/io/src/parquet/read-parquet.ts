@@ -10,8 +10,8 @@ import {
 } from "hyparquet";
 import type { CsvOptions } from "../csv/csv-options.js";
 import type { ReadResult } from "../read-result.js";
+import { type ColumnType, readSchemaColumns, type SchemaColumn } from "../stored/schema-columns.js";
 import { checkShape } from "../stored/size-limits.js";
-import { type ColumnType, readTypedColumns, type TypedColumn } from "../stored/typed-columns.js";
 import { statedZones } from "./arrow-schema.js";
 import { checkPages } from "./check-pages.js";
 import { compressors } from "./codecs.js";
@@ -33,7 +33,7 @@ export async function readParquet(bytes: Uint8Array, options: CsvOptions): Promi
   const rows = Number(metadata.num_rows);
   checkShape("The file", rows, fields.length);
   const zones = statedZones(metadata.key_value_metadata ?? []);
-  const columns: TypedColumn[] = fields.map((field) => {
+  const columns: SchemaColumn[] = fields.map((field) => {
     const { name } = field.element;
     return { name, type: typeOf(field, zones.get(name)), values: [] };
   });
@@ -54,7 +54,7 @@ export async function readParquet(bytes: Uint8Array, options: CsvOptions): Promi
     if (values.length !== rows) throw new Error("a column has the wrong length");
     columns[index] = { ...column, values };
   }
-  return readTypedColumns(columns, options);
+  return readSchemaColumns(columns, options);
 }
 
 async function readColumn(scan: ParquetScan, column: string): Promise<unknown[]> {

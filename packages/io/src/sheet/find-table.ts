@@ -14,6 +14,8 @@ export interface SheetTable {
   readonly rows: readonly number[];
   /** The number of columns. */
   readonly width: number;
+  /** Whether the file has no lines, so that the sheet's numbers are those of rows. */
+  readonly countsRows?: boolean;
 }
 
 export function findTable(sheet: SheetView): SheetTable {

@@ -6,7 +6,9 @@ import type { SheetTable } from "./find-table.js";
 
 /** The columns of a table that hold something, each under a name of its own. */
 export function textColumns(table: SheetTable, labels: readonly string[] = []): TextColumn[] {
-  const { sheet, rows } = table;
+  const { sheet, rows, countsRows } = table;
+  const placeOf = (position: number): string =>
+    `${countsRows ? "in row" : "on line"} ${sheet.line(rows[position])}`;
   const headings = headingsOf(table);
   const labelled = labels.map((label) => matchColumn(label, headings));
   const taken = new Set(headings);
@@ -32,12 +34,12 @@ export function textColumns(table: SheetTable, labels: readonly string[] = []): 
         isLabel,
         length: rows.length,
         at: cellAt,
-        lineOf: (position) => sheet.line(rows[position]),
+        placeOf,
       });
     }
   }
   if (columns.length === 0) {
-    const reason = `Every value from line ${sheet.line(rows[0])} on is missing. Fill some in.`;
+    const reason = `Every value is missing, from the first ${placeOf(0)}. Fill some in.`;
     throw new ForesailError("NOT_ENOUGH_DATA", reason);
   }
   if (empty.length > 0) warn("EMPTY_COLUMNS", `Left out ${quoteNames(empty)}: no values.`);

@@ -32,11 +32,8 @@ export function readColumns(
     throw new ForesailError("NOT_ENOUGH_DATA", reason);
   }
   const rows = Array.from({ length: sheet.height - 1 }, (_, position) => position + 1);
-  try {
-    return typeTable({ sheet, header: 0, rows, width: columns.length }, stored, options);
-  } catch (error) {
-    throw lines === undefined && error instanceof ForesailError ? countedInRows(error) : error;
-  }
+  const table = { sheet, header: 0, rows, width: columns.length, countsRows: lines === undefined };
+  return typeTable(table, stored, options);
 }
 
 export function isNested(value: unknown): value is object {
@@ -71,10 +68,4 @@ function withNamedIndex(column: StoredColumn): StoredColumn[] {
   const areYears = labels.every((label) => label >= 1700 && label <= 2200);
   const areRowNumbers = labels.every((label) => Number.isInteger(label) && label < 1e7);
   return areRowNumbers && !areYears ? [] : [{ ...column, name: "index" }];
-}
-
-function countedInRows({ code, reason, option }: ForesailError): ForesailError {
-  return new ForesailError(code, reason.replace(/ on line (?=\d+ of column)/, " in row "), {
-    option,
-  });
 }

@@ -1,4 +1,4 @@
-import { warn } from "@foresail/core";
+import { ForesailError, warn } from "@foresail/core";
 import { quote } from "@foresail/core/internal";
 import { decode, lineAt, REPLACEMENT } from "./decode.js";
 import { decodeOr, decodeWestern, undecodable } from "./decode-text.js";
@@ -24,6 +24,12 @@ export function decodeTable(bytes: Uint8Array, encoding?: string): string {
     if (guess === null && hasWordsInValues(text)) throw undecodable(asUtf8, "utf-8");
     return assume(assumed, text, /\P{ASCII}+/u);
   });
+}
+
+export function rejectEncodingOfText(input: string | Uint8Array, encoding?: string): void {
+  if (typeof input !== "string" || encoding === undefined) return;
+  const reason = "The input is text, which has been decoded already. Give the bytes of the file.";
+  throw new ForesailError("INVALID_PARAMETER", reason, { option: "encoding" });
 }
 
 /** Whether the file is UTF-8 with a few stray bytes. Other encodings pass for it only by chance. */

@@ -49,7 +49,7 @@ export function decodeOr(
 }
 
 /** The standard name of the encoding that a label stands for. */
-export function encodingNamed(label: string): string {
+function encodingNamed(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch (cause) {

@@ -13,23 +13,23 @@ export type ColumnType =
   /** Times of day. */
   | { readonly kind: "clock"; readonly unitsPerMillisecond: number };
 
-export interface TypedColumn extends StoredColumn {
+export interface SchemaColumn extends StoredColumn {
   readonly type: ColumnType;
 }
 
 /** The zone of the result is that of the first column of times. */
-export function readTypedColumns(typed: readonly TypedColumn[], options: CsvOptions): ReadResult {
+export function readSchemaColumns(given: readonly SchemaColumn[], options: CsvOptions): ReadResult {
   const { value: columns, warnings } = collectWarnings(() => {
-    warnOfUnread(typed.filter(({ type }) => type.kind === "unread").map(({ name }) => name));
-    const readable = typed.filter(({ type }) => type.kind !== "unread");
+    warnOfUnread(given.filter(({ type }) => type.kind === "unread").map(({ name }) => name));
+    const readable = given.filter(({ type }) => type.kind !== "unread");
     const stored = readable.map((column) => ({ name: column.name, values: cellsOf(column) }));
     return readColumns(stored, options);
   });
-  const timeZone = typed.map(({ type }) => type).find((type) => type.kind === "time")?.zone;
+  const timeZone = given.map(({ type }) => type).find((type) => type.kind === "time")?.zone;
   return timeZone === undefined ? { columns, warnings } : { columns, warnings, timeZone };
 }
 
-function cellsOf({ type, values }: TypedColumn): readonly unknown[] {
+function cellsOf({ type, values }: SchemaColumn): readonly unknown[] {
   const convert = (cellOf: (value: number) => unknown): unknown[] =>
     values.map((value) => (value === null || value === undefined ? null : cellOf(Number(value))));
   switch (type.kind) {
