@@ -42,11 +42,15 @@ export class PostgresServer {
   #process: ChildProcess | undefined;
   #databaseCount = 0;
 
-  /** By default it does not wait for the disk, which only a measurement needs it to. */
-  static async start({ fsync = false } = {}) {
+  /**
+   * By default it does not wait for the disk, which only a measurement needs it to. With `tls` it
+   * takes only encrypted connections, under a self-signed certificate.
+   */
+  static async start({ fsync = false, tls = false } = {}) {
     const server = new PostgresServer(await freePort());
     try {
       await server.#initialize(fsync);
+      if (tls) await server.#requireTls();
       await server.restart();
     } catch (error) {
       await server.stop();
@@ -57,6 +61,11 @@ export class PostgresServer {
 
   private constructor(port: number) {
     this.port = port;
+  }
+
+  /** The path of the certificate, if the server has one. */
+  get certificate() {
+    return join(this.#folder, "data", "server.crt");
   }
 
   url(database = "postgres") {
@@ -134,6 +143,16 @@ export class PostgresServer {
     ];
     const file = join(this.#folder, "data", "postgresql.conf");
     writeFileSync(file, `${settings.join("\n")}\n`, { flag: "a" });
+  }
+
+  async #requireTls() {
+    const key = ["-newkey", "rsa:2048", "-nodes", "-keyout", "data/server.key"];
+    const subject = ["-subj", "/CN=Foresail", "-addext", "subjectAltName=IP:127.0.0.1"];
+    const args = ["req", "-x509", ...key, ...subject, "-out", this.certificate];
+    await promisify(execFile)("openssl", args, this.#options);
+    const data = join(this.#folder, "data");
+    writeFileSync(join(data, "postgresql.conf"), "ssl = on\n", { flag: "a" });
+    writeFileSync(join(data, "pg_hba.conf"), "hostssl all all 127.0.0.1/32 scram-sha-256\n");
   }
 
   async #shutDown() {

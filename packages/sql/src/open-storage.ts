@@ -1,15 +1,15 @@
-import { ForesailError, type ParamInputs, param } from "@foresail/core";
+import { ForesailError, param } from "@foresail/core";
 import { parseFields, printableUrl } from "@foresail/core/internal";
 import type { Database } from "./database.js";
 import { migrate } from "./migrate.js";
 import { DatabaseStorage, type SqlStorage } from "./sql-storage.js";
 
-const storageParams = {
-  /** The seconds for which a call waits on a silent server, or on a locked file. */
-  patience: param.number({ min: 0.1 }).default(8),
-};
+export interface StorageOptions {
+  /** The seconds for which a call waits on a silent server, or on a locked file. The default is 8. */
+  readonly patience?: number;
+}
 
-export type StorageOptions = ParamInputs<typeof storageParams>;
+const storageParams = { patience: param.number({ min: 0.1 }).default(8) };
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i;
 /** A scheme of one letter is a Windows drive. The last form is libpq's `host=... password=...`. */

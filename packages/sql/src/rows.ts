@@ -26,7 +26,7 @@ export interface TrialRow {
  * as the mark and four hexadecimal digits. All other text is stored as it is.
  */
 export function escapeText(text: string): string {
-  const escaped = (unit: string) => `␛${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const escaped = (unit: string): string => `␛${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return text.replace(/[\0␛\p{Surrogate}]/gu, escaped);
 }
 

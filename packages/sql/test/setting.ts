@@ -21,10 +21,10 @@ export function newFile() {
 }
 
 /** Starts a server for this file's tests. */
-export function useServer() {
+export function useServer(options = {}) {
   let server: PostgresServer;
   beforeAll(async () => {
-    if (!lacksPostgres) server = await PostgresServer.start();
+    if (!lacksPostgres) server = await PostgresServer.start(options);
   });
   afterAll(() => server?.stop());
   return () => server;

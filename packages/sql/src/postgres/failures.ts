@@ -18,6 +18,23 @@ const REMEDIES: Readonly<Record<string, string>> = {
   "53100": "Free some space on the server's disk, and run again.",
 };
 
+/** Faults of logging in and of TLS that have no SQLSTATE of their own. */
+const REMEDIES_BY_WORDS: readonly (readonly [RegExp, string])[] = [
+  [/^SASL/, CHECK_LOGIN],
+  [/^E[A-Z]+: .*, open /, "Check the paths in the URL's sslrootcert, sslcert and sslkey."],
+  [/no encryption|SSL off/, "If the server needs TLS, add sslmode=verify-full to the URL's query."],
+  [/does not support SSL/, "Turn on its ssl setting, or give sslmode=disable in the URL's query."],
+  [/altnames|cert's CN/, "Give the host as the server's certificate names it."],
+  [
+    /self.signed|unable to (verify|get)/,
+    "Give the path of the signer's certificate as sslrootcert in the URL's query.",
+  ],
+  [
+    /certificate has expired|client certificate/,
+    "Check the server's certificate, and the URL's sslcert and sslkey.",
+  ],
+];
+
 function stateOf(error: unknown): string | undefined {
   return error instanceof pg.DatabaseError ? error.code : undefined;
 }
@@ -33,14 +50,15 @@ export function mayPass(error: unknown, hasConnected: boolean): boolean {
 export function explain(location: string, error: unknown, isConnected: boolean): ForesailError {
   const state = stateOf(error);
   // When each address of a host refuses, Node's error has a code but no message.
-  const words = messageOf(error) || (error as NodeJS.ErrnoException).code;
+  const words = messageOf(error) || String((error as NodeJS.ErrnoException).code);
   const remedy = REMEDIES[state ?? ""];
   if (isConnected && !mayPass(error, true)) {
     const advice = remedy ?? "The server's log may say more.";
     const reason = `Cannot keep studies in ${location}: ${words}. ${advice}`;
     return new ForesailError("STORAGE_FAILED", reason);
   }
-  const advice = remedy ?? (words?.startsWith("SASL") ? CHECK_LOGIN : CHECK_SERVER);
+  const byWords = REMEDIES_BY_WORDS.find(([pattern]) => pattern.test(words))?.[1];
+  const advice = byWords ?? remedy ?? CHECK_SERVER;
   const reason = `Cannot connect to PostgreSQL at ${location}: ${words}. ${advice}`;
   return new ForesailError("CONNECTION_FAILED", reason);
 }
