@@ -1,16 +1,17 @@
 import { ForesailError, param } from "@foresail/core";
-import { addScaled, Cholesky, columnOf, dot, fromColumns } from "@foresail/linalg";
+import { Cholesky, columnOf, fromColumns } from "@foresail/linalg";
+import { addScaled, dot } from "@foresail/linalg/internal";
 import {
   fitInterceptParam,
   type LinearFit,
   LinearRegressor,
   modelThrough,
-} from "./linear-regressor.js";
-import { solveMinimumNorm } from "./minimum-norm.js";
-import { centerAndWeigh } from "./moments.js";
-import type { Problem } from "./problem.js";
-import { checkLength, type TrainingData } from "./read-input.js";
-import type { LinearModel } from "./regressor.js";
+} from "../linear-regressor.js";
+import { solveMinimumNorm } from "../minimum-norm.js";
+import { centerAndWeigh } from "../moments.js";
+import type { Problem } from "../problem.js";
+import { checkLength, type TrainingData } from "../read-input.js";
+import type { LinearModel } from "../regressor.js";
 
 /** The share of a variance that rounding may account for. */
 const ROUNDING = 1e-12;

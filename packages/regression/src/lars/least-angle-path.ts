@@ -1,5 +1,6 @@
-import { addScaled, Cholesky, multiplyVector } from "@foresail/linalg";
-import type { Moments } from "./moments.js";
+import { Cholesky, multiplyVector } from "@foresail/linalg";
+import { addScaled } from "@foresail/linalg/internal";
+import type { Moments } from "../moments.js";
 
 /** A column stays out if the active ones explain all but this share of its sum of squares. */
 const DEPENDENT = 1e-11;
