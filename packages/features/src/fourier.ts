@@ -2,6 +2,7 @@ import { type Frame, intRange, param, Transformer } from "@foresail/core";
 import { checkDesignSize } from "@foresail/core/internal";
 import { originParam, timeOrigin } from "./calendar/continuous-time.js";
 import { numericTimeFeature } from "./calendar/time-feature.js";
+import { LINEAGE, type Lineages } from "./lineage.js";
 import { waveNames, waves } from "./waves.js";
 
 const CYCLES = {
@@ -27,9 +28,13 @@ export class Fourier extends Transformer<typeof params, number> {
   static readonly params = params;
 
   /** The sine and then the cosine of each harmonic. */
-  get columnNames(): string[] {
+  override get outputNames(): string[] {
     const { position, name } = CYCLES[this.params.period];
     return waveNames(`${position}_${name}`, this.params.order);
+  }
+
+  [LINEAGE](): Lineages {
+    return () => ({ kind: "wave", feature: CYCLES[this.params.period].position });
   }
 
   protected override learn(frame: Frame): number {
@@ -41,6 +46,6 @@ export class Fourier extends Transformer<typeof params, number> {
     const { position, length } = CYCLES[this.params.period];
     const positions = numericTimeFeature(position, frame.wallTime(), origin);
     const columns = waves(positions, length, this.params.order);
-    return frame.withOnly(this.columnNames.map((name, index) => [name, columns[index]] as const));
+    return frame.withOnly(this.outputNames.map((name, index) => [name, columns[index]] as const));
   }
 }

@@ -5,14 +5,16 @@ export { declaredFeatures } from "./calendar/category-features.js";
 export { timeOrigin } from "./calendar/continuous-time.js";
 export { isTimeFeature, timeFeature } from "./calendar/time-feature.js";
 export { seasonalDetectionParams } from "./changepoints/detect-seasonal.js";
-export { hinge } from "./changepoints/hinge-block.js";
+export { hinge } from "./changepoints/hinge.js";
 export { isoText } from "./changepoints/wall-dates.js";
 export { mark, type RowDays, rowDays } from "./events/days.js";
-export { INTERCEPT } from "./formula/formula.js";
+export { type EventColumn, eventColumns, windowSuffix } from "./events/layout.js";
+export { INTERCEPT } from "./formula/block.js";
 export { categoryTerm, columnsOfTerm, columnTerm } from "./formula/term-text.js";
 export { inferFourierOrder } from "./fourier-order.js";
 export { fillGaps } from "./lags/gap-fillers.js";
 export { rowsBefore } from "./lags/past.js";
+export { type Lineage, lineagesOf } from "./lineage.js";
 export { exponentialAverages } from "./parts/averages.js";
 export { describePart, less } from "./parts/describe-part.js";
 export {

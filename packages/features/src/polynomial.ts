@@ -1,5 +1,6 @@
 import { ForesailError, type Frame, isNumeric, param, Transformer } from "@foresail/core";
 import { aggregates, checkDesignSize, quote } from "@foresail/core/internal";
+import { LINEAGE, type Lineages } from "./lineage.js";
 
 const params = {
   /** Whether each factor is first centred and scaled by its training mean and deviation. */
@@ -28,12 +29,12 @@ export class Polynomial extends Transformer<typeof params, readonly Factor[]> {
   static readonly id = "Polynomial";
   static readonly params = params;
 
-  /** The two columns that each product is made from. */
-  get inputsByColumn(): Map<string, string[]> {
+  [LINEAGE](): Lineages {
     const factors = this.learned;
-    return new Map(
+    const inputsOf = new Map(
       this.#products(factors).map(({ name, pair }) => [name, pair.map((i) => factors[i].name)]),
     );
+    return (column) => ({ kind: "inputs", names: inputsOf.get(column) ?? [column] });
   }
 
   protected override learn(frame: Frame): Factor[] {

@@ -1,6 +1,7 @@
 import { type Frame, param, Transformer } from "@foresail/core";
 import { originParam, timeOrigin } from "./calendar/continuous-time.js";
 import { numericTimeFeature } from "./calendar/time-feature.js";
+import { LINEAGE, type Lineages } from "./lineage.js";
 
 const COLUMN_OF = {
   linear: "ct1",
@@ -25,8 +26,12 @@ export class Trend extends Transformer<typeof params, number> {
   static readonly id = "Trend";
   static readonly params = params;
 
-  get columnNames(): string[] {
+  override get outputNames(): string[] {
     return [COLUMN_OF[this.params.growth]];
+  }
+
+  [LINEAGE](): Lineages {
+    return () => ({ kind: "time", feature: COLUMN_OF[this.params.growth] });
   }
 
   protected override learn(frame: Frame): number {

@@ -43,7 +43,7 @@ describe("Changepoints", () => {
 
   test("names the minutes too if any date needs them", () => {
     const block = new Changepoints({ dates: ["2024-01-01-01", "2024-01-01T02:30"] });
-    expect(block.fit(series("2024-01-01", "30min", zeros(9))).columnNames).toEqual([
+    expect(block.fit(series("2024-01-01", "30min", zeros(9))).outputNames).toEqual([
       "changepoint0_2024_01_01_01_00",
       "changepoint1_2024_01_01_02_30",
     ]);

@@ -113,7 +113,9 @@ test("windows are widened and shifted too", () => {
 });
 
 test("a shifted copy has the shift in its labels, and is made once", () => {
-  expect(new Events({ events: { a: fifth }, shiftedEffect: ["7D", "+7D"] }).columns).toEqual([
+  const block = new Events({ events: { a: fifth }, shiftedEffect: ["7D", "+7D"] });
+  const output = block.fitTransform(series("2024-01-01", "D", zeros(3)));
+  expect(output.entries().map(([name, { levels }]) => ({ name, levels }))).toEqual([
     { name: "events_a", levels: ["", "event"] },
     { name: "events_a_7D_after", levels: ["", "event_7D_after"] },
   ]);
@@ -123,7 +125,7 @@ test.for(["0D", "12H", "1.5D", "7"])("refuses the shift %s", (shift) => {
   expect(() => new Events({ events: {}, shiftedEffect: [shift] })).toThrow(/such as "7D"/);
 });
 
-test("indicators tell an event's own days from those of its window, and are not among `columns`", () => {
+test("indicators tell an event's own days from those of its window", () => {
   const params = {
     events: { a: { ...fifth, daysAfter: 2 }, b: { dates: ["2024-01-01", "2024-01-06"] } },
     indicators: ["is_event", "is_event_exact", "is_event_adjacent"],
@@ -133,7 +135,6 @@ test("indicators tell an event's own days from those of its window, and are not 
     is_event_exact: "1000110000",
     is_event_adjacent: "0000011000",
   });
-  expect(new Events(params).columns).toHaveLength(4);
 });
 
 test("widening marks exactly the days at an offset from some date", () => {

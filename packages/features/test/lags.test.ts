@@ -42,7 +42,7 @@ test("the target's unknown future stays unknown, while a regressor's last value 
 
 test.for([
   [{ orders: [0] }, /orders\[0\] must be a whole number of at least 1/],
-  [{ groups: [[7, 7]] }, /groups\[0\] must have no lag twice/],
+  [{ groups: [[7, 7]] }, /groups\[0\] must have no value twice/],
   [{ intervals: [[7, 1]] }, /intervals\[0\] must start with the shorter lag/],
 ])("refuses %j", ([params, message]) => {
   expect(() => new Lags(params)).toThrow(message);

@@ -1,5 +1,4 @@
-import type { ComponentClass } from "@foresail/core";
-import { type InputOf, param, type Warning } from "@foresail/core";
+import { type ComponentClass, type InputOf, param, type Warning } from "@foresail/core";
 import { idOf, quoteNames } from "@foresail/core/internal";
 import { INTERCEPT } from "@foresail/features/internal";
 import type { Matrix } from "@foresail/regression";

@@ -1,6 +1,6 @@
 import { ForesailError } from "@foresail/core";
 import { quote } from "@foresail/core/internal";
-import { waveNames } from "@foresail/features/internal";
+import { waveNames, windowSuffix } from "@foresail/features/internal";
 import { type Holiday, holidayColumns, learnHolidays } from "./holidays.js";
 import type { ProphetSettings } from "./params.js";
 import { learnRegressors, type Regressor, regressorColumn } from "./regressors.js";
@@ -32,10 +32,7 @@ export function columnsOf(term: Term, rows: Rows): Column[] {
 export function columnNamesOf(term: Term): string[] {
   if (term.kind === "seasonality") return waveNames(term.name, term.order);
   if (term.kind === "regressor") return [term.name];
-  return term.windowDays.map(({ offset }) => {
-    const suffix = offset === 0 ? "" : `_${offset < 0 ? "minus" : "plus"}_${Math.abs(offset)}`;
-    return `events_${term.name}${suffix}`;
-  });
+  return term.windowDays.map(({ offset }) => `events_${term.name}${windowSuffix(offset)}`);
 }
 
 function checkNames(terms: readonly Term[]): void {

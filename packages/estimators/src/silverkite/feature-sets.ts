@@ -1,6 +1,5 @@
 import { type ParamValues, param } from "@foresail/core";
-import type { EventColumn } from "@foresail/features";
-import { categoryTerm, declaredFeatures } from "@foresail/features/internal";
+import { categoryTerm, declaredFeatures, type EventColumn } from "@foresail/features/internal";
 import type { SeriesFacts } from "./constants.js";
 import { type Seasonalities, wavesWhere } from "./seasonality.js";
 

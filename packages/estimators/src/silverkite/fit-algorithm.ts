@@ -1,4 +1,5 @@
 import {
+  type ComponentClass,
   type Declaration,
   ForesailError,
   type Param,
@@ -24,6 +25,7 @@ import {
 } from "@foresail/regression";
 
 interface Algorithm<D extends Declaration> {
+  readonly type: ComponentClass;
   readonly params: D;
   create(params: ParamValues<D>): AnyRegressor;
 }
@@ -34,7 +36,7 @@ interface RegressorClass<D extends Declaration> {
 }
 
 function scikitLearn<D extends Declaration>(type: RegressorClass<D>): Algorithm<D> {
-  return { params: type.params, create: (params) => new type(params as never) };
+  return { type, params: type.params, create: (params) => new type(params as never) };
 }
 
 /** Rows with missing values are always left out, so `missing: "drop"` only says what happens. */
@@ -49,6 +51,7 @@ function statsmodels<D extends Declaration>(
 ): Algorithm<StatsmodelsParams<D>> {
   const { fitIntercept: _fitIntercept, leverage: _leverage, ...open } = type.params;
   return {
+    type,
     params: { ...open, missing },
     create: ({ missing: _missing, ...params }) =>
       new type({ ...params, ...fixed, fitIntercept: false } as never),
@@ -71,6 +74,11 @@ const ALGORITHMS = {
   gradient_boosting: scikitLearn(GradientBoosting),
   quantile_regression: scikitLearn(QuantileRegression),
 };
+
+/** The classes behind those names. */
+export const FIT_REGRESSORS: readonly ComponentClass[] = Object.values(ALGORITHMS).map(
+  ({ type }) => type,
+);
 
 type Algorithms = typeof ALGORITHMS;
 type Variants = { [Name in keyof Algorithms]: Variant<Algorithms[Name]["params"]> };

@@ -61,7 +61,7 @@ export function growthFor(history: Frame, params: GrowthSettings, facts: SeriesF
   const { continuousTimeCol, growthFunc, origin } = finder.params;
   const { dates } = finder;
   return {
-    termColumns: term === null ? [] : new Trend({ growth: term }).columnNames,
+    termColumns: term === null ? [] : new Trend({ growth: term }).outputNames,
     changepoints: new Changepoints({ dates, continuousTimeCol, growthFunc, origin }).fit(history),
     detector: finder instanceof DetectedChangepoints ? finder : null,
     mayBend: setting !== null,

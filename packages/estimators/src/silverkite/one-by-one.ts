@@ -18,7 +18,7 @@ export function blockEnds(params: SilverkiteSettings, facts: SeriesFacts): numbe
   const ends = statedEnds(params.forecastOneByOne, facts.horizon);
   const lagsAt = (horizon: number): string =>
     lagBlocks(params, { ...facts, horizon })
-      .flatMap((block) => block.columnNames)
+      .flatMap((block) => block.outputNames)
       .join();
   return ends.filter((end, i) => i === ends.length - 1 || lagsAt(end) !== lagsAt(ends[i + 1]));
 }

@@ -1,18 +1,22 @@
 import {
   type AnyTransformer,
   ColumnSelector,
+  type ComponentClass,
   FeatureUnion,
   type Frame,
   Pipeline,
 } from "@foresail/core";
 import {
   Calendar,
-  type DetectedChangepoints,
-  type Events,
+  Changepoints,
+  DetectedChangepoints,
+  Events,
   Formula,
-  type Lags,
+  Fourier,
+  Lags,
+  SeasonalityChangepoints,
 } from "@foresail/features";
-import { categoryTerm, columnTerm, isTimeFeature } from "@foresail/features/internal";
+import { categoryTerm, columnTerm, eventColumns, isTimeFeature } from "@foresail/features/internal";
 import { lagBlocks } from "./autoregression.js";
 import { type SeriesFacts, seriesFacts } from "./constants.js";
 import { eventBlock } from "./events.js";
@@ -30,6 +34,18 @@ import {
   seasonalities,
 } from "./seasonality.js";
 import { chooseTerms, hasItsChangepoints, readTerm, type Term } from "./terms.js";
+
+/** The classes of the blocks that a recipe may hold. */
+export const RECIPE_BLOCKS: readonly ComponentClass[] = [
+  Calendar,
+  Changepoints,
+  DetectedChangepoints,
+  Events,
+  Formula,
+  Fourier,
+  Lags,
+  SeasonalityChangepoints,
+];
 
 /** The blocks that Silverkite's parameters ask for, on one series. */
 interface Blocks {
@@ -93,22 +109,22 @@ export function silverkiteRecipe(history: Frame, params: SilverkiteSettings): Re
 }
 
 function changepointColumns({ growth, seasonalChanges }: Blocks): string[] {
-  return [...growth.changepoints.columnNames, ...seasonalChanges.block.columnNames];
+  return [...growth.changepoints.outputNames, ...seasonalChanges.block.outputNames];
 }
 
 /** In Greykite's order, which decides patsy's choice of dummies and the path of the lasso. */
 function generatedTerms(params: SilverkiteSettings, blocks: Blocks): string[] {
   const { facts, regressors, seasons, growth, lags } = blocks;
-  const trend = [...growth.termColumns, ...growth.changepoints.columnNames];
-  const events = blocks.events.columns.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const trend = [...growth.termColumns, ...growth.changepoints.outputNames];
+  const events = eventColumns(blocks.events.params).sort((a, b) => (a.name < b.name ? -1 : 1));
   return [
     ...regressors.map(columnTerm),
     ...growth.termColumns,
     ...events.map(({ name, levels }) => categoryTerm(name, levels)),
     ...featureSetTerms(params, facts, { trend, events, seasons }),
-    ...Object.values(seasons).flatMap((block) => block.columnNames),
+    ...Object.values(seasons).flatMap((block) => block.outputNames),
     ...changepointColumns(blocks),
-    ...lags.flatMap((block) => block.columnNames.map(columnTerm)),
+    ...lags.flatMap((block) => block.outputNames.map(columnTerm)),
   ];
 }
 
@@ -117,7 +133,7 @@ function unusableColumns(history: Frame, params: SilverkiteSettings, blocks: Blo
   const absent = absentRegressors(history, [...blocks.regressors, ...blocks.lagged], params);
   const theirLags = blocks.lags
     .filter(({ params: { column } }) => column !== null && absent.has(column))
-    .flatMap((block) => block.columnNames);
+    .flatMap((block) => block.outputNames);
   const redundant = sparesRedundantWaves(params) ? redundantWaves(blocks.seasons) : [];
   return new Set([...absent, ...theirLags, ...redundant]);
 }
@@ -139,6 +155,6 @@ function unionFor(terms: readonly Term[], blocks: Blocks): FeatureUnion {
     ["regressors", new ColumnSelector({ columnNames: regressors })],
     ["calendar", new Calendar({ features, origin: blocks.facts.originForTimeVars })],
     ["events", blocks.events],
-    ...optional.filter(([, block]) => block.columnNames.some((name) => read.has(name))),
+    ...optional.filter(([, block]) => block.outputNames.some((name) => read.has(name))),
   ]);
 }

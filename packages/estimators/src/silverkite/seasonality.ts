@@ -161,5 +161,5 @@ export function wavesWhere(
   block: Fourier,
   test: (harmonic: number, isCosine: boolean) => boolean,
 ): string[] {
-  return block.columnNames.filter((_, index) => test(Math.floor(index / 2) + 1, index % 2 === 1));
+  return block.outputNames.filter((_, index) => test(Math.floor(index / 2) + 1, index % 2 === 1));
 }

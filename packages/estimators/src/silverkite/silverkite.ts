@@ -10,8 +10,6 @@ import {
   type Prediction,
 } from "@foresail/core";
 import { rowsUpToOrigin } from "@foresail/core/internal";
-import { featureEntries } from "@foresail/features";
-import { regressionEntries } from "@foresail/regression";
 import type { ModelSummary, SummaryOptions } from "../explain/summary.js";
 import { joinPredictions } from "../join-predictions.js";
 import { RegressionForecaster } from "../regression/regression-forecaster.js";
@@ -19,11 +17,11 @@ import { impliedCoverage } from "../uncertainty-dict.js";
 import { seriesFacts } from "./constants.js";
 import { createEngine, type Engine } from "./engine.js";
 import { enabledSets, type FeatureSetName } from "./feature-sets.js";
-import { checkFitSettings } from "./fit-algorithm.js";
+import { checkFitSettings, FIT_REGRESSORS } from "./fit-algorithm.js";
 import { checkCalendarCovers } from "./holidays.js";
 import { blockEnds } from "./one-by-one.js";
 import { type SilverkiteSettings, silverkiteParams } from "./params.js";
-import { type Recipe, silverkiteRecipe } from "./recipe.js";
+import { RECIPE_BLOCKS, type Recipe, silverkiteRecipe } from "./recipe.js";
 import { readTerm } from "./terms.js";
 
 /** The model for the steps up to `lastStep`. There are several only with `forecastOneByOne`. */
@@ -40,7 +38,7 @@ interface Block extends Omit<Recipe, "features"> {
 export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Block[]> {
   static readonly id = "Silverkite";
   static readonly params = silverkiteParams;
-  static readonly uses = [RegressionForecaster, ...featureEntries, ...regressionEntries];
+  static readonly uses = [RegressionForecaster, ...RECIPE_BLOCKS, ...FIT_REGRESSORS];
 
   /** The columns of the design, in order. */
   get featureNames(): readonly string[] {

@@ -1,6 +1,7 @@
 import { type Frame, param, Transformer } from "@foresail/core";
+import { LINEAGE, type Lineages } from "../lineage.js";
 import { originParam, timeOrigin } from "./continuous-time.js";
-import { timeFeature, timeFeatures } from "./time-feature.js";
+import { type TimeFeature, timeFeature, timeFeatures } from "./time-feature.js";
 
 const params = {
   /** The time features to give, each as a column of the same name. */
@@ -13,6 +14,10 @@ const params = {
 export class Calendar extends Transformer<typeof params, number> {
   static readonly id = "Calendar";
   static readonly params = params;
+
+  [LINEAGE](): Lineages {
+    return (column) => ({ kind: "time", feature: column as TimeFeature });
+  }
 
   protected override learn(frame: Frame): number {
     return this.params.origin ?? timeOrigin(frame);

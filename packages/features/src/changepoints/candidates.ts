@@ -1,5 +1,5 @@
 import { ForesailError, type Frame } from "@foresail/core";
-import { countOf } from "@foresail/core/internal";
+import { countKnown, countOf } from "@foresail/core/internal";
 import type { Bins } from "../bins.js";
 import { type DetectionSettings, milliseconds } from "./detection-params.js";
 
@@ -73,7 +73,7 @@ export function spreadEvenly(count: number, length: number): number[] {
 }
 
 export function checkEnoughValues(frame: Frame): void {
-  const known = frame.targetValues().filter((value) => !Number.isNaN(value)).length;
+  const known = countKnown(frame.targetValues());
   if (known >= FEWEST_VALUES) return;
   throw new ForesailError(
     "NOT_ENOUGH_DATA",

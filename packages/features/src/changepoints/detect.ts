@@ -6,7 +6,7 @@ import { waves, wavesFrom } from "../waves.js";
 import { adaptiveLasso } from "./adaptive-lasso.js";
 import { Candidates, checkEnoughValues } from "./candidates.js";
 import { binWidth, type DetectionSettings, milliseconds } from "./detection-params.js";
-import { hinge } from "./hinge-block.js";
+import { hinge } from "./hinge.js";
 import { thin } from "./thinning.js";
 
 const PENALTY_DECADES = 6;

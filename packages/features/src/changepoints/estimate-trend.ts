@@ -2,7 +2,7 @@ import { ForesailError, type Frame } from "@foresail/core";
 import { continuousYears } from "../calendar/continuous-time.js";
 import { type EstimatorName, estimatorCalled, fitColumns, predictFrom } from "../column-fit.js";
 import { waves } from "../waves.js";
-import { hinge } from "./hinge-block.js";
+import { hinge } from "./hinge.js";
 import { datesByRow } from "./wall-dates.js";
 
 interface TrendSettings {

@@ -2,10 +2,12 @@ import { ForesailError, type Frame, type ParamValues, Transformer } from "@fores
 import { checkDesignSize, quote } from "@foresail/core/internal";
 import { timeOrigin } from "../calendar/continuous-time.js";
 import { numericTimeFeature } from "../calendar/time-feature.js";
+import { LINEAGE, type Lineages } from "../lineage.js";
+import { hinge } from "./hinge.js";
 import { growthFunctions, type hingeParams } from "./hinge-params.js";
 import { dateLabels, datesByRow, isoText } from "./wall-dates.js";
 
-interface Hinges {
+interface Bends {
   readonly origin: number;
   /** The wall-clock times that were asked for, which name the columns. */
   readonly dates: readonly number[];
@@ -14,21 +16,25 @@ interface Hinges {
 }
 
 /** Columns that bend a trend: by default, zero up to a changepoint and then growing by one a year. */
-export abstract class HingeBlock<D extends typeof hingeParams> extends Transformer<D, Hinges> {
+export abstract class HingeBlock<D extends typeof hingeParams> extends Transformer<D, Bends> {
   /** The changepoints of the last fit, in order, as ISO times on the series' own clock. */
   get dates(): string[] {
     return this.learned.dates.map(isoText);
   }
 
   /** The columns of the last fit, named like `changepoint0_2024_01_31_00`. */
-  get columnNames(): string[] {
+  override get outputNames(): string[] {
     return dateLabels(this.learned.dates).map((label, index) => `changepoint${index}_${label}`);
+  }
+
+  [LINEAGE](): Lineages {
+    return () => ({ kind: "changepoint" });
   }
 
   /** The wall-clock times at which the trend should bend, in any order. */
   protected abstract place(frame: Frame): readonly number[];
 
-  protected override learn(frame: Frame): Hinges {
+  protected override learn(frame: Frame): Bends {
     const wallTimes = frame.wallTime();
     const dateOfRow = datesByRow(wallTimes, this.place(frame));
     return {
@@ -38,13 +44,13 @@ export abstract class HingeBlock<D extends typeof hingeParams> extends Transform
     };
   }
 
-  protected apply(frame: Frame, { origin, knots }: Hinges): Frame {
+  protected apply(frame: Frame, { origin, knots }: Bends): Frame {
     checkDesignSize(frame.length, knots.length);
     const { continuousTimeCol } = this.#shape;
     const times = numericTimeFeature(continuousTimeCol, frame.wallTime(), origin);
     const starts = numericTimeFeature(continuousTimeCol, knots, origin);
     return frame.withOnly(
-      this.columnNames.map((name, j) => [name, this.#grow(hinge(times, starts[j]))] as const),
+      this.outputNames.map((name, j) => [name, this.#grow(hinge(times, starts[j]))] as const),
     );
   }
 
@@ -65,10 +71,4 @@ export abstract class HingeBlock<D extends typeof hingeParams> extends Transform
       );
     });
   }
-}
-
-export function hinge(values: Float64Array, knot: number): Float64Array {
-  const rises = new Float64Array(values.length);
-  for (let row = 0; row < rises.length; row++) rises[row] = Math.max(0, values[row] - knot);
-  return rises;
 }

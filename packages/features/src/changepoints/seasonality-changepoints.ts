@@ -1,6 +1,8 @@
 import { ForesailError, type Frame, type ParamValues, param, Transformer } from "@foresail/core";
 import { quote, suggest } from "@foresail/core/internal";
 import { originParam, timeOrigin } from "../calendar/continuous-time.js";
+import type { TimeFeature } from "../calendar/time-feature.js";
+import { LINEAGE, type Lineages } from "../lineage.js";
 import { waveNames, wavesFrom } from "../waves.js";
 import { checkEnoughValues } from "./candidates.js";
 import {
@@ -46,10 +48,18 @@ export class SeasonalityChangepoints extends Transformer<typeof params, Seasonal
   }
 
   /** The columns of the last fit, named like `sin1_tow_weekly_2018_03_05_00`. */
-  get columnNames(): string[] {
-    return this.learned.cycles.flatMap(({ component: { name, seasNames, order }, dates }) =>
-      dateLabels(dates).flatMap((label) => waveNames(`${name}_${seasNames}_${label}`, order)),
+  override get outputNames(): string[] {
+    return this.learned.cycles.flatMap(namesOf);
+  }
+
+  [LINEAGE](): Lineages {
+    const { cycles } = this.learned;
+    const positions = new Map(
+      cycles.flatMap((cycle) =>
+        namesOf(cycle).map((name) => [name, cycle.component.name] as const),
+      ),
     );
+    return (column) => ({ kind: "wave", feature: positions.get(column) as TimeFeature });
   }
 
   protected override validate(values: ParamValues<typeof params>): void {
@@ -73,7 +83,7 @@ export class SeasonalityChangepoints extends Transformer<typeof params, Seasonal
       const whole = componentWaves(component, wallTimes, origin);
       return dates.flatMap((date) => wavesFrom(date, whole, wallTimes));
     });
-    return frame.withOnly(this.columnNames.map((name, index) => [name, columns[index]] as const));
+    return frame.withOnly(this.outputNames.map((name, index) => [name, columns[index]] as const));
   }
 
   #detect(frame: Frame, origin: number): ChangingCycle[] {
@@ -91,4 +101,8 @@ export class SeasonalityChangepoints extends Transformer<typeof params, Seasonal
         return { component, dates: [...datesByRow(frame.wallTime(), dates).values()] };
       });
   }
+}
+
+function namesOf({ component: { name, seasNames, order }, dates }: ChangingCycle): string[] {
+  return dateLabels(dates).flatMap((label) => waveNames(`${name}_${seasNames}_${label}`, order));
 }

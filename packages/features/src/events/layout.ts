@@ -14,8 +14,8 @@ export interface PlacedColumn extends EventColumn {
   readonly shift: number;
 }
 
-/** The events with their windows, and then the moved copies of all those. */
-export function layOut({ events, shiftedEffect }: EventsSettings): PlacedColumn[] {
+/** The events with their windows, and then the moved copies of all those. It has no indicators. */
+export function eventColumns({ events, shiftedEffect }: EventsSettings): PlacedColumn[] {
   const stated = new Set(Object.keys(events).map(columnName));
   const isFree = ({ name }: PlacedColumn): boolean => !stated.has(name);
   const originals = Object.entries(events).flatMap(([key, event], source) => {
@@ -36,18 +36,25 @@ export function isInWindow({ name }: EventColumn): boolean {
   return /^events_.*_(minus|plus)_/s.test(name);
 }
 
+/** What ends the name of the day that lies `offset` days after an event: `_minus_1`, `_plus_2`. */
+export function windowSuffix(offset: number): string {
+  if (offset === 0) return "";
+  return offset < 0 ? `_minus_${-offset}` : `_plus_${offset}`;
+}
+
 function columnName(key: string): string {
   return `events_${key}`;
 }
 
 function windowOf(own: PlacedColumn, { daysBefore, daysAfter }: Event): PlacedColumn[] {
   const days: PlacedColumn[] = [];
-  for (let k = 1; k <= daysBefore; k++) {
-    days.push({ ...own, name: `${own.name}_minus_${k}`, shift: -k });
-  }
-  for (let k = 1; k <= daysAfter; k++) {
-    days.push({ ...own, name: `${own.name}_plus_${k}`, shift: k });
-  }
+  const dayAt = (shift: number): PlacedColumn => ({
+    ...own,
+    name: own.name + windowSuffix(shift),
+    shift,
+  });
+  for (let k = 1; k <= daysBefore; k++) days.push(dayAt(-k));
+  for (let k = 1; k <= daysAfter; k++) days.push(dayAt(k));
   return days;
 }
 

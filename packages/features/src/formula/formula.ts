@@ -1,5 +1,6 @@
 import { ForesailError, type Frame, type ParamValues, param, Transformer } from "@foresail/core";
 import { quote } from "@foresail/core/internal";
+import { LINEAGE, type Lineages } from "../lineage.js";
 import { type Block, BlockPlanner, fillBlock, type LearnedFactor, zerosFor } from "./block.js";
 import { chooseDummies } from "./choose-dummies.js";
 import { evaluateNumbers } from "./evaluate.js";
@@ -7,8 +8,6 @@ import { columnsRead } from "./expression.js";
 import { encodeLevels, learnLevels } from "./levels.js";
 import { type ParsedFormula, parseFormula } from "./parse-formula.js";
 import type { Term } from "./term-set.js";
-
-export { INTERCEPT } from "./block.js";
 
 const formulaParams = {
   /** The terms to add up, in patsy's syntax: `"x"`, `"C(month):x"`, `"np.log(x)"`, `"- 1"`. */
@@ -35,16 +34,14 @@ export class Formula extends Transformer<typeof formulaParams, Design> {
   static readonly id = "Formula";
   static readonly params = formulaParams;
 
-  /** For each column of the last fit, the input columns that it is made of. */
-  get inputsByColumn(): Map<string, string[]> {
+  [LINEAGE](): Lineages {
     const { factors, families } = this.learned;
-    const blocks = families.flatMap((family) => family.blocks);
-    return new Map(
-      blocks.flatMap(({ names, term }) => {
-        const inputs = [...new Set(term.flatMap((id) => columnsRead(factors[id].expression)))];
-        return names.map((name) => [name, inputs] as const);
-      }),
-    );
+    const inputsOf = new Map<string, readonly string[]>();
+    for (const { names, term } of families.flatMap(({ blocks }) => blocks)) {
+      const inputs = [...new Set(term.flatMap((id) => columnsRead(factors[id].expression)))];
+      for (const name of names) inputsOf.set(name, inputs);
+    }
+    return (column) => ({ kind: "inputs", names: inputsOf.get(column) ?? [] });
   }
 
   protected override validate({ terms }: ParamValues<typeof formulaParams>): void {

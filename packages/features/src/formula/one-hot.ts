@@ -1,4 +1,5 @@
 import { type Column, type Frame, isNumeric, param, Transformer } from "@foresail/core";
+import { LINEAGE, type Lineages } from "../lineage.js";
 import { type Block, BlockPlanner, fillBlock, zerosFor } from "./block.js";
 import { encodeLevels, learnLevels } from "./levels.js";
 import type { Factor } from "./parse-factor.js";
@@ -26,6 +27,13 @@ interface Encoding {
 export class OneHot extends Transformer<typeof oneHotParams, readonly Encoding[]> {
   static readonly id = "OneHot";
   static readonly params = oneHotParams;
+
+  [LINEAGE](): Lineages {
+    const inputOf = new Map(
+      this.learned.flatMap(({ name, block }) => block.names.map((dummy) => [dummy, name] as const)),
+    );
+    return (column) => ({ kind: "inputs", names: [inputOf.get(column) ?? column] });
+  }
 
   protected override learn(frame: Frame): Encoding[] {
     const { dropFirst, maxLevels } = this.params;

@@ -1,5 +1,6 @@
 import { param } from "@foresail/core";
-import { distinctList } from "./params.js";
+import { LINEAGE, type Lineages } from "../lineage.js";
+import { distinctList } from "../row-params.js";
 import { type NamedPart, PartBlock } from "./part-block.js";
 
 /** The last weekday and month have no step, since it would always be 1. */
@@ -22,6 +23,10 @@ const params = {
 export class CalendarSteps extends PartBlock<typeof params> {
   static readonly id = "CalendarSteps";
   static readonly params = params;
+
+  [LINEAGE](): Lineages {
+    return (column) => ({ kind: "time", feature: column.startsWith("dow") ? "dow" : "month" });
+  }
 
   protected parts(): NamedPart[] {
     return this.params.features.flatMap((feature) => {

@@ -1,5 +1,5 @@
 import type { Frame } from "@foresail/core";
-import { distinctList, rowCount } from "./params.js";
+import { distinctList, rowCount } from "../row-params.js";
 import type { NamedPart } from "./part-block.js";
 import { TrailingBlock, trailingParams } from "./trailing-block.js";
 

@@ -1,6 +1,6 @@
 import { ForesailError, type Frame, type ParamValues, param } from "@foresail/core";
 import { quote } from "@foresail/core/internal";
-import { distinctList, rowCount } from "./params.js";
+import { distinctList, rowCount } from "../row-params.js";
 import { type NamedPart, partColumns } from "./part-block.js";
 import { TrailingBlock, trailingParams } from "./trailing-block.js";
 

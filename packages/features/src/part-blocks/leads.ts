@@ -1,6 +1,7 @@
 import { ForesailError, type Frame, param } from "@foresail/core";
 import { overlay, quote, readLike, startingRow } from "@foresail/core/internal";
-import { distinctList, rowCount } from "./params.js";
+import { LINEAGE, type Lineages } from "../lineage.js";
+import { distinctList, rowCount } from "../row-params.js";
 import { type NamedPart, PartBlock } from "./part-block.js";
 
 const params = {
@@ -18,6 +19,10 @@ const params = {
 export class Leads extends PartBlock<typeof params, Frame | null> {
   static readonly id = "Leads";
   static readonly params = params;
+
+  [LINEAGE](): Lineages {
+    return () => ({ kind: "inputs", names: [this.params.column] });
+  }
 
   protected override learn(frame: Frame): Frame | null {
     const { column, futureDf } = this.params;

@@ -6,8 +6,9 @@ import {
   param,
 } from "@foresail/core";
 import { concatRows, quote } from "@foresail/core/internal";
+import { LINEAGE, type Lineages } from "../lineage.js";
 import type { AveragePart, ValuePart } from "../parts/part.js";
-import { MOST_ROWS } from "./params.js";
+import { MOST_ROWS } from "../row-params.js";
 import { PartBlock, partColumns } from "./part-block.js";
 
 export const trailingParams = {
@@ -40,6 +41,12 @@ export abstract class TrailingBlock<D extends Declaration, Learned = undefined> 
 
   override get shortestLag(): number {
     return this.#mayReadTarget ? Math.max(1, this.#offset) : Infinity;
+  }
+
+  [LINEAGE](): Lineages {
+    const { column } = this.#own;
+    if (column === null || this.#mayReadTarget) return () => ({ kind: "pastTarget" });
+    return () => ({ kind: "inputs", names: [column], isLag: this.lookback > 0 });
   }
 
   protected override validate(params: ParamValues<D & TrailingParams>): void {

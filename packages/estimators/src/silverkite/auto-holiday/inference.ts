@@ -1,4 +1,5 @@
 import { type Frame, warn } from "@foresail/core";
+import { windowSuffix } from "@foresail/features/internal";
 import { mean, sum } from "simple-statistics";
 import {
   type Holiday,
@@ -83,12 +84,7 @@ function effectsOf(byHoliday: ReadonlyMap<string, number[]>, daily: DailyValues)
       const days = ownDays.map((day) => day + offset);
       const scores = scoresOf(days, daily, baseline);
       if (scores.length === 0) return [];
-      return { key: holiday + suffixOf(offset), days, score: mean(scores) };
+      return { key: holiday + windowSuffix(offset), days, score: mean(scores) };
     }),
   );
-}
-
-function suffixOf(offset: number): string {
-  if (offset === 0) return "";
-  return offset < 0 ? `_minus_${-offset}` : `_plus_${offset}`;
 }

@@ -1,10 +1,9 @@
 import { type Column, type Frame, Transformer } from "@foresail/core";
 import { checkDesignSize } from "@foresail/core/internal";
-import { type EventDays, eventDays, mark, rowDays } from "./events/days.js";
-import { type EventColumn, isInWindow, layOut } from "./events/layout.js";
-import { type EventsSettings, eventsParams } from "./events/params.js";
-
-export type { EventColumn };
+import { LINEAGE, type Lineages } from "../lineage.js";
+import { type EventDays, eventDays, mark, rowDays } from "./days.js";
+import { type EventColumn, eventColumns, isInWindow } from "./layout.js";
+import { type EventsSettings, eventsParams } from "./params.js";
 
 type Indicator = EventsSettings["indicators"][number];
 
@@ -23,9 +22,8 @@ export class Events extends Transformer<typeof eventsParams, EventDays[]> {
   static readonly id = "Events";
   static readonly params = eventsParams;
 
-  /** The category columns. The indicators are not among them. */
-  get columns(): EventColumn[] {
-    return layOut(this.params).map(({ name, levels }) => ({ name, levels }));
+  [LINEAGE](): Lineages {
+    return () => ({ kind: "event" });
   }
 
   protected override learn(): EventDays[] {
@@ -35,7 +33,7 @@ export class Events extends Transformer<typeof eventsParams, EventDays[]> {
 
   protected apply(frame: Frame, learned: EventDays[]): Frame {
     const rows = rowDays(frame);
-    const layout = layOut(this.params);
+    const layout = eventColumns(this.params);
     checkDesignSize(frame.length, layout.length);
     const marked = layout.map(({ name, levels, source, shift }) => ({
       name,

@@ -1,12 +1,11 @@
 import { type Frame, param, Transformer } from "@foresail/core";
 import { type Aggregate, aggregates, checkDesignSize, joinNumbers } from "@foresail/core/internal";
-import { fillGaps, gapFillers } from "./lags/gap-fillers.js";
-import { rowsBefore } from "./lags/past.js";
+import { LINEAGE, type Lineages } from "../lineage.js";
+import { distinctList, rowCount } from "../row-params.js";
+import { fillGaps, gapFillers } from "./gap-fillers.js";
+import { rowsBefore } from "./past.js";
 
-const lag = param.integer({ min: 1, max: 1_000_000 });
-const distinctLags = param
-  .list(lag)
-  .check("have no lag twice", (lags) => new Set(lags).size === lags.length);
+const distinctLags = distinctList(rowCount);
 
 const params = {
   /** The column to look back at. By default the target, whose lags are always named `y_…`. */
@@ -17,7 +16,9 @@ const params = {
   groups: param.list(distinctLags.check("hold a lag", (lags) => lags.length > 0)).default([]),
   /** A column that sums up each run of lags: `[[1, 7]]` gives `y_avglag_1_to_7`. */
   intervals: param
-    .list(param.pair(lag).check("start with the shorter lag", ([first, last]) => first <= last))
+    .list(
+      param.pair(rowCount).check("start with the shorter lag", ([first, last]) => first <= last),
+    )
     .default([]),
   /** How groups and runs are summed up. */
   aggFunc: aggregates.param.default("mean"),
@@ -46,7 +47,7 @@ export class Lags extends Transformer<typeof params, Past> {
   static readonly id = "Lags";
   static readonly params = params;
 
-  get columnNames(): string[] {
+  override get outputNames(): string[] {
     return this.#columns.map(({ name }) => name);
   }
 
@@ -59,6 +60,12 @@ export class Lags extends Transformer<typeof params, Past> {
     // Before the fit, a named column could turn out to be the target.
     const target = this.isFitted ? this.state.schema.target : column;
     return column === null || column === target ? Math.min(...this.#extremes) : Infinity;
+  }
+
+  [LINEAGE](): Lineages {
+    const { column } = this.params;
+    if (column === null || this.shortestLag < Infinity) return () => ({ kind: "pastTarget" });
+    return () => ({ kind: "inputs", names: [column], isLag: true });
   }
 
   protected override learn(frame: Frame): Past {
