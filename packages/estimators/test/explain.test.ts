@@ -7,7 +7,7 @@ import {
   Pipeline,
   Transformer,
 } from "@foresail/core";
-import { formatSummary, RegressionForecaster, Silverkite } from "@foresail/estimators";
+import { formatSummary, Prophet, RegressionForecaster, Silverkite } from "@foresail/estimators";
 import {
   Calendar,
   Changepoints,
@@ -280,4 +280,17 @@ describe("the summary", () => {
       8,
     );
   });
+});
+
+test("the lag of a column that another block made belongs where that column does", () => {
+  const features = new Pipeline([
+    ["waves", new Fourier({ period: "week", order: 1 })],
+    ["lags", new Lags({ column: "sin1_tow_weekly", orders: [1] })],
+  ]);
+  expect(groupsOf(features, { detailed: true })).toEqual(["Intercept", "Weekly"]);
+});
+
+test("formatSummary says which summaries it takes", () => {
+  const summary = new Prophet().fit(shop(1)).summary();
+  expect(() => formatSummary(summary as never)).toThrow(/takes the summary of a regression/);
 });

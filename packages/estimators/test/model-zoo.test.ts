@@ -263,3 +263,13 @@ test("a long gap just before the origin is no obstacle", () => {
   const rows = withCells(wavy, range(75, 88), { y: null });
   expect(new ModelZoo({ horizon: 3 }).fit(rows).predict().values.every(Number.isFinite)).toBe(true);
 });
+
+test("the target cannot be a regressor too", () => {
+  const model = new ModelZoo({ ...quick, regressorCols: ["y"] });
+  expect(() => model.fit(sampleSeries())).toThrow(/"y", the column to forecast/);
+});
+
+test("the summary gives the coverage as a round percentage", () => {
+  const model = new ModelZoo({ ...quick, coverage: 0.57 }).fit(sampleSeries());
+  expect(model.summary().confidenceLevel).toBe(57);
+});

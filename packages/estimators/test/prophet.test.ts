@@ -1,4 +1,4 @@
-import { Frame } from "@foresail/core";
+import { Frame, loadForecaster, save } from "@foresail/core";
 import { conformanceChecks, sampleSeries } from "@foresail/core/testing";
 import { Prophet } from "@foresail/estimators";
 import fc from "fast-check";
@@ -238,6 +238,59 @@ describe("regressors", () => {
   });
 });
 
+describe("a regressor of categories", () => {
+  const LIFT = { fog: 0, rain: -5, sun: 8 };
+  const rows = Array.from({ length: 63 }, (_, row) => {
+    const sky = ["sun", "fog", "rain"][row % 3];
+    const y = row < 60 && row !== 9 ? 100 + LIFT[sky] : null;
+    return { ts: new Date(Date.UTC(2020, 0, row + 1)), y, sky: row === 9 ? null : sky };
+  });
+  const fitted = () => new Prophet({ regressorCols: ["sky"] }).fit(rows, { target: "y" });
+
+  test("has an effect for each level but the first, and one component", () => {
+    const model = fitted();
+    const estimates = ["sky[T.rain]", "sky[T.sun]"].map((name) => estimateOf(model, name));
+    expectClose(estimates, [-5, 8], 4);
+    const forecast = model.predict({ horizon: 3, components: { detailed: true } });
+    expectClose(forecast.values, [108, 100, 95], 4);
+    expectClose(forecast.components.numbers("Regressors: sky"), [8, 0, -5], 4);
+  });
+
+  test("is saved, and Prophet alone is enough to load it", () => {
+    const loaded = loadForecaster(save(fitted()), [Prophet]);
+    expectClose(loaded.predict({ horizon: 3 }).values, [108, 100, 95], 4);
+  });
+
+  test("gives a new level no effect, with a warning", () => {
+    const forecast = fitted().predict({ future: [{ ts: rows[60].ts, sky: "snow" }] });
+    expectClose(forecast.values, [100], 4);
+    expect(codesOf(forecast)).toEqual(["UNSEEN_LEVEL"]);
+  });
+});
+
+test.for([
+  [{}, []],
+  [{ regressorCols: ["price"] }, ["holidaysPriorScale"]],
+  [{ holidays }, ["holidaysPriorScale"]],
+  [
+    { holidayLookupCountries: ["US"] },
+    ["holidayPreNumDays", "holidayPostNumDays", "holidaysPriorScale"],
+  ],
+])(
+  "the search space has only the holiday parameters that matter: case %#",
+  ([params, expected]) => {
+    const names = Object.keys(new Prophet(params).searchSpace());
+    expect(names.filter((name) => name.startsWith("holiday"))).toEqual(expected);
+    expect(names).toContain("changepointPriorScale");
+  },
+);
+
+test("the search space of a flat trend has nothing about changepoints", () => {
+  expect(Object.keys(new Prophet({ growth: "flat" }).searchSpace()).join()).not.toMatch(
+    /changepoint/,
+  );
+});
+
 describe("intervals", () => {
   test("far ahead they have the variance of the trend's changes, 2·S·λ²·u³/3", () => {
     const model = new Prophet({ yearlySeasonality: 2, uncertaintySamples: 4000 }).fit(
@@ -280,6 +333,7 @@ test("components are grouped as in other models, or by the user's patterns", () 
 
 test.for([
   [{ capacity: 300 }, "UNUSED_PARAMETER"],
+  [{ growth: "flat", changepoints: ["2019-01-01"] }, "UNUSED_PARAMETER"],
   [{ scaling: "minmax", seasonalityMode: "multiplicative" }, "MULTIPLIED_FLOOR"],
 ])("%j gives the warning %s", ([params, code]) => {
   expect(codesOf(new Prophet(params).fit(series))).toEqual([code]);
@@ -299,7 +353,9 @@ describe("it refuses", () => {
     [{ holidays: [fair({ holiday: "weekly" })] }, /"weekly" is the name of both/],
     [{ holidayLookupCountries: ["US"] }, /holidayCalendar lacks/],
     [{ regressorCols: ["prise"] }, /no column "prise".*"price"/],
-    [{ regressorCols: ["y"] }, /"y" is the column to forecast/],
+    [{ regressorCols: ["y"] }, /addRegressorDict has "y", the column to forecast/],
+    [{ growth: "logistic", capacity: "y" }, /capacity.* has "y", the column to forecast/],
+    [{ holidayStartYear: 2020, holidayEndYear: 2018 }, /2020, is after holidayEndYear/],
     [{ addSeasonalityDict: conditional("price") }, /condition "price" is .* on 2018-01-04/],
   ])("%j", ([params, message]) => {
     expect(() => new Prophet(params).fit(series)).toThrow(message);

@@ -162,3 +162,16 @@ test("says which column leaves it without rows", () => {
   const frame = generated("D", 10).with({ x: new Float64Array(10).fill(NaN) });
   expect(() => leastSquares(columns("x")).fit(frame)).toThrow(/Column "x" has no values/);
 });
+
+test("a misspelt time feature is answered with the nearest", () => {
+  const model = leastSquares(new Trend(), { weightColumn: "conti_yaer" });
+  expect(() => model.fit(training)).toThrow(/no column "conti_yaer".*"conti_year"/);
+});
+
+test("weights that leave no usable row are refused", () => {
+  const gapped = generated("D", 6, (row) => (row === 2 ? null : row));
+  const weighted = gapped.with({ w: Float64Array.of(0, 0, 1, 0, 0, 0) });
+  expect(() => leastSquares(new Trend(), { weightColumn: "w" }).fit(weighted)).toThrow(
+    /has the weight 0/,
+  );
+});

@@ -1,3 +1,4 @@
+import { loadForecaster, save } from "@foresail/core";
 import { Silverkite, seriesConstants } from "@foresail/estimators";
 import { describe, expect, test } from "vitest";
 import { bareSilverkite, expectClose, generated, seattle } from "./series.js";
@@ -317,4 +318,41 @@ test("seriesConstants come from the timestamps", () => {
     historyDays: 1461,
     horizon: 30,
   });
+});
+
+test("a term that reads a column of the data says how to make it available", () => {
+  expect(() => fit({ extraPredCols: ["ct1:wind"] }, seattle)).toThrow(
+    /"wind", which is not in regressorCols/,
+  );
+  expect(() => fit({ extraPredCols: ["y"] })).toThrow(
+    /the column to forecast. Use one of its lags/,
+  );
+});
+
+test("a lagged regressor that gets no automatic lags is not dropped in silence", () => {
+  const codesAt = (horizon) =>
+    codes(fit({ horizon, laggedRegressorDict: { wind: "auto" } }, seattle));
+  expect(codesAt(30)).toEqual([]);
+  expect(codesAt(31)).toEqual(["UNUSED_PARAMETER"]);
+});
+
+test.for([
+  [{}, false],
+  [{ holidayLookupCountries: ["US"] }, true],
+  [{ holidayLookupCountries: ["US"], autoHoliday: true }, false],
+  [{ autoHoliday: true, autoHolidayParams: {} }, true],
+])("with %j, whether the days around holidays are searched is %s", ([params, isSearched]) => {
+  expect("holidayPreNumDays" in new Silverkite(params).searchSpace()).toBe(isSearched);
+});
+
+test("Silverkite alone is enough to load a fit that has every kind of block", () => {
+  const model = new Silverkite({
+    horizon: 3,
+    regressorCols: ["weather"],
+    seasonalityChangepointsDict: { regularizationStrength: 0, potentialChangepointN: 1 },
+    dailyEventDfDict: { fair: { date: ["2012-03-01"] } },
+    fitAlgorithmDict: { fitAlgorithm: "sgd" },
+  }).fit(seattle.slice(0, 300));
+  const loaded = loadForecaster(save(model), [Silverkite]);
+  expect(loaded.predictInSample().values).toEqual(model.predictInSample().values);
 });

@@ -3,7 +3,7 @@
 
 export { declaredFeatures } from "./calendar/category-features.js";
 export { timeOrigin } from "./calendar/continuous-time.js";
-export { isTimeFeature, timeFeature } from "./calendar/time-feature.js";
+export { isTimeFeature, timeFeature, timeFeatures } from "./calendar/time-feature.js";
 export { seasonalDetectionParams } from "./changepoints/detect-seasonal.js";
 export { hinge } from "./changepoints/hinge.js";
 export { isoText } from "./changepoints/wall-dates.js";

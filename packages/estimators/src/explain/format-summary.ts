@@ -1,3 +1,4 @@
+import { ForesailError } from "@foresail/core";
 import type { Inference } from "@foresail/regression/internal";
 import type { ModelSummary, SummaryTerm } from "./summary.js";
 
@@ -15,6 +16,11 @@ const LEGEND = "Signif. codes: 0 '***' 0.001 '**' 0.01 '*' 0.05 '.' 0.1 ' ' 1";
 
 /** A summary as text for a terminal, under the column headings that Greykite uses. */
 export function formatSummary(summary: ModelSummary): string {
+  if (typeof summary?.columnCount !== "number") {
+    const reason =
+      "formatSummary takes the summary of a regression, such as Silverkite's. Print any other as JSON.";
+    throw new ForesailError("INVALID_PARAMETER", reason);
+  }
   const { min, q1, median, q3, max } = summary.residuals;
   const quartiles = [["Min", "1Q", "Median", "3Q", "Max"], [min, q1, median, q3, max].map(figure)];
   const columns = [["Pred_col", ({ name }) => name] satisfies Column, ...columnsOf(summary)];

@@ -64,8 +64,9 @@ function sourcesFrom(lineage: Lineage, inputs: Columns): readonly Source[] {
       return lineage.isLag ? sources.map((source) => ({ ...source, isLag: true })) : sources;
     }
     case "time":
-      if (GROWING_FEATURES.includes(lineage.feature))
+      if (GROWING_FEATURES.includes(lineage.feature)) {
         return [{ kind: "trend", isTimeFeature: true }];
+      }
       return [{ kind: "seasonality", cycle: cycleOf(lineage.feature), isTimeFeature: true }];
     case "wave":
       return [{ kind: "seasonality", cycle: cycleOf(lineage.feature) }];

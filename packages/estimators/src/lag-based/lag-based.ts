@@ -119,8 +119,9 @@ export class LagBased extends Forecaster<typeof params, LagBasedFit> {
       }))
       .filter(({ value, weight }) => Number.isFinite(value) && weight > 0);
     if (found.length === 0) return NaN;
-    if (aggFunc !== "weighted_average")
+    if (aggFunc !== "weighted_average") {
       return aggregates.resolve(aggFunc)(found.map(({ value }) => value));
+    }
     const total = found.reduce((sum, { weight }) => sum + weight, 0);
     return found.reduce((sum, { value, weight }) => sum + (value * weight) / total, 0);
   }

@@ -1,7 +1,9 @@
 import { ForesailError, type Frame, warn } from "@foresail/core";
-import { checkDesignSize, quote } from "@foresail/core/internal";
-import { placeChangepoints, warnOfUnusedLevels } from "./growth.js";
+import { checkDesignSize } from "@foresail/core/internal";
+import { checkIsNotTarget } from "../regressor-columns.js";
+import { placeChangepoints, warnOfUnusedGrowth } from "./growth.js";
 import { inputColumns, type ProphetSettings } from "./params.js";
+import { regressorNames } from "./regressors.js";
 import { Rows } from "./rows.js";
 import { learnScaling, type Scaling, scaleRows, scaleTimes } from "./scaling.js";
 import type { Curve } from "./solver/curve.js";
@@ -21,9 +23,9 @@ export interface ProphetFit {
 }
 
 export function fitProphet(history: Frame, stated: ProphetSettings): ProphetFit {
-  const training = trainingRows(history, inputColumns(stated));
+  const training = trainingRows(history, stated);
   const target = training.targetValues();
-  warnOfUnusedLevels(stated);
+  warnOfUnusedGrowth(stated);
   // A logistic curve is level only in the limit, which the prior on its midpoint rules out.
   const isConstant = target.every((value) => value === target[0]);
   const settings: ProphetSettings = isConstant ? { ...stated, growth: "flat" } : stated;
@@ -60,12 +62,10 @@ export function fitProphet(history: Frame, stated: ProphetSettings): ProphetFit 
   return { ...solution, scaling, terms: withCoefficients(terms, coefficients) };
 }
 
-function trainingRows(history: Frame, inputs: readonly string[]): Rows {
-  if (inputs.includes(history.target ?? "")) {
-    const finding = `${quote(history.target)} is the column to forecast`;
-    const remedy = "Do not use it as a regressor, a condition or a level of the trend.";
-    throw new ForesailError("INVALID_PARAMETER", `${finding}. ${remedy}`);
-  }
+function trainingRows(history: Frame, settings: ProphetSettings): Rows {
+  const inputs = inputColumns(settings);
+  checkIsNotTarget(history, regressorNames(settings), "regressorCols or addRegressorDict");
+  checkIsNotTarget(history, inputs, "capacity, saturationFloor or a conditionName");
   const training = Rows.withTarget(history);
   if (training.length < 2) {
     const reason = `Prophet needs 2 rows with a value, but got ${training.length}. Give more.`;

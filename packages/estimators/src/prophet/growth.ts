@@ -37,7 +37,11 @@ export function checkGrowth({ growth, capacity }: GrowthSettings): void {
   throw new ForesailError("INVALID_PARAMETER", reason);
 }
 
-export function warnOfUnusedLevels({ growth, capacity, saturationFloor }: GrowthSettings): void {
+export function warnOfUnusedGrowth(settings: GrowthSettings): void {
+  const { growth, capacity, saturationFloor, changepoints } = settings;
+  if (growth === "flat" && changepoints?.length) {
+    warn("UNUSED_PARAMETER", "changepoints have no effect on flat growth. Make it linear.");
+  }
   if (growth === "logistic" || (capacity ?? saturationFloor) === null) return;
   const finding = `capacity and saturationFloor have no effect on ${growth} growth`;
   warn("UNUSED_PARAMETER", `${finding}. Make it logistic, or set cap and floor to clip.`);

@@ -1,12 +1,14 @@
-import { type ParamValues, param } from "@foresail/core";
+import { ForesailError, intRange, type ParamValues, param } from "@foresail/core";
 import { dayNumber, parseTime } from "@foresail/core/internal";
 import { mark } from "@foresail/features/internal";
-import { holidayParams as calendarParams, lookUpHolidays } from "../silverkite/holidays.js";
+import { calendarParams, lookUpHolidays } from "../holiday-calendar.js";
 import { type HolidayRow, holidayTable } from "./holiday-table.js";
 import { modeParam, type TermBase, usualPriorScaleParam } from "./priors.js";
 import type { Rows } from "./rows.js";
 import type { Column } from "./solver/columns.js";
 import type { Mode } from "./solver/fit-model.js";
+
+const windowLength = param.integer({ min: 0, max: 366 }).default(0).tune(intRange(0, 4));
 
 export const holidayParams = {
   /** Events of your own: `holiday`, `ds` and optionally `lowerWindow`, `upperWindow`, `priorScale`. */
@@ -16,9 +18,9 @@ export const holidayParams = {
   /** The countries whose holidays count. `auto` means all those of the calendar. */
   holidayLookupCountries: calendarParams.holidayLookupCountries,
   /** The days before each holiday of the calendar that have an effect too. */
-  holidayPreNumDays: calendarParams.holidayPreNumDays.default(0),
+  holidayPreNumDays: windowLength,
   /** The days after each holiday of the calendar that have an effect too. */
-  holidayPostNumDays: calendarParams.holidayPostNumDays.default(0),
+  holidayPostNumDays: windowLength,
   /** The calendar's holidays count from the year before this one. By default, all do. */
   holidayStartYear: param.integer().orNull().alsoCalled("startYear"),
   /** The calendar's holidays count up to the year after this one. By default, all do. */
@@ -42,6 +44,15 @@ interface WindowDay {
   readonly offset: number;
   /** In days since 1970, in order. */
   readonly days: Int32Array;
+}
+
+export function checkHolidayYears({
+  holidayStartYear: start,
+  holidayEndYear: end,
+}: Settings): void {
+  if (start === null || end === null || start <= end) return;
+  const reason = `holidayStartYear, ${start}, is after holidayEndYear, ${end}. Swap the two.`;
+  throw new ForesailError("INVALID_PARAMETER", reason);
 }
 
 /** The holidays that occur in training. Any other would get the coefficient 0. */

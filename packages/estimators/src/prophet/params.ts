@@ -1,4 +1,5 @@
 import { type ForecasterParams, type ParamValues, param } from "@foresail/core";
+import { countriesOf } from "../holiday-calendar.js";
 import { growthParams } from "./growth.js";
 import { holidayParams } from "./holidays.js";
 import { regressorNames, regressorParams } from "./regressors.js";
@@ -29,4 +30,17 @@ export function inputColumns(settings: ProphetSettings): string[] {
   const conditions = Object.values(addSeasonalityDict ?? {}).map((each) => each.conditionName);
   const named = [...levels, ...conditions].filter((name) => typeof name === "string");
   return [...new Set([...regressorNames(settings), ...named])];
+}
+
+/** The tunable parameters that the other settings leave without effect. */
+export function idleParams(settings: ProphetSettings): (keyof ProphetSettings)[] {
+  const hasCountries = countriesOf(settings).length > 0;
+  const hasHolidays = hasCountries || (settings.holidays ?? []).length > 0;
+  const isFlat = settings.growth === "flat";
+  const idle: (keyof ProphetSettings)[] = [];
+  if (!hasCountries) idle.push("holidayPreNumDays", "holidayPostNumDays");
+  if (!hasHolidays && regressorNames(settings).length === 0) idle.push("holidaysPriorScale");
+  if (isFlat || settings.changepoints !== null) idle.push("changepointRange");
+  if (isFlat) idle.push("changepointPriorScale");
+  return idle;
 }

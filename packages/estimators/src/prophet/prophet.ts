@@ -6,13 +6,16 @@ import {
   type Frame,
   type InSampleRequest,
   type Prediction,
+  type Tuning,
 } from "@foresail/core";
-import { checkCalendarCovers } from "../silverkite/holidays.js";
+import { OneHot } from "@foresail/features";
+import { checkCalendarCovers } from "../holiday-calendar.js";
 import { componentsOf } from "./components.js";
 import { fitProphet, type ProphetFit } from "./fit.js";
 import { checkGrowth } from "./growth.js";
+import { checkHolidayYears } from "./holidays.js";
 import { withBounds } from "./intervals.js";
-import { inputColumns, type ProphetSettings, prophetParams } from "./params.js";
+import { idleParams, inputColumns, type ProphetSettings, prophetParams } from "./params.js";
 import { pointForecast } from "./predict.js";
 import { Rows } from "./rows.js";
 import { type ProphetSummary, summarize } from "./summary.js";
@@ -25,6 +28,7 @@ import { type ProphetSummary, summarize } from "./summary.js";
 export class Prophet extends Forecaster<typeof prophetParams, ProphetFit> {
   static readonly id = "Prophet";
   static readonly params = prophetParams;
+  static readonly uses = [OneHot];
   static override readonly commonParams: ForecasterParams = {
     ...Forecaster.commonParams,
     coverage: Forecaster.commonParams.coverage.alsoCalled("intervalWidth"),
@@ -35,6 +39,13 @@ export class Prophet extends Forecaster<typeof prophetParams, ProphetFit> {
     return summarize(this.learned, this.state.history);
   }
 
+  /** Parameters that would change nothing, such as those of holidays without any, are left out. */
+  override searchSpace(): Record<string, Tuning> {
+    const idle: readonly string[] = idleParams(this.params);
+    const ranges = Object.entries(super.searchSpace());
+    return Object.fromEntries(ranges.filter(([name]) => !idle.includes(name)));
+  }
+
   protected override get defaultCoverage(): number | null {
     return this.params.uncertaintySamples === 0 ? null : this.params.coverage;
   }
@@ -42,6 +53,7 @@ export class Prophet extends Forecaster<typeof prophetParams, ProphetFit> {
   protected override validate(params: ProphetSettings): void {
     super.validate(params);
     checkGrowth(params);
+    checkHolidayYears(params);
   }
 
   protected override learn(history: Frame): ProphetFit {

@@ -1,4 +1,5 @@
 import { type ParamValues, param } from "@foresail/core";
+import type { OneHot } from "@foresail/features";
 import { mean, sampleStandardDeviation } from "simple-statistics";
 import { modeParam, priorScaleParam, type TermBase } from "./priors.js";
 import type { Rows } from "./rows.js";
@@ -14,7 +15,7 @@ const regressor = param.object({
 });
 
 export const regressorParams = {
-  /** Columns that explain the target. Their future values must be known. */
+  /** Columns that explain the target: numbers or categories. Their future values must be known. */
   regressorCols: param.list(param.string()).orNull().default([]),
   /** More such columns, or the same ones, with settings of their own. */
   addRegressorDict: param.record(regressor.default({}).nullAsDefault()).orNull(),
@@ -24,7 +25,15 @@ type Settings = ParamValues<typeof regressorParams>;
 
 export interface Regressor extends TermBase {
   readonly kind: "regressor";
-  /** The model sees (value − center) / spread. */
+  /** Makes the dummies of a column of categories. Null for numbers, and for true and false. */
+  readonly encoder: OneHot | null;
+  /** The column itself, or each of its dummies. */
+  readonly columns: readonly ScaledColumn[];
+}
+
+/** The model sees (value − center) / spread. */
+interface ScaledColumn {
+  readonly name: string;
   readonly center: number;
   readonly spread: number;
 }
@@ -41,17 +50,24 @@ export function learnRegressors(
   const stated = new Map(Object.entries(settings.addRegressorDict ?? {}));
   return regressorNames(settings).map((name) => {
     const own = stated.get(name);
-    const values = Array.from(training.numbers(name));
-    const isStandardized = wantsStandardizing(values, own?.standardize ?? "auto");
+    const encoder = training.encoderFor(name);
+    const rows = encoder ? training.encoded(name, encoder) : training;
+    const names = encoder?.outputNames ?? [name];
     return {
       kind: "regressor",
       name,
       mode: own?.mode ?? usual.mode,
       priorScale: own?.priorScale ?? usual.priorScale,
-      center: isStandardized ? mean(values) : 0,
-      spread: isStandardized ? sampleStandardDeviation(values) : 1,
+      encoder,
+      columns: names.map((each) => learnScale(each, rows, own?.standardize ?? "auto")),
     };
   });
+}
+
+function learnScale(name: string, training: Rows, choice: boolean | "auto"): ScaledColumn {
+  const values = Array.from(training.numbers(name));
+  if (!wantsStandardizing(values, choice)) return { name, center: 0, spread: 1 };
+  return { name, center: mean(values), spread: sampleStandardDeviation(values) };
 }
 
 function wantsStandardizing(values: readonly number[], choice: boolean | "auto"): boolean {
@@ -59,6 +75,10 @@ function wantsStandardizing(values: readonly number[], choice: boolean | "auto")
   return choice === "auto" ? values.some((value) => value !== 0 && value !== 1) : choice;
 }
 
-export function regressorColumn({ name, center, spread }: Regressor, rows: Rows): Column {
-  return { values: rows.numbers(name).map((value) => (value - center) / spread) };
+export function regressorColumns(regressor: Regressor, rows: Rows): Column[] {
+  const { encoder, columns } = regressor;
+  const source = encoder ? rows.encoded(regressor.name, encoder) : rows;
+  return columns.map(({ name, center, spread }) => ({
+    values: source.numbers(name).map((value) => (value - center) / spread),
+  }));
 }

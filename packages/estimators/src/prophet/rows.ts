@@ -1,6 +1,8 @@
 import { type Frame, isNumeric } from "@foresail/core";
 import { isMissingAt } from "@foresail/core/internal";
+import { OneHot } from "@foresail/features";
 import { type RowDays, rowDays } from "@foresail/features/internal";
+import { booleansAsNumbers } from "../boolean-numbers.js";
 import { missingInput } from "../missing-input.js";
 
 /** Some rows of a frame. A fit takes those with a target, which need not be evenly spaced. */
@@ -49,10 +51,20 @@ export class Rows {
 
   /** A column of numbers, or of true and false as 1 and 0. */
   numbers(name: string): Float64Array {
-    const column = this.#frame.column(name);
-    if (isNumeric(column) || column.kind !== "boolean")
-      return this.#pick(this.#frame.numbers(name));
-    return this.#pick(Float64Array.from(column.codes, (code) => (code < 0 ? NaN : code)));
+    const column = booleansAsNumbers(this.#frame.column(name));
+    // Asking for the numbers of categories raises the usual error.
+    return this.#pick(isNumeric(column) ? column : this.#frame.numbers(name));
+  }
+
+  /** A fitted encoder for a column of categories, or null for one that `numbers` can read. */
+  encoderFor(name: string): OneHot | null {
+    if (isNumeric(booleansAsNumbers(this.#frame.column(name)))) return null;
+    return new OneHot().fit(this.#frame.select([name]));
+  }
+
+  /** The same rows, holding the dummies of a column. */
+  encoded(name: string, encoder: OneHot): Rows {
+    return new Rows(encoder.transform(this.#frame.select([name])), this.#picked);
   }
 
   timestamp(row: number): string {

@@ -40,8 +40,9 @@ export function summarize(fit: ProphetFit, history: Frame): ProphetSummary {
   const terms = fit.terms.flatMap((term) => {
     const { kind, mode, coefficients } = term;
     const unit = mode === "additive" ? scaling.unit : 1;
-    const spread = term.kind === "regressor" ? term.spread : 1;
-    const estimates = coefficients.map((coefficient) => (coefficient * unit) / spread);
+    const spreadOf = (j: number): number =>
+      term.kind === "regressor" ? term.columns[j].spread : 1;
+    const estimates = coefficients.map((coefficient, j) => (coefficient * unit) / spreadOf(j));
     return columnNamesOf(term).map((name, j) => ({ name, kind, mode, estimate: estimates[j] }));
   });
   return {

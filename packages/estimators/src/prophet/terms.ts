@@ -3,7 +3,7 @@ import { quote } from "@foresail/core/internal";
 import { waveNames, windowSuffix } from "@foresail/features/internal";
 import { type Holiday, holidayColumns, learnHolidays } from "./holidays.js";
 import type { ProphetSettings } from "./params.js";
-import { learnRegressors, type Regressor, regressorColumn } from "./regressors.js";
+import { learnRegressors, type Regressor, regressorColumns } from "./regressors.js";
 import type { Rows } from "./rows.js";
 import { chooseSeasonalities, type Seasonality, seasonalColumns } from "./seasonalities.js";
 import type { Column } from "./solver/columns.js";
@@ -25,13 +25,13 @@ export function chooseTerms(settings: ProphetSettings, training: Rows): Term[] {
 
 export function columnsOf(term: Term, rows: Rows): Column[] {
   if (term.kind === "seasonality") return seasonalColumns(term, rows);
-  return term.kind === "holiday" ? holidayColumns(term, rows) : [regressorColumn(term, rows)];
+  return term.kind === "holiday" ? holidayColumns(term, rows) : regressorColumns(term, rows);
 }
 
 /** Named as the feature blocks name theirs: `sin1_weekly`, `events_Easter_minus_1`. */
 export function columnNamesOf(term: Term): string[] {
   if (term.kind === "seasonality") return waveNames(term.name, term.order);
-  if (term.kind === "regressor") return [term.name];
+  if (term.kind === "regressor") return term.columns.map(({ name }) => name);
   return term.windowDays.map(({ offset }) => `events_${term.name}${windowSuffix(offset)}`);
 }
 

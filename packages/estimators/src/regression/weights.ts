@@ -17,5 +17,8 @@ export function readWeights(history: Frame, name: string, origin: number): Float
 /** So that a penalty means the same with weights as without. */
 export function withMeanOne(weights: Float64Array): Float64Array {
   const mean = weights.reduce((sum, weight) => sum + weight, 0) / weights.length;
-  return weights.map((weight) => weight / mean);
+  if (mean !== 0) return weights.map((weight) => weight / mean);
+  const reason =
+    "Every training row without a missing value has the weight 0. Raise some above it.";
+  throw new ForesailError("INVALID_DATA", reason);
 }

@@ -1,4 +1,5 @@
-import { type ParamInputs, type ParamValues, param, type ValueOf } from "@foresail/core";
+import { type ParamInputs, type ParamValues, param, type ValueOf, warn } from "@foresail/core";
+import { quoteNames } from "@foresail/core/internal";
 import { Lags } from "@foresail/features";
 import type { SeriesFacts } from "./constants.js";
 
@@ -49,10 +50,9 @@ export function lagBlocks(
   facts: SeriesFacts,
 ): Lags[] {
   const { autoregDict, laggedRegressorDict, simulationBased, pastDf } = params;
-  const isNear = facts.horizon * facts.stepDays <= LONGEST_HORIZON_DAYS;
   const choose = (setting: ValueOf<typeof lagSetting>, automatic: LagChoice): LagChoice => {
     if (setting !== "auto") return { ...statedLags(setting), pastDf };
-    return isNear ? { ...automatic, pastDf } : {};
+    return isNear(facts) ? { ...automatic, pastDf } : {};
   };
 
   const blocks = Object.entries(laggedRegressorDict ?? {}).map(
@@ -61,6 +61,24 @@ export function lagBlocks(
   if (autoregDict === null) return blocks;
   const automatic = targetLags(simulationBased ? 1 : facts.horizon, facts.stepDays);
   return [new Lags(choose(autoregDict, automatic)), ...blocks];
+}
+
+export function warnOfUnlagged(
+  { laggedRegressorDict }: ParamValues<typeof autoregressionParams>,
+  facts: SeriesFacts,
+): void {
+  const settings = laggedRegressorDict ?? {};
+  const automatic = Object.keys(settings).filter((column) => settings[column] === "auto");
+  if (isNear(facts) || automatic.length === 0) return;
+  warn(
+    "UNUSED_PARAMETER",
+    `In laggedRegressorDict, "auto" gives ${quoteNames(automatic)} no lags for a horizon of over ` +
+      `${LONGEST_HORIZON_DAYS} days. State the lags that you want.`,
+  );
+}
+
+function isNear({ horizon, stepDays }: SeriesFacts): boolean {
+  return horizon * stepDays <= LONGEST_HORIZON_DAYS;
 }
 
 function statedLags(setting: Exclude<ValueOf<typeof lagSetting>, "auto">): LagChoice {

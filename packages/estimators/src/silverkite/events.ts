@@ -1,5 +1,6 @@
 import { type Frame, type InputOf, type ParamValues, param, warn } from "@foresail/core";
 import { Events } from "@foresail/features";
+import { countriesOf } from "../holiday-calendar.js";
 import { groupHolidays } from "./auto-holiday/grouping.js";
 import { groupingParams } from "./auto-holiday/grouping-params.js";
 import { inferHolidays } from "./auto-holiday/inference.js";
@@ -39,6 +40,12 @@ export function eventBlock(
     // A fit in which `autoHoliday` finds nothing must still give a formula its columns.
     indicators: events.length > 0 || params.autoHoliday ? indicators : [],
   });
+}
+
+/** Whether any event takes its window from `holidayPreNumDays` and `holidayPostNumDays`. */
+export function usesHolidayWindows(params: EventSettings): boolean {
+  const { autoHoliday, autoHolidayParams: grouping } = params;
+  return autoHoliday ? grouping !== null : countriesOf(params).length > 0;
 }
 
 /** Of two events with one key, the later counts. */

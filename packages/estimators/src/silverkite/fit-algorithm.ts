@@ -7,7 +7,7 @@ import {
   type ParamValues,
   param,
 } from "@foresail/core";
-import { canonicalJson, quote } from "@foresail/core/internal";
+import { quote } from "@foresail/core/internal";
 import {
   type AnyRegressor,
   ElasticNet,
@@ -112,13 +112,14 @@ export function checkFitSettings(params: FitSettings, isWeighted: boolean): void
   const { fitAlgorithmDict, regressor } = params;
   const name = fitAlgorithmDict.fitAlgorithm;
   const usual = fitAlgorithmParams.fitAlgorithmDict.parse({}, "fitAlgorithmDict");
-  if (regressor && canonicalJson(fitAlgorithmDict) !== canonicalJson(usual)) {
+  // Parsed settings have their keys in the declared order, so equal ones give equal texts.
+  if (regressor && JSON.stringify(fitAlgorithmDict) !== JSON.stringify(usual)) {
     const reason = "Both regressor and fitAlgorithmDict are set. Keep one of them.";
     throw new ForesailError("INVALID_PARAMETER", reason);
   }
   const { takesWeights } = createRegressor(params);
-  if (!isWeighted || (regressor ? takesWeights : ["ridge", "statsmodels_wls"].includes(name)))
-    return;
+  const allowsWeights = regressor ? takesWeights : ["ridge", "statsmodels_wls"].includes(name);
+  if (!isWeighted || allowsWeights) return;
   throw new ForesailError(
     "INVALID_PARAMETER",
     `regressionWeightCol does not go with ${regressor ? "this regressor" : quote(name)}. ` +

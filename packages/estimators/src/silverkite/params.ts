@@ -1,4 +1,5 @@
 import { type ForecasterParams, type ParamValues, param } from "@foresail/core";
+import { regressorParams } from "../regressor-columns.js";
 import { autoregressionParams } from "./autoregression.js";
 import { engineParams } from "./engine.js";
 import { eventParams } from "./events.js";
@@ -6,7 +7,6 @@ import { featureSetParams } from "./feature-sets.js";
 import { fitAlgorithmParams } from "./fit-algorithm.js";
 import { growthParams } from "./growth.js";
 import { oneByOneParams } from "./one-by-one.js";
-import { regressorParams } from "./regressors.js";
 import { seasonalityParams } from "./seasonality.js";
 import { termParams } from "./terms.js";
 

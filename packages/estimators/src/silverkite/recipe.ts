@@ -17,14 +17,14 @@ import {
   SeasonalityChangepoints,
 } from "@foresail/features";
 import { categoryTerm, columnTerm, eventColumns, isTimeFeature } from "@foresail/features/internal";
-import { lagBlocks } from "./autoregression.js";
+import { lagBlocks, warnOfUnlagged } from "./autoregression.js";
 import { type SeriesFacts, seriesFacts } from "./constants.js";
 import { eventBlock } from "./events.js";
 import { featureSetTerms } from "./feature-sets.js";
 import { sparesRedundantWaves } from "./fit-algorithm.js";
 import { type Growth, growthFor } from "./growth.js";
 import type { SilverkiteSettings } from "./params.js";
-import { absentRegressors } from "./regressors.js";
+import { absentRegressors, checkTermsAreFed } from "./regressors.js";
 import { type SeasonalChanges, seasonalChangesFor } from "./seasonal-changes.js";
 import {
   ordersOf,
@@ -95,6 +95,8 @@ export function silverkiteRecipe(history: Frame, params: SilverkiteSettings): Re
     .filter((term) => !term.columns.some((name) => unusable.has(name)))
     .filter((term) => hasItsChangepoints(term, changeColumns));
   const { removeIntercept } = params;
+  checkTermsAreFed(history, terms, availableColumns(blocks));
+  warnOfUnlagged(params, facts);
   const features = new Pipeline([
     ["columns", unionFor(terms, blocks)],
     ["formula", new Formula({ terms: terms.map(({ text }) => text), removeIntercept })],
@@ -110,6 +112,19 @@ export function silverkiteRecipe(history: Frame, params: SilverkiteSettings): Re
 
 function changepointColumns({ growth, seasonalChanges }: Blocks): string[] {
   return [...growth.changepoints.outputNames, ...seasonalChanges.block.outputNames];
+}
+
+/** The columns that a term may read, time features aside. */
+function availableColumns(blocks: Blocks): Set<string> {
+  const { regressors, lagged, events, seasons, lags } = blocks;
+  return new Set([
+    ...regressors,
+    ...lagged,
+    ...eventColumns(events.params).map(({ name }) => name),
+    ...events.params.indicators,
+    ...[...Object.values(seasons), ...lags].flatMap((block) => block.outputNames),
+    ...changepointColumns(blocks),
+  ]);
 }
 
 /** In Greykite's order, which decides patsy's choice of dummies and the path of the lasso. */

@@ -116,8 +116,9 @@ function warnIfMainCycleIsOff(params: SeasonalitySettings, facts: SeriesFacts): 
     ({ period, classes }) =>
       ["day", "week", "year"].includes(period) && classes.includes(facts.frequencyClass),
   );
-  if (!main || params[`${main.name}Seasonality`] !== "auto" || facts.historyDays >= main.minDays)
+  if (!main || params[`${main.name}Seasonality`] !== "auto" || facts.historyDays >= main.minDays) {
     return;
+  }
   warn(
     "SIMPLER_MODEL",
     `The model has no ${main.name} seasonality, which needs ${main.minDays} days of history.`,

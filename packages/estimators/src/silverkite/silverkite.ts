@@ -8,17 +8,19 @@ import {
   Frame,
   type InSampleRequest,
   type Prediction,
+  type Tuning,
 } from "@foresail/core";
 import { rowsUpToOrigin } from "@foresail/core/internal";
 import type { ModelSummary, SummaryOptions } from "../explain/summary.js";
+import { checkCalendarCovers } from "../holiday-calendar.js";
 import { joinPredictions } from "../join-predictions.js";
 import { RegressionForecaster } from "../regression/regression-forecaster.js";
 import { impliedCoverage } from "../uncertainty-dict.js";
 import { seriesFacts } from "./constants.js";
 import { createEngine, type Engine } from "./engine.js";
+import { usesHolidayWindows } from "./events.js";
 import { enabledSets, type FeatureSetName } from "./feature-sets.js";
 import { checkFitSettings, FIT_REGRESSORS } from "./fit-algorithm.js";
-import { checkCalendarCovers } from "./holidays.js";
 import { blockEnds } from "./one-by-one.js";
 import { type SilverkiteSettings, silverkiteParams } from "./params.js";
 import { RECIPE_BLOCKS, type Recipe, silverkiteRecipe } from "./recipe.js";
@@ -75,6 +77,14 @@ export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Blo
     const frame = Frame.from(data, options);
     const history = frame.slice(0, rowsUpToOrigin(frame, origin));
     return enabledSets(this.params.featureSetsEnabled, seriesFacts(history, this.params));
+  }
+
+  /** The days around holidays are left out where they would change nothing. */
+  override searchSpace(): Record<string, Tuning> {
+    const space = super.searchSpace();
+    if (usesHolidayWindows(this.params)) return space;
+    const { holidayPreNumDays: _before, holidayPostNumDays: _after, ...others } = space;
+    return others;
   }
 
   protected override get defaultCoverage(): number | null {

@@ -92,8 +92,9 @@ export function datasetOf(
   if (lost.length > 0 && (prepared.size > 0 || profiles.length > 0)) {
     const finding = `There is no forecast for ${lost.length} of the series, such as ${quote(lost[0].name)}`;
     const message = `${finding}, for want of a value among the in-sample rows.`;
-    if (prepared.size === 0)
+    if (prepared.size === 0) {
       throw new ForesailError("NOT_ENOUGH_DATA", `${message} Give each new series some.`);
+    }
     warn("SERIES_FAILED", message);
   }
   if (data.outOfSampleRows !== null && !dataset.types.includes("outOfSample")) {

@@ -1,7 +1,6 @@
 import { ForesailError } from "@foresail/core";
 import { hasDailyCycle } from "./data/daily-cycle.js";
 import type { Dataset } from "./data/dataset.js";
-import type { Reading } from "./data/read-series.js";
 import { Dispatcher } from "./dispatch.js";
 import { horizonAt } from "./horizon.js";
 import { datasetOf, type JobInput, readAligned, withChosenColumns } from "./job-data.js";
@@ -11,8 +10,8 @@ import { type Predicting, predictSlots, type Traced } from "./outputs/prediction
 import { keptModels, widenedProfiles, withOlder } from "./rebuild.js";
 import { type Slot, schedule } from "./schedule.js";
 import type { Configuration } from "./settings/configuration.js";
-import { lasting, type Settings } from "./settings/job-settings.js";
-import { variablesOf, type ZooModels } from "./zoo-state.js";
+import { lasting } from "./settings/job-settings.js";
+import { variablesOf, type ZooState } from "./zoo-state.js";
 
 export const USUAL_CONFIDENCE = 90;
 
@@ -21,15 +20,6 @@ const BACKTESTS = {
   OutOfSample: ["outOfSample"],
   All: ["inSample", "outOfSample"],
 } as const;
-
-/** All that a Zoo saves. */
-export interface ZooState extends ZooModels {
-  readonly reading: Reading;
-  /** The settings that a later job takes over, with columns by name. */
-  readonly settings: Settings;
-  /** The highest number that a model has had. */
-  readonly lastIndex: number;
-}
 
 export interface JobOutput {
   readonly state: ZooState;

@@ -18,8 +18,9 @@ export class ModelReader {
   valueAt(row: number): number {
     const { intercept, terms } = this.#equation;
     let value = intercept;
-    for (let term = 0; term < terms.length; term++)
+    for (let term = 0; term < terms.length; term++) {
       value += terms[term].coefficient * this.termAt(term, row);
+    }
     return value;
   }
 

@@ -13,7 +13,12 @@ import { rowsPerDay } from "../rows-per-day.js";
 import { hasDailyCycle } from "./data/daily-cycle.js";
 import type { Dataset } from "./data/dataset.js";
 import { type Answer, Dispatcher } from "./dispatch.js";
-import { checkKnownUntil, forecastingData, trainingData } from "./estimator/datasets.js";
+import {
+  checkKnownUntil,
+  checkPredictors,
+  forecastingData,
+  trainingData,
+} from "./estimator/datasets.js";
 import { ModelStock, type ZooFit } from "./estimator/model-stock.js";
 import { modelZooParams } from "./estimator/params.js";
 import { predictionOf } from "./estimator/prediction.js";
@@ -47,7 +52,7 @@ export class ModelZoo extends Forecaster<typeof modelZooParams, ZooFit> {
       targetName: history.target ?? "",
       holidayName: holidayColumn,
       groupKeys: [],
-      confidenceLevel: coverage === null ? USUAL_CONFIDENCE : 100 * coverage,
+      confidenceLevel: coverage === null ? USUAL_CONFIDENCE : Number((100 * coverage).toFixed(10)),
       boundaries: predictionBoundaries,
     });
   }
@@ -59,6 +64,7 @@ export class ModelZoo extends Forecaster<typeof modelZooParams, ZooFit> {
   }
 
   protected override learn(history: Frame): ZooFit {
+    checkPredictors(history, this.params);
     const horizon = this.horizon ?? defaultHorizon(history.frequency, history.length);
     const dataset = trainingData(history, { settings: this.params, horizon });
     const dailyCycle = hasDailyCycle(dataset, this.params.dailyCycle);

@@ -1,8 +1,10 @@
 import { type Frame, isNumeric } from "@foresail/core";
 import type { Dataset } from "./data/dataset.js";
 import type { Profile } from "./data/profiles.js";
+import type { Reading } from "./data/read-series.js";
 import type { ZooModel } from "./models.js";
 import type { SeenLevels } from "./new-levels.js";
+import type { Settings } from "./settings/job-settings.js";
 
 /** The in-sample range of a column of numbers. */
 export interface Variable {
@@ -18,6 +20,15 @@ export interface ZooModels {
   readonly profiles: readonly Profile[];
   readonly variables: readonly Variable[];
   readonly levels: readonly SeenLevels[];
+}
+
+/** All that a Zoo saves. */
+export interface ZooState extends ZooModels {
+  readonly reading: Reading;
+  /** The settings that a later job takes over, with columns by name. */
+  readonly settings: Settings;
+  /** The highest number that a model has had. */
+  readonly lastIndex: number;
 }
 
 export function variablesOf({ series, types, availability, target }: Dataset): Variable[] {

@@ -1,4 +1,4 @@
-import { Component, type Data, Frame, type ParamValues } from "@foresail/core";
+import { Component, type Data, ForesailError, Frame, type ParamValues } from "@foresail/core";
 import {
   collectWarnings,
   type RawColumns,
@@ -8,7 +8,7 @@ import {
 import { rolesOf, withColumnNames } from "./data/name-columns.js";
 import { learnReading } from "./data/read-series.js";
 import type { JobInput } from "./job-data.js";
-import { buildJob, type JobOutput, predictJob, USUAL_CONFIDENCE, type ZooState } from "./jobs.js";
+import { buildJob, type JobOutput, predictJob, USUAL_CONFIDENCE } from "./jobs.js";
 import { summarize, type ZooSummary } from "./outputs/summary.js";
 import { ZooResult } from "./outputs/zoo-result.js";
 import { checkSettings } from "./settings/conflicts.js";
@@ -20,6 +20,7 @@ import {
   settingsParams,
   type ZooConfig,
 } from "./settings/job-settings.js";
+import type { ZooState } from "./zoo-state.js";
 
 /**
  * A small, readable model for each forecasting situation, run as TIM's three jobs. Its parameters
@@ -42,21 +43,21 @@ export class Zoo extends Component<typeof settingsParams, ZooState> {
 
   /** Builds models anew, or adds to them, as `rebuildingPolicy` says. If it fails, nothing changes. */
   rebuild(data: Data, config: ZooConfig = {}): ZooResult {
-    return this.#keeping(() => buildJob(this.#laterInput("rebuild", data, config), this.state));
+    return this.#keeping(() => buildJob(this.#laterInput("rebuild", data, config), this.#built));
   }
 
   /** Forecasts with the models as they are. */
   predict(data: Data, config: ZooConfig = {}): ZooResult {
     const { value, warnings } = collectWarnings(() =>
-      predictJob(this.#laterInput("predict", data, config), this.state),
+      predictJob(this.#laterInput("predict", data, config), this.#built),
     );
     return new ZooResult(value.traced, value.predicting, warnings);
   }
 
   /** Each model as a formula, and how much each term and column matters. */
   summary(): ZooSummary {
-    const { reading, settings } = this.state;
-    return summarize(this.state, {
+    const { reading, settings } = this.#built;
+    return summarize(this.#built, {
       schema: reading.schema,
       targetName: reading.roles.target,
       holidayName: reading.roles.holiday,
@@ -70,8 +71,14 @@ export class Zoo extends Component<typeof settingsParams, ZooState> {
     checkSettings(parseSettings("build", params));
   }
 
+  get #built(): ZooState {
+    if (this.isFitted) return this.state;
+    const reason = "This Zoo has no models. Call build first, and again after setParams.";
+    throw new ForesailError("NOT_FITTED", reason);
+  }
+
   #laterInput(job: Job, data: Data, config: ZooConfig): JobInput {
-    const { reading, settings: saved } = this.state;
+    const { reading, settings: saved } = this.#built;
     const stated = parseSettings(job, config);
     const table = columnsOf(data);
     const settings = overSaved({ ...stated, data: withColumnNames(stated.data, table) }, saved);

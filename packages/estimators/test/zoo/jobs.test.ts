@@ -145,3 +145,20 @@ test("a Frame's own target is the one that is forecast", () => {
   zoo.build(Frame.from(table, { target: "temp" }));
   expect(zoo.summary().targetName).toBe("temp");
 });
+
+test("before a build, the other jobs say to build", () => {
+  const zoo = new Zoo();
+  for (const job of [() => zoo.predict(table), () => zoo.rebuild(table), () => zoo.summary()]) {
+    expect(job).toThrow(/Call build first/);
+  }
+});
+
+test("stating the same alignment at every rebuild does not grow the saved zoo", () => {
+  const { zoo } = built();
+  const dataUntil = [{ column: "temp", baseUnit: "Sample", offset: 0 }] as const;
+  const [first, second] = [1, 2].map(() => {
+    zoo.rebuild(table, { data: { alignment: { dataUntil } } });
+    return save(zoo).match(/"baseUnit"/g)?.length;
+  });
+  expect(second).toBe(first);
+});

@@ -120,3 +120,7 @@ test("a formula reads as the rule that made the data", () => {
   exact.build(rows);
   expect(exact.summary().models[0].formula).toBe("y(t) = 7 - 2.5 * x(t-2)");
 });
+
+test("explain says what it needs when it is given a bare timestamp", () => {
+  expect(() => result.explain(backtest[0].ts as never)).toThrow(/as in \{ ts:/);
+});

@@ -1,13 +1,11 @@
 import { type Frame, warn } from "@foresail/core";
 import { isoWeekday, quote, suggest } from "@foresail/core/internal";
 import { mean } from "simple-statistics";
+import { type DatesByName, datesByName, lookUpHolidays } from "../../holiday-calendar.js";
 import {
-  type DatesByName,
-  datesByName,
   type HolidayEvent,
   type HolidaySettings,
   holidayKey,
-  lookUpHolidays,
   OBSERVED,
   setApart,
   withWindows,
@@ -37,8 +35,9 @@ export function groupHolidays(
   warnOfUnknownWindows(settings, [...candidates.keys()]);
   const { separate, rest } = setApart(candidates, typeof choice === "string" ? null : choice);
   if (grouping.holidayDf === null) {
-    for (const name of rest.keys())
+    for (const name of rest.keys()) {
       if (name.includes(OBSERVED) && !own.has(name)) rest.delete(name);
+    }
   }
   const named = withWindows(separate, settings);
   const groups = groupsOf(history, grouping, { named, pooled: withWindows(rest, settings) });

@@ -1,13 +1,8 @@
 import { type Frame, warn } from "@foresail/core";
 import { windowSuffix } from "@foresail/features/internal";
 import { mean, sum } from "simple-statistics";
-import {
-  type Holiday,
-  type HolidaySettings,
-  holidayKey,
-  lookUpHolidays,
-  OBSERVED,
-} from "../holidays.js";
+import { type Holiday, lookUpHolidays } from "../../holiday-calendar.js";
+import { type HolidaySettings, holidayKey, OBSERVED } from "../holidays.js";
 import { dayOf, eventOn, type LabelledDates, offsetsAround } from "./days.js";
 import { type DailyValues, dailyValues, scoresOf, WEEK_EITHER_SIDE } from "./scores.js";
 

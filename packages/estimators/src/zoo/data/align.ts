@@ -106,8 +106,9 @@ function statedOrigin(
 
 /** A soft sensor goes on from its last target, or from the table's first row if that is later. */
 function originWithoutTarget(axis: TimeAxis, { target, lastKnownTime }: Aligning): number {
-  if (lastKnownTime !== undefined)
+  if (lastKnownTime !== undefined) {
     return Math.max(BEFORE_FIRST_ROW, axis.lastRowUpTo(lastKnownTime));
+  }
   const reason = `Column ${quote(target)} has no values. Give some to learn from.`;
   throw new ForesailError("NOT_ENOUGH_DATA", reason);
 }

@@ -20,8 +20,9 @@ export function sampleTypes(aligned: Aligned, data: DataSettings): SampleTypes {
   const types = new Array<SampleType | null>(Math.max(0, aligned.origin + 1));
   types.fill(inSampleRows === null ? "inSample" : null);
   const mark = (type: SampleType, ranges: readonly RowRange[]): void => {
-    for (const { first, last } of ranges)
+    for (const { first, last } of ranges) {
       types.fill(type, Math.max(0, first), Math.max(0, last + 1));
+    }
   };
   const inSample = rangesOf(aligned, inSampleRows, "inSampleRows");
   const outOfSample = rangesOf(aligned, outOfSampleRows, "outOfSampleRows");

@@ -65,10 +65,11 @@ export class TimeAxis {
     const time = this.timeAt(row);
     const wallTime = toWallTime(time, this.timeZone);
     if (unit === "Day") return fromWallTime((dayNumber(wallTime) + count) * DAY, this.timeZone);
-    if (unit !== "Month")
+    if (unit !== "Month") {
       return time - (timeOfDay(wallTime) % UNIT_LENGTHS[unit]) + count * UNIT_LENGTHS[unit];
-    const { year, month } = monthAfter(dayNumber(wallTime), count);
-    return fromWallTime(dayOfDate(year, month, 1) * DAY, this.timeZone);
+    }
+    const { year, month } = dateOfDay(dayNumber(wallTime));
+    return fromWallTime(dayOfDate(year, month + count, 1) * DAY, this.timeZone);
   }
 
   /** Days and months keep the time of day, and the last day of a month leads to another. */
@@ -77,7 +78,7 @@ export class TimeAxis {
     const wallTime = toWallTime(time, this.timeZone);
     if (unit === "Day") return fromWallTime(wallTime + count * DAY, this.timeZone);
     const from = dateOfDay(dayNumber(wallTime));
-    const { year, month } = monthAfter(dayNumber(wallTime), count);
+    const [year, month] = [from.year, from.month + count];
     const wanted = from.day === daysInMonth(from.year, from.month) ? Infinity : from.day;
     const day = dayOfDate(year, month, Math.min(wanted, daysInMonth(year, month)));
     return fromWallTime(day * DAY + timeOfDay(wallTime), this.timeZone);
@@ -86,10 +87,4 @@ export class TimeAxis {
 
 export function backwards(span: Span): Span {
   return { ...span, value: -span.value };
-}
-
-function monthAfter(day: number, count: number): { year: number; month: number } {
-  const { year, month } = dateOfDay(day);
-  const months = 12 * year + month - 1 + count;
-  return { year: Math.floor(months / 12), month: months - 12 * Math.floor(months / 12) + 1 };
 }

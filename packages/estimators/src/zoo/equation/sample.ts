@@ -1,5 +1,5 @@
 import type { Frame } from "@foresail/core";
-import type { Part } from "@foresail/features/internal";
+import type { Part, PartReader } from "@foresail/features/internal";
 import type { Offsets } from "../known-values.js";
 import type { SeriesRows } from "./request.js";
 
@@ -26,19 +26,11 @@ export class Sample {
   }
 
   targets(): Float64Array {
-    return this.#stack(
-      ({ target }) =>
-        (row) =>
-          target[row],
-    );
+    return this.#stack(({ target }) => readerOf(target));
   }
 
   times(): Float64Array {
-    return this.#stack(
-      ({ known }) =>
-        (row) =>
-          known.frame.time[row],
-    );
+    return this.#stack(({ known }) => readerOf(known.frame.time));
   }
 
   /** Each row's place in order of time, from 0 for the oldest of any series. */
@@ -66,13 +58,17 @@ export class Sample {
     return this.filter((place) => columns.every((values) => !Number.isNaN(values[place])));
   }
 
-  #stack(readerOf: (series: SeriesRows) => (row: number) => number): Float64Array {
+  #stack(readerFor: (series: SeriesRows) => PartReader): Float64Array {
     const values = new Float64Array(this.length);
     let place = 0;
     for (const one of this.series) {
-      const read = readerOf(one);
+      const read = readerFor(one);
       for (let i = 0; i < one.rows.length; i++) values[place++] = read(one.rows[i]);
     }
     return values;
   }
+}
+
+function readerOf(values: Float64Array): PartReader {
+  return (row) => values[row];
 }

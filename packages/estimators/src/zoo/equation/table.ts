@@ -1,4 +1,5 @@
 import type { Part } from "@foresail/features/internal";
+import { goldenShare } from "../../golden-share.js";
 import type { Factor } from "./equation.js";
 import type { Sample } from "./sample.js";
 
@@ -18,8 +19,6 @@ export interface Table {
 
 /** The share of the rows that may be given up for candidates that are missing on them. */
 const MOST_ROWS_LOST = 0.5;
-/** Its multiples spread evenly over 0 to 1, and fall in step with no season. */
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /**
  * Drops the rows on which a candidate is missing, or the candidate if too few would be left. Those
@@ -75,7 +74,7 @@ export function placesWhere(count: number, holds: (place: number) => boolean): I
 
 /** Says which of so many rows to keep, so that about `most` are left, evenly spread. */
 export function thinning(rows: number, most: number): (place: number) => boolean {
-  return (place) => (place * GOLDEN_RATIO) % 1 < most / rows;
+  return (place) => goldenShare(place) < most / rows;
 }
 
 export function pickCandidates(candidates: readonly Candidate[], places: Int32Array): Candidate[] {

@@ -1,5 +1,7 @@
-import { ForesailError, type Frame, getLimits, isNumeric } from "@foresail/core";
+import { ForesailError, type Frame, getLimits } from "@foresail/core";
 import { concatRows, lastKnownRow, quote } from "@foresail/core/internal";
+import { booleansAsNumbers } from "../../boolean-numbers.js";
+import { checkIsNotTarget } from "../../regressor-columns.js";
 import type { Aligned } from "../data/align.js";
 import { type Dataset, prepareDataset } from "../data/dataset.js";
 import type { Profile } from "../data/profiles.js";
@@ -42,6 +44,10 @@ export function forecastingData(
   });
 }
 
+export function checkPredictors(history: Frame, settings: ModelZooSettings): void {
+  checkIsNotTarget(history, predictorsOf(settings), "regressorCols or holidayColumn");
+}
+
 export function checkKnownUntil(settings: ModelZooSettings): void {
   const unused = Object.keys(settings.knownUntil).find(
     (name) => !predictorsOf(settings).includes(name),
@@ -54,7 +60,7 @@ export function checkKnownUntil(settings: ModelZooSettings): void {
 function alignedAt(rows: Frame, origin: number, purpose: Purpose): Aligned {
   const { holidayColumn } = purpose.settings;
   const target = rows.target ?? "";
-  const predictors = predictorsOf(purpose.settings).filter((name) => name !== target);
+  const predictors = predictorsOf(purpose.settings);
   const frame = withBooleansAsNumbers(rows.select([target, ...predictors]));
   if (holidayColumn !== null) checkHolidays(holidayColumn, frame.numbers(holidayColumn));
   const last = lastKnownRow(frame, target);
@@ -87,9 +93,7 @@ function allInSample({ length }: Frame): SampleType[] {
 }
 
 function withBooleansAsNumbers(frame: Frame): Frame {
-  const converted = frame.entries().flatMap(([name, column]) => {
-    if (isNumeric(column) || column.kind !== "boolean") return [];
-    return [[name, Float64Array.from(column.codes, (code) => (code < 0 ? NaN : code))] as const];
-  });
-  return frame.with(converted);
+  return frame.with(
+    frame.entries().map(([name, column]) => [name, booleansAsNumbers(column)] as const),
+  );
 }

@@ -145,8 +145,9 @@ function offsetsIn(terms: readonly Term[]): ZooModelSummary["variableOffsets"] {
 }
 
 function isoPeriod({ typicalStep, shortestStep }: Frequency): string {
-  if (typicalStep !== shortestStep || typicalStep % (365 * DAY) === 0)
+  if (typicalStep !== shortestStep || typicalStep % (365 * DAY) === 0) {
     return `P${Math.round(typicalStep / (30.6 * DAY))}M`;
+  }
   if (typicalStep % DAY === 0) return `P${typicalStep / DAY}D`;
   if (typicalStep % HOUR === 0) return `PT${typicalStep / HOUR}H`;
   return typicalStep % MINUTE === 0 ? `PT${typicalStep / MINUTE}M` : `PT${typicalStep / SECOND}S`;

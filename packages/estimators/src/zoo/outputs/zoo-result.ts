@@ -32,10 +32,15 @@ export class ZooResult {
 
   /** The root cause of one forecast: its row of the table, and what each term and column added. */
   explain(reference: ForecastReference): ZooPrediction & RootCause {
+    if (reference?.ts === undefined) {
+      const reason = 'explain needs the time of a forecast, as in { ts: "2024-01-31" }.';
+      throw new ForesailError("INVALID_PARAMETER", reason);
+    }
     const { prediction, series, slot } = this.#find(reference);
     const answer = this.#predicting.dispatcher.answer(series, slot);
-    if (answer)
+    if (answer) {
       return { ...prediction, ...rootCauseOf(answer, slot.origin + slot.step, series.profile) };
+    }
     const reason = `No model made a forecast for ${prediction.ts}. The warnings say why.`;
     throw new ForesailError("MISSING_VALUE", reason);
   }

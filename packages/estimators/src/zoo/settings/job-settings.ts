@@ -69,10 +69,11 @@ export function overSaved({ configuration, data }: Settings, saved: Settings): S
   // The saved offsets would win over a quality that is newly stated.
   const outdated =
     configuration.modelQuality === null ? {} : { targetOffsets: null, predictorOffsets: null };
-  const alignment = data.alignment && {
-    ...data.alignment,
-    dataUntil: [...(saved.data.alignment?.dataUntil ?? []), ...data.alignment.dataUntil],
-  };
+  const stated = data.alignment?.dataUntil ?? [];
+  const inherited = (saved.data.alignment?.dataUntil ?? []).filter(
+    (until) => !stated.some(({ column }) => column === until.column),
+  );
+  const alignment = data.alignment && { ...data.alignment, dataUntil: [...inherited, ...stated] };
   return {
     configuration: overlaid({ ...saved.configuration, ...outdated }, configuration),
     data: overlaid(saved.data, { ...data, alignment }),
