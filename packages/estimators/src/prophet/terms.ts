@@ -1,9 +1,9 @@
 import { ForesailError } from "@foresail/core";
 import { quote } from "@foresail/core/internal";
-import { waveNames } from "@foresail/features/internal";
+import { waveNames, windowSuffix } from "@foresail/features/internal";
 import { type Holiday, holidayColumns, learnHolidays } from "./holidays.js";
 import type { ProphetSettings } from "./params.js";
-import { learnRegressors, type Regressor, regressorColumn } from "./regressors.js";
+import { learnRegressors, type Regressor, regressorColumns } from "./regressors.js";
 import type { Rows } from "./rows.js";
 import { chooseSeasonalities, type Seasonality, seasonalColumns } from "./seasonalities.js";
 import type { Column } from "./solver/columns.js";
@@ -25,17 +25,14 @@ export function chooseTerms(settings: ProphetSettings, training: Rows): Term[] {
 
 export function columnsOf(term: Term, rows: Rows): Column[] {
   if (term.kind === "seasonality") return seasonalColumns(term, rows);
-  return term.kind === "holiday" ? holidayColumns(term, rows) : [regressorColumn(term, rows)];
+  return term.kind === "holiday" ? holidayColumns(term, rows) : regressorColumns(term, rows);
 }
 
 /** Named as the feature blocks name theirs: `sin1_weekly`, `events_Easter_minus_1`. */
 export function columnNamesOf(term: Term): string[] {
   if (term.kind === "seasonality") return waveNames(term.name, term.order);
-  if (term.kind === "regressor") return [term.name];
-  return term.windowDays.map(({ offset }) => {
-    const suffix = offset === 0 ? "" : `_${offset < 0 ? "minus" : "plus"}_${Math.abs(offset)}`;
-    return `events_${term.name}${suffix}`;
-  });
+  if (term.kind === "regressor") return term.columns.map(({ name }) => name);
+  return term.windowDays.map(({ offset }) => `events_${term.name}${windowSuffix(offset)}`);
 }
 
 function checkNames(terms: readonly Term[]): void {

@@ -1,4 +1,5 @@
 import {
+  type ComponentClass,
   type Declaration,
   ForesailError,
   type Param,
@@ -6,7 +7,7 @@ import {
   type ParamValues,
   param,
 } from "@foresail/core";
-import { canonicalJson, quote } from "@foresail/core/internal";
+import { quote } from "@foresail/core/internal";
 import {
   type AnyRegressor,
   ElasticNet,
@@ -24,6 +25,7 @@ import {
 } from "@foresail/regression";
 
 interface Algorithm<D extends Declaration> {
+  readonly type: ComponentClass;
   readonly params: D;
   create(params: ParamValues<D>): AnyRegressor;
 }
@@ -34,7 +36,7 @@ interface RegressorClass<D extends Declaration> {
 }
 
 function scikitLearn<D extends Declaration>(type: RegressorClass<D>): Algorithm<D> {
-  return { params: type.params, create: (params) => new type(params as never) };
+  return { type, params: type.params, create: (params) => new type(params as never) };
 }
 
 /** Rows with missing values are always left out, so `missing: "drop"` only says what happens. */
@@ -49,6 +51,7 @@ function statsmodels<D extends Declaration>(
 ): Algorithm<StatsmodelsParams<D>> {
   const { fitIntercept: _fitIntercept, leverage: _leverage, ...open } = type.params;
   return {
+    type,
     params: { ...open, missing },
     create: ({ missing: _missing, ...params }) =>
       new type({ ...params, ...fixed, fitIntercept: false } as never),
@@ -71,6 +74,11 @@ const ALGORITHMS = {
   gradient_boosting: scikitLearn(GradientBoosting),
   quantile_regression: scikitLearn(QuantileRegression),
 };
+
+/** The classes behind those names. */
+export const FIT_REGRESSORS: readonly ComponentClass[] = Object.values(ALGORITHMS).map(
+  ({ type }) => type,
+);
 
 type Algorithms = typeof ALGORITHMS;
 type Variants = { [Name in keyof Algorithms]: Variant<Algorithms[Name]["params"]> };
@@ -104,13 +112,14 @@ export function checkFitSettings(params: FitSettings, isWeighted: boolean): void
   const { fitAlgorithmDict, regressor } = params;
   const name = fitAlgorithmDict.fitAlgorithm;
   const usual = fitAlgorithmParams.fitAlgorithmDict.parse({}, "fitAlgorithmDict");
-  if (regressor && canonicalJson(fitAlgorithmDict) !== canonicalJson(usual)) {
+  // Parsed settings have their keys in the declared order, so equal ones give equal texts.
+  if (regressor && JSON.stringify(fitAlgorithmDict) !== JSON.stringify(usual)) {
     const reason = "Both regressor and fitAlgorithmDict are set. Keep one of them.";
     throw new ForesailError("INVALID_PARAMETER", reason);
   }
   const { takesWeights } = createRegressor(params);
-  if (!isWeighted || (regressor ? takesWeights : ["ridge", "statsmodels_wls"].includes(name)))
-    return;
+  const allowsWeights = regressor ? takesWeights : ["ridge", "statsmodels_wls"].includes(name);
+  if (!isWeighted || allowsWeights) return;
   throw new ForesailError(
     "INVALID_PARAMETER",
     `regressionWeightCol does not go with ${regressor ? "this regressor" : quote(name)}. ` +

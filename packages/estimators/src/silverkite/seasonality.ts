@@ -116,8 +116,9 @@ function warnIfMainCycleIsOff(params: SeasonalitySettings, facts: SeriesFacts): 
     ({ period, classes }) =>
       ["day", "week", "year"].includes(period) && classes.includes(facts.frequencyClass),
   );
-  if (!main || params[`${main.name}Seasonality`] !== "auto" || facts.historyDays >= main.minDays)
+  if (!main || params[`${main.name}Seasonality`] !== "auto" || facts.historyDays >= main.minDays) {
     return;
+  }
   warn(
     "SIMPLER_MODEL",
     `The model has no ${main.name} seasonality, which needs ${main.minDays} days of history.`,
@@ -161,5 +162,5 @@ export function wavesWhere(
   block: Fourier,
   test: (harmonic: number, isCosine: boolean) => boolean,
 ): string[] {
-  return block.columnNames.filter((_, index) => test(Math.floor(index / 2) + 1, index % 2 === 1));
+  return block.outputNames.filter((_, index) => test(Math.floor(index / 2) + 1, index % 2 === 1));
 }

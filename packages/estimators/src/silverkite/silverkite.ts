@@ -8,22 +8,22 @@ import {
   Frame,
   type InSampleRequest,
   type Prediction,
+  type Tuning,
 } from "@foresail/core";
 import { rowsUpToOrigin } from "@foresail/core/internal";
-import { featureEntries } from "@foresail/features";
-import { regressionEntries } from "@foresail/regression";
 import type { ModelSummary, SummaryOptions } from "../explain/summary.js";
+import { checkCalendarCovers } from "../holiday-calendar.js";
 import { joinPredictions } from "../join-predictions.js";
 import { RegressionForecaster } from "../regression/regression-forecaster.js";
 import { impliedCoverage } from "../uncertainty-dict.js";
 import { seriesFacts } from "./constants.js";
 import { createEngine, type Engine } from "./engine.js";
+import { usesHolidayWindows } from "./events.js";
 import { enabledSets, type FeatureSetName } from "./feature-sets.js";
-import { checkFitSettings } from "./fit-algorithm.js";
-import { checkCalendarCovers } from "./holidays.js";
+import { checkFitSettings, FIT_REGRESSORS } from "./fit-algorithm.js";
 import { blockEnds } from "./one-by-one.js";
 import { type SilverkiteSettings, silverkiteParams } from "./params.js";
-import { type Recipe, silverkiteRecipe } from "./recipe.js";
+import { RECIPE_BLOCKS, type Recipe, silverkiteRecipe } from "./recipe.js";
 import { readTerm } from "./terms.js";
 
 /** The model for the steps up to `lastStep`. There are several only with `forecastOneByOne`. */
@@ -40,7 +40,7 @@ interface Block extends Omit<Recipe, "features"> {
 export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Block[]> {
   static readonly id = "Silverkite";
   static readonly params = silverkiteParams;
-  static readonly uses = [RegressionForecaster, ...featureEntries, ...regressionEntries];
+  static readonly uses = [RegressionForecaster, ...RECIPE_BLOCKS, ...FIT_REGRESSORS];
 
   /** The columns of the design, in order. */
   get featureNames(): readonly string[] {
@@ -77,6 +77,14 @@ export class Silverkite extends Forecaster<typeof silverkiteParams, readonly Blo
     const frame = Frame.from(data, options);
     const history = frame.slice(0, rowsUpToOrigin(frame, origin));
     return enabledSets(this.params.featureSetsEnabled, seriesFacts(history, this.params));
+  }
+
+  /** The days around holidays are left out where they would change nothing. */
+  override searchSpace(): Record<string, Tuning> {
+    const space = super.searchSpace();
+    if (usesHolidayWindows(this.params)) return space;
+    const { holidayPreNumDays: _before, holidayPostNumDays: _after, ...others } = space;
+    return others;
   }
 
   protected override get defaultCoverage(): number | null {

@@ -1,12 +1,8 @@
 import { type Frame, warn } from "@foresail/core";
+import { windowSuffix } from "@foresail/features/internal";
 import { mean, sum } from "simple-statistics";
-import {
-  type Holiday,
-  type HolidaySettings,
-  holidayKey,
-  lookUpHolidays,
-  OBSERVED,
-} from "../holidays.js";
+import { type Holiday, lookUpHolidays } from "../../holiday-calendar.js";
+import { type HolidaySettings, holidayKey, OBSERVED } from "../holidays.js";
 import { dayOf, eventOn, type LabelledDates, offsetsAround } from "./days.js";
 import { type DailyValues, dailyValues, scoresOf, WEEK_EITHER_SIDE } from "./scores.js";
 
@@ -83,12 +79,7 @@ function effectsOf(byHoliday: ReadonlyMap<string, number[]>, daily: DailyValues)
       const days = ownDays.map((day) => day + offset);
       const scores = scoresOf(days, daily, baseline);
       if (scores.length === 0) return [];
-      return { key: holiday + suffixOf(offset), days, score: mean(scores) };
+      return { key: holiday + windowSuffix(offset), days, score: mean(scores) };
     }),
   );
-}
-
-function suffixOf(offset: number): string {
-  if (offset === 0) return "";
-  return offset < 0 ? `_minus_${-offset}` : `_plus_${offset}`;
 }
