@@ -1,35 +1,19 @@
 // For forecasters that take parts out of a series, and leave the rest to an inner one.
 
-import {
-  type Forecast,
-  ForesailError,
-  type InSampleRequest,
-  type OutputOptions,
-  type Prediction,
-} from "@foresail/core";
-import { collectWarnings, inStep, repeatWarnings } from "@foresail/core/internal";
+import type { Forecast, InSampleRequest, OutputOptions, Prediction } from "@foresail/core";
+import { inStep } from "@foresail/core/internal";
 import { componentsOf, type Part } from "./explain/seasonal-parts.js";
+import { askInner, withComponentsIfAny } from "./inner-forecaster.js";
 import { addTo } from "./stl/multiple-stl.js";
 
-/** Asks for what the request wants, but does without components if the forecaster has none. */
-export function askInner(
-  { coverage, components }: InSampleRequest,
+/** The inner forecaster's prediction of the rest. It has components only if that one has any. */
+export function predictRest(
+  request: InSampleRequest,
   predict: (outputs: OutputOptions) => Forecast,
 ): Forecast {
-  const ask = (outputs: OutputOptions): Forecast => {
-    const { value, warnings } = collectWarnings(() => inStep("forecaster", () => predict(outputs)));
-    // The sign of the adjusted series says nothing of the forecast's.
-    repeatWarnings(warnings.filter(({ code }) => code !== "NEGATIVE_FORECAST"));
-    return value;
-  };
-  if (components === null) return ask({ coverage });
-  try {
-    // Centring and rescaling are left to the base class.
-    return ask({ coverage, components: { ...components, center: false, denominator: null } });
-  } catch (error) {
-    if (error instanceof ForesailError && error.code === "UNSUPPORTED") return ask({ coverage });
-    throw error;
-  }
+  return withComponentsIfAny(request, (each) =>
+    inStep("forecaster", () => askInner(each, predict)),
+  );
 }
 
 /** Adds the parts back. */

@@ -1,11 +1,13 @@
 // What forecasters that wrap others do with them.
 
-import type {
-  AnyForecaster,
-  Forecast,
-  ForecastRequest,
-  Frame,
-  InSampleRequest,
+import {
+  type AnyForecaster,
+  type Forecast,
+  type ForecastRequest,
+  ForesailError,
+  type Frame,
+  type InSampleRequest,
+  type OutputOptions,
 } from "@foresail/core";
 import { collectWarnings, repeatWarnings } from "@foresail/core/internal";
 import { withPinnedHorizon } from "@foresail/model-selection/internal";
@@ -24,15 +26,35 @@ export function predictInner(
   forecaster: AnyForecaster,
   request: ForecastRequest | InSampleRequest,
 ): Forecast {
-  const { history, coverage, components } = request;
-  // The wrapper's base class centres and rescales.
-  const grouping = components ? { ...components, center: false, denominator: null } : false;
-  const outputs = { coverage, components: grouping };
-  if (!("future" in request)) return forecaster.predictInSample(outputs);
+  return askInner(request, (outputs) => {
+    if (!("future" in request)) return forecaster.predictInSample(outputs);
+    const { history, future, imputeFuture } = request;
+    const origin = history.time.at(-1);
+    return forecaster.predict({ history, future, origin, imputeFuture, ...outputs });
+  });
+}
 
-  const { future, imputeFuture } = request;
-  const rows = { history, future, origin: history.time.at(-1), imputeFuture };
-  const { value, warnings } = collectWarnings(() => forecaster.predict({ ...rows, ...outputs }));
+/** Calls `predict` for the outputs of a request, but leaves their finishing to the wrapper. */
+export function askInner(
+  { coverage, components }: InSampleRequest,
+  predict: (outputs: OutputOptions) => Forecast,
+): Forecast {
+  const grouping = components ? { ...components, center: false, denominator: null } : false;
+  const { value, warnings } = collectWarnings(() => predict({ coverage, components: grouping }));
   repeatWarnings(warnings.filter(({ code }) => !ABOUT_THE_RESULT.has(code)));
   return value;
+}
+
+/** Asks again without components, if they are wanted and the forecaster has none. */
+export function withComponentsIfAny<Request extends InSampleRequest>(
+  request: Request,
+  predict: (request: Request) => Forecast,
+): Forecast {
+  try {
+    return predict(request);
+  } catch (error) {
+    const isUnsupported = error instanceof ForesailError && error.code === "UNSUPPORTED";
+    if (!isUnsupported || request.components === null) throw error;
+    return predict({ ...request, components: null });
+  }
 }

@@ -1,5 +1,5 @@
 import type { Frame, Prediction } from "@foresail/core";
-import { padded } from "./ets/known-span.js";
+import { padded } from "./series/known-span.js";
 
 /** The predictions of consecutive blocks of `rows`, as one. */
 export function joinPredictions(rows: Frame, parts: readonly Prediction[]): Prediction {

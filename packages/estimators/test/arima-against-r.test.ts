@@ -46,10 +46,10 @@ describe.each(oracle.fixed)("with fixed coefficients, $name $orders", (expected)
 
 test.each(oracle.stated)("finds R's estimates for $name $orders", (expected) => {
   const model = modelFor(expected, { constant: expected.constant }).fit(frameOf(expected.name));
-  const { logLikelihood, aicc, variance, coefficients } = model.summary();
+  const { logLikelihood, aicc, sigma, coefficients } = model.summary();
   expect(logLikelihood).toBeGreaterThan(expected.logLikelihood - 1e-3);
   expect(aicc).toBeCloseTo(expected.aicc, 1);
-  expect(variance / expected.variance).toBeCloseTo(1, 2);
+  expect(sigma ** 2 / expected.variance).toBeCloseTo(1, 2);
 
   const { ar, ma, seasonalAr, seasonalMa, constant, regressors } = coefficients;
   const arma = [...ar, ...ma, ...seasonalAr, ...seasonalMa];

@@ -1,3 +1,4 @@
+import { load, save } from "@foresail/core";
 import { conformanceChecks, sampleSeries } from "@foresail/core/testing";
 import { Arima } from "@foresail/estimators";
 import { OneHot } from "@foresail/features";
@@ -65,6 +66,14 @@ describe("the search", () => {
     expect(orders).toMatchObject({ p: 3, d: 0, seasonalQ: 1, season: 7 });
   });
 
+  test("names its model as R does, and counts the rows that have a value", () => {
+    const orders = { p: 1, d: 0, q: 2, seasonalP: 0, seasonalD: 0, seasonalQ: 0 };
+    const gappy = generated("D", 60, (row) => (row === 9 ? null : noise(row)));
+    const summaryOf = (changes) => new Arima({ ...orders, ...changes }).fit(gappy).summary();
+    expect(summaryOf({})).toMatchObject({ model: "ARIMA(1,0,2)", rowCount: 59 });
+    expect(summaryOf({ seasonalD: 1 }).model).toBe("ARIMA(1,0,2)(0,1,0)[7]");
+  });
+
   test("gives a summary from which the same model can be stated", () => {
     const model = new Arima({ regressorCols: ["wind"] }).fit(series);
     const { orders, coefficients } = model.summary();
@@ -130,7 +139,7 @@ describe("gaps", () => {
       const [forward, backward] = [y, (row) => y(59 - row)].map((values) =>
         model.fit(generated("D", 60, values)).summary(),
       );
-      expect(forward.variance / backward.variance).toBeCloseTo(1, 8);
+      expect(forward.sigma / backward.sigma).toBeCloseTo(1, 8);
       expect(forward.logLikelihood).toBeCloseTo(backward.logLikelihood, 6);
     };
     fc.assert(fc.property(cases, isSymmetric), { seed: 1 });
@@ -252,4 +261,16 @@ test.each([
 ])("refuses %j", (params, message) => {
   const fit = () => new Arima(params).fit(sampleSeries());
   expect(fit).toThrow(failure("INVALID_PARAMETER", message));
+});
+
+test("a model with regressors is loaded with its own class alone", () => {
+  const model = new Arima({ p: 1, q: 0, regressorCols: ["wind"] }).fit(seattle.slice(0, 60));
+  const future = seattle.slice(60, 63);
+  const loaded = load(save(model), [Arima]);
+  expect(loaded.predict({ future }).values).toEqual(model.predict({ future }).values);
+});
+
+test("a regressor that has no past is named", () => {
+  const series = seattle.slice(0, 60).with({ wind: new Float64Array(60).fill(NaN) });
+  expect(() => new Arima({ regressorCols: ["wind"] }).fit(series)).toThrow(/"wind".*Give its past/);
 });

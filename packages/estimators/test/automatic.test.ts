@@ -67,6 +67,22 @@ test.for([
   expect(summaryOf(noisy("D", 400, formula)).power).toBe(power);
 });
 
+describe("a stated power", () => {
+  const rare = noisy("D", 200, (_, noise) => (noise > 0.84 ? 5 : 0));
+
+  test("holds for a series of mostly zeros too", () => {
+    const model = new Automatic({ power: 0.5 }).fit(rare);
+    expect(model.summary()).toMatchObject({ method: "ensemble", power: 0.5 });
+    expect(model.predict().values.every((value) => value >= 0 && value < 5)).toBe(true);
+  });
+
+  test("names a value that it cannot take", () => {
+    expect(() => summaryOf(rare, { power: 0 })).toThrow(
+      /has 0 at 2018-01-0\d, but the power 0 needs values above 0. Leave it out/,
+    );
+  });
+});
+
 describe("a forecast", () => {
   test("continues growth with a season in proportion to it", () => {
     const formula = (row) => 100 * 1.01 ** row * (1 + 0.2 * wave(row, 12));

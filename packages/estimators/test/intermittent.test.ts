@@ -49,7 +49,8 @@ test("only Tsb fades when demand stops", () => {
 });
 
 test("fitted constants are low for what is steady, and high for what shifts", () => {
-  const fitted = (values) => new Tsb({ alpha: "auto", beta: "auto" }).fit(daily(values)).smoothing;
+  const fitted = (values) =>
+    new Tsb({ alpha: "auto", beta: "auto" }).fit(daily(values)).summary().params;
   const steady = [0, 0, 5, ...randomDemand(400)];
   expect(Math.max(...Object.values(fitted(steady)))).toBeLessThan(0.06);
   const growing = fitted(steady.map((value, row) => (value > 0 ? 1.02 ** row : 0)));

@@ -44,6 +44,16 @@ test("has seasonality if the test finds it, or if it is stated", () => {
   expect(namesOf(stated.fit(nile))).toContain("Seasonality");
 });
 
+test("sums up its choices, which a new model can be given", () => {
+  const model = new Theta().fit(air);
+  const { params } = model.summary();
+  const alpha = expect.closeTo(oracle.theta.AirPassengers.alpha, 2);
+  expect(params).toEqual({ seasonality: "multiplicative", season: 12, alpha });
+  expectClose(new Theta(params).fit(air).predict().values, model.predict().values, 2);
+  const line = new Theta().fit(generated("AS", 20, (row) => 2 * row));
+  expect(line.summary()).toMatchObject({ params: { season: 1 }, drift: expect.closeTo(1) });
+});
+
 test("needs more than two cycles for seasonality", () => {
   const short = air.slice(0, 24);
   expect(new Theta().fit(short).warnings).toMatchObject([{ code: "SIMPLER_MODEL" }]);

@@ -105,7 +105,7 @@ describe("a yearly curve", () => {
       .predict({ horizon, components: { detailed: true } });
     const expected = Array.from({ length: horizon }, (_, step) => yearly((length + step) * days));
     expect(meanError(forecast.components.numbers("Yearly"), expected)).toBeLessThan(0.7);
-    expect(around({ yearly: false }).fit(series).hasYearlyCurve).toBe(false);
+    expect(around({ yearlySeasonality: false }).fit(series).hasYearlyCurve).toBe(false);
   });
 
   test("is seldom found in a random walk", () => {

@@ -9,25 +9,12 @@ import {
   type Prediction,
 } from "@foresail/core";
 import { concatRows } from "@foresail/core/internal";
-import { requireFutureValues } from "./design.js";
-import { type ArimaCoefficients, type ArimaFit, learnArima } from "./learn.js";
+import { OneHot } from "@foresail/features";
+import { checkFutureRegressors } from "../regressor-checks.js";
+import { type ArimaFit, learnArima } from "./learn.js";
 import { arimaParams, checkParams } from "./params.js";
 import { predictRows } from "./predict.js";
-
-type Order = "p" | "d" | "q" | "seasonalP" | "seasonalD" | "seasonalQ" | "season";
-
-export interface ArimaSummary {
-  /** Under the names of the parameters. The season is 1 if none was considered. */
-  readonly orders: Readonly<Record<Order, number>>;
-  /** In the form that the parameter `fixed` takes. */
-  readonly coefficients: ArimaCoefficients;
-  /** That of the innovations, allowing for the coefficients that were estimated. */
-  readonly variance: number;
-  /** Of the differenced series. Null if the fit is perfect. */
-  readonly logLikelihood: number | null;
-  /** Null too if there are too few rows. Compare it only under the same differences. */
-  readonly aicc: number | null;
-}
+import { type ArimaSummary, summarize } from "./summary.js";
 
 /**
  * A regression with seasonal ARIMA errors, fitted by exact Gaussian likelihood. The orders that are
@@ -36,20 +23,11 @@ export interface ArimaSummary {
 export class Arima extends Forecaster<typeof arimaParams, ArimaFit> {
   static readonly id = "Arima";
   static readonly params = arimaParams;
+  static readonly uses = [OneHot];
 
+  /** The chosen orders, their coefficients and how well they fit. */
   summary(): ArimaSummary {
-    const { differences, coefficients, sigma, logLikelihood, aicc } = this.learned;
-    const orders = {
-      p: coefficients.ar.length,
-      d: differences.d,
-      q: coefficients.ma.length,
-      seasonalP: coefficients.seasonalAr.length,
-      seasonalD: differences.seasonalD,
-      seasonalQ: coefficients.seasonalMa.length,
-      season: differences.season,
-    };
-    const copy = arimaParams.fixed.parse(coefficients, "coefficients") as ArimaCoefficients;
-    return { orders, coefficients: copy, variance: sigma ** 2, logLikelihood, aicc };
+    return summarize(this.learned);
   }
 
   protected override validate(params: ParamValues<typeof arimaParams & ForecasterParams>): void {
@@ -63,7 +41,7 @@ export class Arima extends Forecaster<typeof arimaParams, ArimaFit> {
 
   protected forecast(request: ForecastRequest, fit: ArimaFit): Prediction {
     const { history, future } = request;
-    requireFutureValues(fit.design, future);
+    checkFutureRegressors(future, fit.design?.inputs ?? []);
     return predictFrom(history.length, concatRows(history, future), request, fit);
   }
 

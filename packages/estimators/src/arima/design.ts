@@ -1,7 +1,7 @@
-import { ForesailError, type Frame, warn } from "@foresail/core";
+import { type Frame, warn } from "@foresail/core";
 import { countOf, isMissingAt, quote } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
-import { missingInput } from "../missing-input.js";
+import { checkPastRegressors } from "../regressor-checks.js";
 import type { ArimaParams } from "./params.js";
 
 /** How a frame's regressors become columns of numbers. */
@@ -13,12 +13,9 @@ export interface Design {
 /** Null if there are no regressors. */
 export function learnDesign(history: Frame, params: ArimaParams): Design | null {
   const named = [...new Set(params.regressorCols ?? [])];
-  if (named.includes(history.target ?? "")) {
-    const reason = `regressorCols has ${quote(history.target)}, the column to forecast. Remove it.`;
-    throw new ForesailError("INVALID_PARAMETER", reason);
-  }
   const inputs = params.skipAbsentRegressors ? named.filter((name) => history.has(name)) : named;
   if (inputs.length === 0) return null;
+  checkPastRegressors(history, inputs);
   return { inputs, encoder: new OneHot().fit(history.select(inputs)) };
 }
 
@@ -27,13 +24,6 @@ export function designColumns(design: Design | null, rows: Frame): Map<string, F
   if (!design) return new Map();
   const encoded = design.encoder.transform(rows.select(design.inputs));
   return new Map(encoded.names.map((name) => [name, encoded.numbers(name)]));
-}
-
-export function requireFutureValues(design: Design | null, future: Frame): void {
-  for (const name of design?.inputs ?? []) {
-    const row = firstMissing(future, name);
-    if (row >= 0) throw missingInput(name, future.timestamp(row));
-  }
 }
 
 /** The target, missing also on the rows that lack a regressor. */
@@ -51,10 +41,4 @@ export function usableTarget(design: Design | null, history: Frame): Float64Arra
     warn("MISSING_REGRESSOR", `${finding}, first on ${first}, so the target is not used there.`);
   }
   return target;
-}
-
-function firstMissing(rows: Frame, name: string): number {
-  if (!rows.has(name)) return 0;
-  const column = rows.column(name);
-  return rows.time.findIndex((_, row) => isMissingAt(column, row));
 }

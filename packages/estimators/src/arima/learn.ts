@@ -1,11 +1,18 @@
 import { ForesailError, type Frame, warn } from "@foresail/core";
-import { checkDesignSize, quote, quoteNames, suggest, usualSeason } from "@foresail/core/internal";
+import {
+  checkDesignSize,
+  countKnown,
+  quote,
+  quoteNames,
+  suggest,
+  usualSeason,
+} from "@foresail/core/internal";
 import { addScaled } from "@foresail/linalg";
 import { type Design, designColumns, learnDesign, usableTarget } from "./design.js";
-import type { Arma, Differences, Template } from "./model.js";
+import { type Arma, constantColumn, type Differences, type Template } from "./model.js";
 import type { ArimaParams } from "./params.js";
 import { type Observations, type Sample, sampleOf } from "./sample.js";
-import { knownCount, planSearch, seasonFor, templateOf } from "./search-space.js";
+import { planSearch, seasonFor, templateOf } from "./search-space.js";
 import { selectModel } from "./select.js";
 import type { Candidate } from "./stepwise.js";
 
@@ -24,6 +31,7 @@ export interface ArimaFit {
   readonly sigma: number;
   readonly logLikelihood: number | null;
   readonly aicc: number | null;
+  readonly rowCount: number;
 }
 
 export function learnArima(history: Frame, params: ArimaParams): ArimaFit {
@@ -32,7 +40,8 @@ export function learnArima(history: Frame, params: ArimaParams): ArimaFit {
   const columns = designColumns(design, history);
   checkDesignSize(history.length, columns.size);
   const { observations, freeNames } = withoutFixed(usableTarget(design, history), columns, params);
-  const season = seasonFor(params, usualSeason(history.frequency), knownCount(observations.target));
+  const rowCount = countKnown(observations.target);
+  const season = seasonFor(params, usualSeason(history.frequency), rowCount);
   const { differences, space } = planSearch(observations, params, season);
 
   const samples = samplesOf(observations, differences, fixed.constant);
@@ -53,17 +62,7 @@ export function learnArima(history: Frame, params: ArimaParams): ArimaFit {
   const { sigma, isPerfect } = estimate;
   const figure = (value: number): number | null => (isPerfect || value === Infinity ? null : value);
   const [logLikelihood, aicc] = [estimate.logLikelihood, estimate.aicc].map(figure);
-  return { differences, coefficients, design, sigma, logLikelihood, aicc };
-}
-
-export function isDifferenced({ d, seasonalD }: Differences): boolean {
-  return d + seasonalD > 0;
-}
-
-/** What the constant multiplies: ones for a mean, and the rows counted from 1 for a drift. */
-export function constantColumn(differences: Differences, rows: number): Float64Array {
-  const ones = new Float64Array(rows).fill(1);
-  return isDifferenced(differences) ? ones.map((_, row) => row + 1) : ones;
+  return { differences, coefficients, design, sigma, logLikelihood, aicc, rowCount };
 }
 
 /** Takes the effects of regressors with fixed coefficients out of `target`, in place. */

@@ -76,3 +76,13 @@ export function processOf(arma: Arma, season: number, differencing: Float64Array
     differencing,
   };
 }
+
+export function isDifferenced({ d, seasonalD }: Differences): boolean {
+  return d + seasonalD > 0;
+}
+
+/** What the constant multiplies: ones for a mean, and the rows counted from 1 for a drift. */
+export function constantColumn(differences: Differences, rows: number): Float64Array {
+  const ones = new Float64Array(rows).fill(1);
+  return isDifferenced(differences) ? ones.map((_, row) => row + 1) : ones;
+}

@@ -3,8 +3,8 @@ import { addScaled } from "@foresail/linalg";
 import { withNormalBounds } from "../normal-bounds.js";
 import { designColumns, usableTarget } from "./design.js";
 import { kalmanFilter } from "./kalman-filter.js";
-import { type ArimaFit, constantColumn, isDifferenced } from "./learn.js";
-import { differencingOf, processOf } from "./model.js";
+import type { ArimaFit } from "./learn.js";
+import { constantColumn, differencingOf, isDifferenced, processOf } from "./model.js";
 
 export interface ArimaPrediction extends Prediction {
   /** The columns that add up to the values, by name. */

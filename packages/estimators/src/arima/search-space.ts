@@ -1,5 +1,5 @@
 import { ForesailError, warn } from "@foresail/core";
-import { countOf } from "@foresail/core/internal";
+import { countKnown, countOf } from "@foresail/core/internal";
 import { rowsToDecompose } from "../stl/stl.js";
 import { chooseDifferences } from "./choose-differences.js";
 import { byPart, type Differences, freeCount, isSeasonal, PARTS, type Template } from "./model.js";
@@ -49,7 +49,7 @@ export function planSearch(
   params: ArimaParams,
   season: number,
 ): { differences: Differences; space: Space } {
-  const rows = knownCount(observations.target);
+  const rows = countKnown(observations.target);
   const rowsLeftBy = ({ d, seasonalD }: Differences): number => rows - d - seasonalD * season;
   const stated = statedOrders(params);
   const simplest = {
@@ -85,10 +85,6 @@ export function planSearch(
     differences,
     space: { least: simplest, most: { orders, hasConstant: mayHaveConstant } },
   };
-}
-
-export function knownCount(values: Float64Array): number {
-  return values.reduce((count, value) => count + (Number.isNaN(value) ? 0 : 1), 0);
 }
 
 /** No automatic lag reaches past a third of the rows, nor an ordinary one as far as the season. */

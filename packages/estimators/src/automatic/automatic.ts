@@ -6,6 +6,7 @@ import {
   type InSampleRequest,
   Pipeline,
   type Prediction,
+  type RegistryEntry,
 } from "@foresail/core";
 import { BoxCoxTarget } from "@foresail/transformers";
 import { SeasonalNaive } from "../baselines/seasonal-naive.js";
@@ -18,8 +19,8 @@ import { Theta } from "../theta/theta.js";
 import { describeEffects } from "./describe-effects.js";
 import { type Design, designFor } from "./design.js";
 import { MEMBERS } from "./members.js";
-import { withinPower } from "./newer-values.js";
 import { automaticParams } from "./params.js";
+import { withinPower } from "./power-range.js";
 import type { AutomaticPipeline } from "./recipe.js";
 import type { AutomaticSummary } from "./summary.js";
 
@@ -30,7 +31,7 @@ import type { AutomaticSummary } from "./summary.js";
 export class Automatic extends Forecaster<typeof automaticParams, Design> {
   static readonly id = "Automatic";
   static readonly params = automaticParams;
-  static readonly uses = [
+  static readonly uses: readonly RegistryEntry[] = [
     ...[Pipeline, BoxCoxTarget, Conformal, WithEffects, Ensemble, SeasonalNaive, Theta, Tsb],
     ...Object.values(MEMBERS),
   ];

@@ -1,4 +1,4 @@
-import { RECENT_ROWS } from "../recent-rows.js";
+import { RECENT_ROWS } from "../series/recent-rows.js";
 import type { Choice } from "./choice.js";
 
 export type Power = 0 | 0.5 | 1;

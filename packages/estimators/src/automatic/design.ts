@@ -5,15 +5,15 @@ import { countKnown, defaultHorizon, isIntermittent } from "@foresail/core/inter
 import { SeasonalNaive } from "../baselines/seasonal-naive.js";
 import { WithEffects } from "../effects/with-effects.js";
 import { Tsb } from "../intermittent/tsb.js";
-import { rowsFrom, rowsFromFirstValue, startOfRecent } from "../recent-rows.js";
-import { coveredSeasons, repeatingSeasons } from "../robust/seasons.js";
+import { rowsFrom, rowsFromFirstValue, startOfRecent } from "../series/recent-rows.js";
+import { coveredSeasons, repeatingSeasons } from "../series/seasons.js";
 import { countriesOf } from "../silverkite/holidays.js";
 import { Theta } from "../theta/theta.js";
 import type { Choice } from "./choice.js";
 import { choosePower, type Power } from "./choose-power.js";
 import { findSeasons } from "./find-seasons.js";
-import { screenMembers } from "./members.js";
 import type { AutomaticSettings } from "./params.js";
+import { checkStatedPower } from "./power-range.js";
 import {
   type AutomaticPipeline,
   calibrated,
@@ -23,6 +23,7 @@ import {
   type Outputs,
   transformed,
 } from "./recipe.js";
+import { screenMembers } from "./screen-members.js";
 import type { AutomaticSummary } from "./summary.js";
 
 /** With fewer values than this, backtests have too little to learn from or to score. */
@@ -47,13 +48,10 @@ interface Findings {
 
 /** An unfitted pipeline, and the reasons for it. */
 export function designFor(history: Frame, settings: AutomaticSettings): Design {
+  if (settings.power !== null) checkStatedPower(history, settings.power);
   const findings = findingsOf(history, settings);
-  const target = history.targetValues();
   if (!canBacktest(findings)) return shortDesign(findings);
-  const isPlain = findings.seasons.value.length === 0 && !hasCauses(findings);
-  return isPlain && isIntermittent(target)
-    ? intermittentDesign(findings)
-    : ensembleDesign(findings);
+  return suitsTsb(findings) ? intermittentDesign(findings) : ensembleDesign(findings);
 }
 
 function findingsOf(history: Frame, settings: AutomaticSettings): Findings {
@@ -85,6 +83,13 @@ function canBacktest({ history, seasons }: Findings): boolean {
   return countKnown(target) >= needed && countKnown(lastQuarter) >= 2;
 }
 
+/** TSB knows no seasons or effects, and a power would move the zeros that it counts. */
+function suitsTsb(findings: Findings): boolean {
+  const { history, seasons, statedPower } = findings;
+  const isPlain = seasons.value.length === 0 && !hasCauses(findings) && (statedPower ?? 1) === 1;
+  return isPlain && isIntermittent(history.targetValues());
+}
+
 function hasCauses({ causes }: Findings): boolean {
   return (causes.regressorCols ?? []).length > 0 || countriesOf(causes).length > 0;
 }
@@ -97,9 +102,7 @@ function ensembleDesign(findings: Findings): Design {
       ? choosePower(history.targetValues(), seasons[0] ?? 1)
       : { value: statedPower, reason: "The power is stated." };
   const ingredients = { seasons, causes };
-  const members = screenMembers(inPower(power.value, history), outputs.horizon, (name) =>
-    ensembleOf([name], ingredients),
-  );
+  const members = screenMembers(inPower(power.value, history), outputs.horizon, ingredients);
   const used = members.value.filter(({ isUsed }) => isUsed).map(({ name }) => name);
   const estimator = calibrated(ensembleOf(used, ingredients), { history, seasons, outputs });
   const reasons = [findings.seasons.reason, power.reason, members.reason];
@@ -109,18 +112,17 @@ function ensembleDesign(findings: Findings): Design {
   };
 }
 
-function intermittentDesign({ history, statedPower, outputs }: Findings): Design {
+function intermittentDesign({ history, outputs }: Findings): Design {
   const beta = Math.max(
     SLOWEST_SMOOTHING,
     MEMORIES_IN_HISTORY / countKnown(history.targetValues()),
   );
-  const power = statedPower ?? 1;
   const reasons = [
     "Most values are 0 and follow no cycle, so TSB forecasts their mean, as chance times size.",
   ];
   return {
-    pipeline: transformed(power, new Tsb({ beta, ...outputs })),
-    summary: { method: "intermittent", seasons: [], power, members: [], reasons },
+    pipeline: transformed(1, new Tsb({ beta, ...outputs })),
+    summary: { method: "intermittent", seasons: [], power: 1, members: [], reasons },
   };
 }
 

@@ -1,10 +1,10 @@
 import type { Frequency } from "@foresail/core";
 import { sortedQuantile } from "@foresail/regression/internal";
 import { interpolate } from "@foresail/transformers/internal";
-import { RunningSums } from "../robust/running-sums.js";
-import { hasLooseYear, repeatingSeasons, rowsPerYear } from "../robust/seasons.js";
-import { changesOver } from "../robust/units.js";
-import { laggedProducts } from "../theta/seasonality-test.js";
+import { laggedProducts } from "../series/lagged-products.js";
+import { RunningSums } from "../series/running-sums.js";
+import { hasLooseYear, repeatingSeasons, rowsPerYear } from "../series/seasons.js";
+import { changesOver } from "../series/units.js";
 import type { Choice } from "./choice.js";
 
 /** A usual season is likely beforehand, so this many standard errors of correlation will do. */

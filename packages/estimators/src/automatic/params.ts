@@ -1,6 +1,6 @@
 import { type ForecasterParams, type ParamValues, param } from "@foresail/core";
 import { causeParams } from "../effects/params.js";
-import { seasonsParam } from "../robust/seasons.js";
+import { seasonsParam } from "../series/seasons.js";
 
 export const automaticParams = {
   ...causeParams,

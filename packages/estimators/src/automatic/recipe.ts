@@ -69,6 +69,7 @@ export function calibrated(forecaster: AnyForecaster, task: Task): AnyForecaster
   return new Conformal({ forecaster, ...CALIBRATION, refits, origins, span, season, ...outputs });
 }
 
+/** The steps that `Automatic` chose. What is inside `estimator` depends on the series. */
 export type AutomaticPipeline = Pipeline<
   [["power", BoxCoxTarget | "passthrough"], ["estimator", AnyForecaster]]
 >;

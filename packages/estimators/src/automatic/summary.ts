@@ -1,5 +1,5 @@
 import type { Power } from "./choose-power.js";
-import type { MemberVerdict } from "./members.js";
+import type { MemberVerdict } from "./screen-members.js";
 
 /** What the automatic forecaster chose, as plain data. */
 export interface AutomaticSummary {

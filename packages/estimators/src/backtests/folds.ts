@@ -2,7 +2,7 @@ import { ForesailError, type Frame, param } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import type { Fold } from "@foresail/model-selection";
 import { goldenShare } from "../golden-share.js";
-import { rowsFromFirstValue } from "../recent-rows.js";
+import { rowsFromFirstValue } from "../series/recent-rows.js";
 
 const USUAL_ORIGINS = 32;
 /** Forecasts that overlap err alike, so a block has room for some that do not. */

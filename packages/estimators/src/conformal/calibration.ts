@@ -1,7 +1,7 @@
 import { type Frame, warn } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import type { BacktestErrors } from "../backtests/errors.js";
-import { rowsFrom } from "../recent-rows.js";
+import { rowsFrom } from "../series/recent-rows.js";
 import type { ConformalSettings } from "./params.js";
 import { phaseScales, powerLaw, risingMeans } from "./scales.js";
 import { rescale, scoredErrors, sizesByGroup } from "./scored-errors.js";

@@ -15,7 +15,7 @@ import { defaultHorizon, innerSettings, inStep } from "@foresail/core/internal";
 import { backtestErrors } from "../backtests/errors.js";
 import { planBacktests } from "../backtests/folds.js";
 import { fitInner, predictInner } from "../inner-forecaster.js";
-import { rowsFromFirstValue } from "../recent-rows.js";
+import { rowsFromFirstValue } from "../series/recent-rows.js";
 import { type Calibration, calibrate, scalesAhead, scalesInSample } from "./calibration.js";
 import { conformalParams } from "./params.js";
 import { type Reach, reachAt } from "./scores.js";

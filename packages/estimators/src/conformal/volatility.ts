@@ -1,4 +1,4 @@
-import { changesOver } from "../robust/units.js";
+import { changesOver } from "../series/units.js";
 
 /** Changes are averaged over about this many cycles, or this many rows if that is more. */
 const CYCLES_AVERAGED = 3;

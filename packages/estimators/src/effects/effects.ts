@@ -1,9 +1,9 @@
 import type { Frame } from "@foresail/core";
 import { addScaled } from "@foresail/linalg";
 import type { NamedPart, Part } from "../explain/seasonal-parts.js";
-import { rowsPerYear } from "../robust/seasons.js";
-import { inUnits, unitsOf } from "../robust/units.js";
 import { rowsPerDay } from "../rows-per-day.js";
+import { rowsPerYear } from "../series/seasons.js";
+import { inUnits, unitsOf } from "../series/units.js";
 import { fitTerms } from "./fit-terms.js";
 import { type HolidayDays, holidayTerms } from "./holiday-terms.js";
 import { type RegressorShape, regressorTerms } from "./regressor-terms.js";

@@ -1,4 +1,4 @@
-import { robustRidge } from "../robust/ridge.js";
+import { robustRidge } from "../optimize/robust-ridge.js";
 import { surprises } from "./surprises.js";
 import type { Term } from "./term.js";
 

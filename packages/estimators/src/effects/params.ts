@@ -1,4 +1,5 @@
-import { param } from "@foresail/core";
+import { type ParamValues, param } from "@foresail/core";
+import { seasonsParam } from "../series/seasons.js";
 import { holidayParams } from "../silverkite/holidays.js";
 import { regressorParams } from "../silverkite/regressors.js";
 
@@ -9,6 +10,14 @@ export const causeParams = {
   holidayCalendar: holidayParams.holidayCalendar,
   /** The countries whose holidays count. `auto` means all those of the calendar. */
   holidayLookupCountries: holidayParams.holidayLookupCountries,
-  /** Whether to look for a yearly curve in weekly or finer rows. That takes a year and a half. */
-  yearly: param.boolean().default(true).tune([true, false]),
+  /** `auto` looks for a yearly curve in weekly or finer rows. That takes a year and a half. */
+  yearlySeasonality: param.oneOf("auto", false).default("auto").tune(["auto", false]),
 };
+
+export const effectParams = {
+  ...causeParams,
+  /** The cycles that are not to be taken for effects. By default the usual ones that are covered twice. */
+  seasons: seasonsParam,
+};
+
+export type EffectSettings = ParamValues<typeof effectParams>;

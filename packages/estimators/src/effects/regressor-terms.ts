@@ -1,9 +1,8 @@
 import type { Frame } from "@foresail/core";
 import { exponentialAverages, fillGaps, hinge } from "@foresail/features/internal";
 import { sortedQuantile } from "@foresail/regression/internal";
-import { missingInput } from "../missing-input.js";
-import { spreadOf } from "../robust/units.js";
 import { rowsPerDay } from "../rows-per-day.js";
+import { spreadOf } from "../series/units.js";
 import { byTimeOfDay, dayWavesOf, type Term } from "./term.js";
 
 const KNOT_LEVELS = [0.1, 0.3, 0.5, 0.7, 0.9];
@@ -25,11 +24,9 @@ export interface RegressorShape {
   readonly knots: readonly number[];
 }
 
+/** The column has at least one value. */
 export function shapeOf(rows: Frame, name: string): RegressorShape {
   const sorted = rows.numbers(name).filter(Number.isFinite).sort();
-  if (sorted.length === 0) {
-    throw missingInput(name, rows.timestamp(rows.length - 1), "Give its past, or leave it out.");
-  }
   const [least, most] = [sorted[0], sorted[sorted.length - 1]];
   const { center, scale } = spreadOf(sorted);
   const inner = KNOT_LEVELS.map((level) => sortedQuantile(sorted, level)).filter(

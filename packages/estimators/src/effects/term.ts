@@ -23,11 +23,7 @@ export function byTimeOfDay({ values, penalty }: Term, dayWaves: readonly Float6
 
 export function dayWavesOf(rows: Frame, harmonics: number): Float64Array[] {
   const order = Math.min(harmonics, Math.floor(rowsPerDay(rows.frequency) / 2));
-  return order === 0
-    ? []
-    : waves(
-        rows.wallTime().map((time) => time % DAY),
-        DAY,
-        order,
-      );
+  if (order === 0) return [];
+  const timesOfDay = rows.wallTime().map((time) => time % DAY);
+  return waves(timesOfDay, DAY, order);
 }

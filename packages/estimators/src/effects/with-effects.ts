@@ -3,7 +3,6 @@ import {
   Forecaster,
   type ForecasterParams,
   type ForecastRequest,
-  ForesailError,
   type Frame,
   type InSampleRequest,
   type Param,
@@ -17,48 +16,25 @@ import {
   FINAL_STEP,
   innerSettings,
   inStep,
-  isMissingAt,
-  quote,
 } from "@foresail/core/internal";
 import { OneHot } from "@foresail/features";
-import { askInner, withParts } from "../adjusted-forecast.js";
+import { predictRest, withParts } from "../adjusted-forecast.js";
 import { FROM_ORIGINS, forecastFromOrigins, type ManyOrigins } from "../backtests/many-origins.js";
-import type { Part } from "../explain/seasonal-parts.js";
 import { fitInner } from "../inner-forecaster.js";
 import { paddedPrediction } from "../join-predictions.js";
-import { missingInput } from "../missing-input.js";
-import { rowsFrom, startOfRecent } from "../recent-rows.js";
-import { coveredSeasons, seasonsParam } from "../robust/seasons.js";
-import { checkCalendarCovers, lookUpHolidays } from "../silverkite/holidays.js";
+import { checkFutureRegressors } from "../regressor-checks.js";
 import { addTo } from "../stl/multiple-stl.js";
-import { type Effects, effectsOn, learnEffects, without } from "./effects.js";
-import { holidayDaysOf } from "./holiday-terms.js";
-import { causeParams } from "./params.js";
-import { shapeOf } from "./regressor-terms.js";
+import { type EffectsFit, fitEffects, separateEffects } from "./fit.js";
+import { effectParams } from "./params.js";
 
-/** The rarer levels of a regressor share one effect. */
-const MOST_LEVELS = 30;
-
-const ownParams = {
-  ...causeParams,
-  /** The cycles that are not to be taken for effects. By default the usual ones that are covered twice. */
-  seasons: seasonsParam,
-};
-
-type Declaration<Inner> = typeof ownParams & {
+type Declaration<Inner> = typeof effectParams & {
   /** Forecasts the series without the effects: any forecaster, or a pipeline that ends in one. */
   readonly forecaster: Param<Inner, AnyForecaster>;
 };
 
 export type WithEffectsOptions<Inner> = { readonly forecaster: Inner } & ParamInputs<
-  typeof ownParams & ForecasterParams
+  typeof effectParams & ForecasterParams
 >;
-
-interface EffectsFit extends Effects {
-  /** The time of the first row that is read. */
-  readonly start: number;
-  readonly encoder: OneHot;
-}
 
 /**
  * Gives any forecaster regressors, holidays and a yearly curve. It finds their effects by a robust
@@ -69,7 +45,7 @@ export class WithEffects<Inner extends AnyForecaster = AnyForecaster> extends Fo
   EffectsFit
 > {
   static readonly id = "WithEffects";
-  static readonly params = { forecaster: param.step<AnyForecaster>("forecaster"), ...ownParams };
+  static readonly params = { forecaster: param.step<AnyForecaster>("forecaster"), ...effectParams };
   static readonly uses = [OneHot];
 
   // Spelled out so that the compiler infers the type of the forecaster, and so its addresses.
@@ -92,10 +68,9 @@ export class WithEffects<Inner extends AnyForecaster = AnyForecaster> extends Fo
   }
 
   [FROM_ORIGINS]({ frame, origins, horizon }: ManyOrigins): Float64Array[] | null {
-    const rows = rowsFrom(frame, this.learned.start);
-    const parts = this.#effectsOn(rows, this.learned);
-    const places = origins.map((origin) => origin - (frame.length - rows.length));
-    const request = { frame: adjusted(rows, parts), origins: places, horizon };
+    const { parts, rest } = separateEffects(frame, this.learned, this.params);
+    const places = origins.map((origin) => origin - (frame.length - rest.length));
+    const request = { frame: rest, origins: places, horizon };
     const paths = forecastFromOrigins(this.params.forecaster, request);
     for (const [index, path] of paths?.entries() ?? []) {
       for (const { values } of parts) addTo(path, values.subarray(places[index]));
@@ -109,72 +84,30 @@ export class WithEffects<Inner extends AnyForecaster = AnyForecaster> extends Fo
   }
 
   protected override learn(history: Frame): EffectsFit {
-    const { forecaster, yearly } = this.params;
-    checkIsNotTarget(history, this.#regressors);
-    const seasons = coveredSeasons(history, this.params.seasons);
-    const start = startOfRecent(history, seasons);
-    const rows = rowsFrom(history, start);
-    const encoder = new OneHot({ maxLevels: MOST_LEVELS });
-    const numbers = encoder.fitTransform(rows.select(this.#regressors));
-    const regressors = numbers.names.map((name) => shapeOf(numbers, name));
-    const holidays = holidayDaysOf(lookUpHolidays(this.params));
-    const settings = { regressors, holidays, seasons, yearly };
-    const fit = { ...learnEffects(rows.with(numbers.entries()), settings), start, encoder };
-
-    const rest = adjusted(rows, this.#effectsOn(rows, fit));
+    const fit = fitEffects(history, this.params);
+    const { rest } = separateEffects(history, fit, this.params);
     const horizon = this.horizon ?? defaultHorizon(history.frequency, history.length);
-    inStep("forecaster", () => fitInner(forecaster, rest, horizon));
+    inStep("forecaster", () => fitInner(this.params.forecaster, rest, horizon));
     return fit;
   }
 
   protected forecast(request: ForecastRequest, fit: EffectsFit): Prediction {
-    const { future, imputeFuture } = request;
-    checkIsKnown(future, this.#regressors);
-    const past = rowsFrom(request.history, fit.start);
-    const parts = this.#effectsOn(concatRows(past, future), fit);
-    const timeline = { history: adjusted(past, parts), origin: past.time.at(-1) };
-    const rest = askInner(request, (outputs) =>
-      this.params.forecaster.predict({ ...outputs, ...timeline, future, imputeFuture }),
-    );
+    const { history, future, imputeFuture } = request;
+    const { forecaster, regressorCols } = this.params;
+    checkFutureRegressors(future, regressorCols ?? []);
+    const { parts, rest } = separateEffects(concatRows(history, future), fit, this.params);
+    const past = rest.slice(0, rest.length - future.length);
+    const rows = { history: past, origin: past.time.at(-1), future, imputeFuture };
+    const inner = predictRest(request, (outputs) => forecaster.predict({ ...outputs, ...rows }));
     const ahead = parts.map((part) => ({ ...part, values: part.values.subarray(past.length) }));
-    return withParts(rest, ahead, request);
+    return withParts(inner, ahead, request);
   }
 
   protected override fittedValues(request: InSampleRequest, fit: EffectsFit): Prediction {
     const { history } = request;
-    const rows = rowsFrom(history, fit.start);
-    const rest = askInner(request, (outputs) => this.params.forecaster.predictInSample(outputs));
-    const recent = withParts(rest, this.#effectsOn(rows, fit), request);
-    return paddedPrediction(history, recent);
-  }
-
-  get #regressors(): readonly string[] {
-    return this.params.regressorCols ?? [];
-  }
-
-  #effectsOn(rows: Frame, fit: EffectsFit): Part[] {
-    checkCalendarCovers(rows, this.params);
-    if (fit.regressors.length === 0) return effectsOn(rows, fit);
-    return effectsOn(fit.encoder.transform(rows.select(this.#regressors)), fit);
-  }
-}
-
-function adjusted(rows: Frame, parts: readonly Part[]): Frame {
-  return rows.mapNumbers((values, name) =>
-    name === rows.target ? without(values, parts) : values,
-  );
-}
-
-function checkIsNotTarget({ target }: Frame, regressors: readonly string[]): void {
-  if (target === null || !regressors.includes(target)) return;
-  const reason = `regressorCols has ${quote(target)}, the column to forecast. Remove it.`;
-  throw new ForesailError("INVALID_PARAMETER", reason);
-}
-
-function checkIsKnown(future: Frame, regressors: readonly string[]): void {
-  for (const name of regressors) {
-    const column = future.has(name) ? future.column(name) : null;
-    const row = future.time.findIndex((_, each) => column === null || isMissingAt(column, each));
-    if (row >= 0) throw missingInput(name, future.timestamp(row));
+    const { forecaster } = this.params;
+    const inner = predictRest(request, (outputs) => forecaster.predictInSample(outputs));
+    const { parts } = separateEffects(history, fit, this.params);
+    return paddedPrediction(history, withParts(inner, parts, request));
   }
 }

@@ -2,8 +2,8 @@ import type { Frame } from "@foresail/core";
 import { DAY } from "@foresail/core/internal";
 import { waves } from "@foresail/features/internal";
 import { columnOf, dot, type Matrix, multiplyVector } from "@foresail/linalg";
-import { robustRidge } from "../robust/ridge.js";
-import { hasLooseYear } from "../robust/seasons.js";
+import { robustRidge } from "../optimize/robust-ridge.js";
+import { hasLooseYear } from "../series/seasons.js";
 import { surprises } from "./surprises.js";
 
 const YEAR = 365.2425 * DAY;
@@ -22,8 +22,8 @@ const MOST_FOLDS = 5;
 /** The coefficients of a yearly curve, or null if the history is too short or shows none. */
 export function learnYearly(rows: Frame, values: Float64Array): Float64Array | null {
   const { time, frequency } = rows;
-  if (!hasLooseYear(frequency) || time[time.length - 1] - time[0] < YEARS_NEEDED * YEAR)
-    return null;
+  const duration = time[time.length - 1] - time[0];
+  if (!hasLooseYear(frequency) || duration < YEARS_NEEDED * YEAR) return null;
   const { times, means } = weeklyMeans(rows, values);
   const isKnown = (week: number): boolean => !Number.isNaN(means[week]);
   const drift = Float64Array.from(means.keys(), (week) => week / WEEKS_COMPARED);

@@ -8,7 +8,7 @@ import {
   warn,
 } from "@foresail/core";
 import { collectWarnings, inStep, quote } from "@foresail/core/internal";
-import { predictInner } from "../inner-forecaster.js";
+import { predictInner, withComponentsIfAny } from "../inner-forecaster.js";
 
 export type Member = readonly [name: string, forecaster: AnyForecaster];
 
@@ -40,7 +40,7 @@ export function predictMember(
   request: ForecastRequest | InSampleRequest,
 ): Forecast {
   return inMember(name, () => {
-    const forecast = predictWhatItCan(forecaster, request);
+    const forecast = withComponentsIfAny(request, (each) => predictInner(forecaster, each));
     checkRows(forecast, rowsOf(request));
     return forecast;
   });
@@ -48,19 +48,6 @@ export function predictMember(
 
 export function rowsOf(request: ForecastRequest | InSampleRequest): Frame {
   return "future" in request ? request.future : request.history;
-}
-
-function predictWhatItCan(
-  forecaster: AnyForecaster,
-  request: ForecastRequest | InSampleRequest,
-): Forecast {
-  try {
-    return predictInner(forecaster, request);
-  } catch (error) {
-    const isUnsupported = error instanceof ForesailError && error.code === "UNSUPPORTED";
-    if (!isUnsupported || request.components === null) throw error;
-    return predictInner(forecaster, { ...request, components: null });
-  }
 }
 
 /** Puts the member's name on whatever error or warning comes of `work`. */

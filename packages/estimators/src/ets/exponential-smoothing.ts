@@ -9,17 +9,17 @@ import {
   warn,
 } from "@foresail/core";
 import { withNormalBounds } from "../normal-bounds.js";
+import { firstKnownTime, knownSpan, padded } from "../series/known-span.js";
 import { trendAndSeasonality } from "./components.js";
 import type { Estimate } from "./estimation.js";
 import { filter, finalState } from "./filter.js";
-import { firstKnownTime, knownSpan, padded } from "./known-span.js";
 import { type Form, type Model, nameOf, needsPositiveData } from "./model.js";
 import { exactMoments, hasExactMoments } from "./moments.js";
 import { checkAgreement, params } from "./params.js";
 import { findNonPositive, poolFor } from "./pool.js";
 import { bestOf } from "./selection.js";
 import { simulatedBounds } from "./simulation.js";
-import { type SmoothingSummary, summarize } from "./summary.js";
+import { type ExponentialSmoothingSummary, summarize } from "./summary.js";
 
 interface SmoothingFit extends Estimate {
   /** The time of the row that the state comes before. */
@@ -35,7 +35,7 @@ export class ExponentialSmoothing extends Forecaster<typeof params, SmoothingFit
   static readonly params = params;
 
   /** The chosen form, its parameters and how well it fits. */
-  summary(): SmoothingSummary {
+  summary(): ExponentialSmoothingSummary {
     return summarize(this.learned);
   }
 

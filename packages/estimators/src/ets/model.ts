@@ -1,7 +1,7 @@
 // The notation is that of Hyndman, Koehler, Ord and Snyder (2008), Forecasting with Exponential
 // Smoothing: The State Space Approach.
 
-export type Combination = "additive" | "multiplicative";
+import type { Combination } from "../series/classical-decomposition.js";
 
 /** One member of the ETS family. */
 export interface Form {

@@ -1,8 +1,8 @@
-import { seasonalEffects, seasonallyAdjusted } from "./classical-decomposition.js";
+import { seasonalEffects, seasonallyAdjusted } from "../series/classical-decomposition.js";
+import { straightLine } from "../series/straight-line.js";
 import { type Shares, type Start, smoothingAt } from "./coordinates.js";
 import type { Fixed, Form, State } from "./model.js";
 import { isStable } from "./stability.js";
-import { straightLine } from "./straight-line.js";
 
 /** The likelihood often has one peak where a component moves, and another where it stands still. */
 const MOVING_SEASON = { alpha: 0.3, beta: 0.05, gamma: 0.4, phi: 0.8 };

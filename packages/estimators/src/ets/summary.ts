@@ -2,7 +2,7 @@ import type { Estimate } from "./estimation.js";
 import { type Form, nameOf } from "./model.js";
 
 /** A fitted exponential smoothing model, as plain data. What its form lacks is null. */
-export interface SmoothingSummary {
+export interface ExponentialSmoothingSummary {
   /** The form's error, trend and seasonality in the usual letters, such as `ETS(M,Ad,M)`. */
   readonly model: string;
   /** Given to a new ExponentialSmoothing, these make the same model. */
@@ -24,7 +24,7 @@ export interface SmoothingSummary {
   readonly rowCount: number;
 }
 
-export function summarize(estimate: Estimate): SmoothingSummary {
+export function summarize(estimate: Estimate): ExponentialSmoothingSummary {
   const { form, smoothing, state, sigma, logLikelihood, aicc, rowCount } = estimate;
   const [hasTrend, isSeasonal] = [form.trend !== "none", form.seasonality !== "none"];
   const params = {

@@ -31,14 +31,20 @@ const params = {
   beta: constant.orNull(),
 };
 
+/** A fitted Croston, Sba or Tsb, as plain data. */
+export interface IntermittentSummary {
+  /** Given to a new forecaster of the same class, these make the same model. */
+  readonly params: { readonly alpha: number; readonly beta: number };
+}
+
 /** Forecasts demand as its chance times its size. The methods differ in how they find the chance. */
 export abstract class IntermittentForecaster extends Forecaster<typeof params, Smoothing> {
   static readonly params = params;
   protected abstract readonly method: DemandMethod;
 
   /** The smoothing constants in use, whether stated or fitted. */
-  get smoothing(): Smoothing {
-    return { ...this.learned };
+  summary(): IntermittentSummary {
+    return { params: { ...this.learned } };
   }
 
   protected override learn(history: Frame): Smoothing {

@@ -1,6 +1,6 @@
 import { type ComponentSettings, Forecast, type Frame } from "@foresail/core";
 import { componentsOf } from "../explain/seasonal-parts.js";
-import { RunningSums } from "./running-sums.js";
+import { RunningSums } from "../series/running-sums.js";
 
 export interface Stretch {
   /** The predicted values, with the rows around them. */

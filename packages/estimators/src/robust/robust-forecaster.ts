@@ -8,14 +8,14 @@ import {
 } from "@foresail/core";
 import { defaultHorizon, joinNumbers, resize } from "@foresail/core/internal";
 import { FROM_ORIGINS, type ManyOrigins } from "../backtests/many-origins.js";
-import { padded } from "../ets/known-span.js";
-import { rowsFrom, startOfRecent } from "../recent-rows.js";
+import { padded } from "../series/known-span.js";
+import { rowsFrom, startOfRecent } from "../series/recent-rows.js";
+import { coveredSeasons, seasonsParam } from "../series/seasons.js";
+import { inUnits, type Units, unitsOf } from "../series/units.js";
 import { ClockGrid } from "./clock-grid.js";
 import { movingParts } from "./moving-parts.js";
 import { type Cleaning, learnAgility, type Observed, observe } from "./observed.js";
 import { keepPlausible } from "./plausible-range.js";
-import { coveredSeasons, seasonsParam } from "./seasons.js";
-import { inUnits, type Units, unitsOf } from "./units.js";
 
 const params = {
   /** The rows in each cycle: none, one or two. By default the usual ones that the history covers twice. */
@@ -32,6 +32,7 @@ export interface Task {
 /** Forecasts of equal length, each from the rows before its origin. */
 export interface PathRequest {
   readonly series: Observed;
+  readonly seasons: readonly number[];
   /** In rising order, and above 0. */
   readonly origins: readonly number[];
   readonly steps: number;
@@ -124,7 +125,8 @@ export abstract class RobustForecaster<Model> extends Forecaster<typeof params, 
       (most, start) => Math.max(most, grid.slotsBefore(endOf(start)) - grid.slotsBefore(start)),
       1,
     );
-    const paths = this.paths(this.learned.model, { series, origins, steps });
+    const { model, seasons } = this.learned;
+    const paths = this.paths(model, { series, seasons, origins, steps });
     keepPlausible(paths, series.filled, origins);
     return starts.map((start, i) => this.#inOwnUnits(grid.gather(paths[i], start, endOf(start))));
   }

@@ -13,9 +13,10 @@ import {
 } from "@foresail/core";
 import { FINAL_STEP, innerSettings, inStep } from "@foresail/core/internal";
 import { withPinnedHorizon } from "@foresail/model-selection/internal";
-import { askInner, withParts } from "../adjusted-forecast.js";
+import { predictRest, withParts } from "../adjusted-forecast.js";
 import { ExponentialSmoothing } from "../ets/exponential-smoothing.js";
 import type { SeasonalPart } from "../explain/seasonal-parts.js";
+import { withTarget } from "../series/with-target.js";
 import { decomposeAcrossGaps } from "./across-gaps.js";
 import { checkWindowCount, chooseSeasons, settingsFor, stlParams } from "./params.js";
 
@@ -104,14 +105,14 @@ export class Mstl<Inner extends AnyForecaster = ExponentialSmoothing> extends Fo
     }));
     const timeline = newer && { history: newer.adjusted, origin: history.time.at(-1) };
     const options = { ...timeline, future, imputeFuture };
-    const adjusted = askInner(request, (outputs) =>
+    const adjusted = predictRest(request, (outputs) =>
       this.params.forecaster.predict({ ...outputs, ...options }),
     );
     return withParts(adjusted, seasonals, request);
   }
 
   protected override fittedValues(request: InSampleRequest): Prediction {
-    const adjusted = askInner(request, (outputs) =>
+    const adjusted = predictRest(request, (outputs) =>
       this.params.forecaster.predictInSample(outputs),
     );
     return withParts(adjusted, this.#split(request.history, this.seasons).seasonals, request);
@@ -121,9 +122,7 @@ export class Mstl<Inner extends AnyForecaster = ExponentialSmoothing> extends Fo
     if (seasons.length === 0) return { adjusted: history, seasonals: [] };
     const parts = decomposeAcrossGaps(history.targetValues(), settingsFor(seasons, this.params));
     return {
-      adjusted: history.mapNumbers((values, name) =>
-        name === history.target ? parts.adjusted : values,
-      ),
+      adjusted: withTarget(history, parts.adjusted),
       seasonals: seasons.map((season, rank) => ({ season, values: parts.seasonals[rank] })),
     };
   }

@@ -1,6 +1,7 @@
-import { normalQuantile } from "@foresail/core/internal";
-import { isKnown } from "../ets/known-span.js";
-import { straightLine } from "../ets/straight-line.js";
+import { countKnown, normalQuantile } from "@foresail/core/internal";
+import { isKnown } from "../series/known-span.js";
+import { laggedProducts } from "../series/lagged-products.js";
+import { straightLine } from "../series/straight-line.js";
 
 /** The test is two-sided, at the 10% level. */
 const QUANTILE = 0.95;
@@ -19,13 +20,7 @@ export function isSeasonal(y: Float64Array, season: number): boolean {
   for (let lag = 1; lag < season; lag++) {
     variance += 2 * (laggedProducts(centred, lag) / squares) ** 2;
   }
-  const standardError = Math.sqrt(variance / y.filter(isKnown).length);
+  const standardError = Math.sqrt(variance / countKnown(y));
   const correlation = laggedProducts(centred, season) / squares;
   return Math.abs(correlation) > normalQuantile(QUANTILE) * standardError;
-}
-
-export function laggedProducts(values: Float64Array, lag: number): number {
-  let sum = 0;
-  for (let row = lag; row < values.length; row++) sum += values[row] * values[row - lag];
-  return sum;
 }

@@ -8,16 +8,16 @@ import {
   param,
   warn,
 } from "@foresail/core";
-import { usualSeason } from "@foresail/core/internal";
-import { seasonalEffects, seasonallyAdjusted } from "../ets/classical-decomposition.js";
+import { countKnown, usualSeason } from "@foresail/core/internal";
 import { trendAndSeasonality } from "../ets/components.js";
 import { filter, finalState, type Trace } from "../ets/filter.js";
-import { firstKnownTime, isKnown, knownSpan, padded } from "../ets/known-span.js";
 import { type Form, SIMPLE_SMOOTHING } from "../ets/model.js";
 import { checkHasCycle, findNonPositive, rowsNeeded } from "../ets/pool.js";
 import { bestOf } from "../ets/selection.js";
-import { straightLine } from "../ets/straight-line.js";
 import { withNormalBounds } from "../normal-bounds.js";
+import { seasonalEffects, seasonallyAdjusted } from "../series/classical-decomposition.js";
+import { firstKnownTime, isKnown, knownSpan, padded } from "../series/known-span.js";
+import { straightLine } from "../series/straight-line.js";
 import { isSeasonal } from "./seasonality-test.js";
 
 const params = {
@@ -31,6 +31,21 @@ const params = {
   /** The share of an error that goes into the level. Null estimates it. */
   alpha: param.number({ min: 0, max: 1 }).orNull(),
 };
+
+/** A fitted Theta, as plain data. */
+export interface ThetaSummary {
+  /** Given to a new Theta, these keep the choices of this fit. */
+  readonly params: {
+    readonly seasonality: Form["seasonality"];
+    /** 1 without seasonality. */
+    readonly season: number;
+    readonly alpha: number;
+  };
+  /** What each step ahead adds to the seasonally adjusted series. */
+  readonly drift: number;
+  /** The standard deviation of that series' errors. */
+  readonly sigma: number;
+}
 
 interface ThetaFit {
   /** The time of the first known value. */
@@ -53,6 +68,12 @@ interface ThetaFit {
 export class Theta extends Forecaster<typeof params, ThetaFit> {
   static readonly id = "Theta";
   static readonly params = params;
+
+  /** What the last fit chose and estimated. */
+  summary(): ThetaSummary {
+    const { seasonality, seasonal, alpha, drift, sigma } = this.learned;
+    return { params: { seasonality, season: seasonal.length, alpha }, drift, sigma };
+  }
 
   protected override learn(history: Frame): ThetaFit {
     const start = firstKnownTime(history);
@@ -105,7 +126,7 @@ export class Theta extends Forecaster<typeof params, ThetaFit> {
     if (stated === "none" || (stated === "auto" && season === 1)) return "none";
     checkHasCycle(season);
 
-    const [known, needed] = [y.filter(isKnown).length, 2 * season + 1];
+    const [known, needed] = [countKnown(y), 2 * season + 1];
     if (known < needed) {
       const finding = `A season of ${season} needs ${needed} rows with values, but there are ${known}`;
       if (stated !== "auto") {
@@ -127,7 +148,7 @@ export class Theta extends Forecaster<typeof params, ThetaFit> {
 }
 
 function alphaOfShortSeries(y: Float64Array): number | undefined {
-  const [known, needed] = [y.filter(isKnown).length, rowsNeeded(SIMPLE_SMOOTHING)];
+  const [known, needed] = [countKnown(y), rowsNeeded(SIMPLE_SMOOTHING)];
   if (known >= needed) return undefined;
   const finding = `Estimating alpha needs ${needed} rows with values, but there are ${known}`;
   warn("SIMPLER_MODEL", `${finding}, so the forecast starts from the last.`);

@@ -2,9 +2,9 @@ import { ForesailError, type Frame, param } from "@foresail/core";
 import { quote } from "@foresail/core/internal";
 import { mean } from "simple-statistics";
 import { numericColumns } from "../numeric-columns.js";
+import { fitPowerCurve, type PowerCurve, powerTransform } from "../power/power-curve.js";
 import { deviationOrOne } from "../sample.js";
 import { columnByColumn } from "./normalization.js";
-import { fitPowerCurve, type PowerCurve, powerTransform } from "./power-curve.js";
 
 interface PowerScale {
   readonly curve: PowerCurve;

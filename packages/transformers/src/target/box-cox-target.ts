@@ -8,9 +8,9 @@ import {
 } from "@foresail/core";
 import { usualSeason } from "@foresail/core/internal";
 import { maxSorted, medianSorted } from "simple-statistics";
-import { fitPowerCurve, inverseBoxCox, powerTransform } from "../normalization/power-curve.js";
+import { guerreroLambda, stretchesOf } from "../power/guerrero.js";
+import { fitPowerCurve, inverseBoxCox, powerTransform } from "../power/power-curve.js";
 import { sampleOf } from "../sample.js";
-import { guerreroLambda, stretchesOf } from "./guerrero.js";
 import { requireKnown } from "./known-target.js";
 import { offsetParam, shiftedTarget } from "./positive-target.js";
 

@@ -54,8 +54,9 @@ export class DifferenceTarget extends TargetTransformer<typeof params, Differenc
 
   protected inverse(values: Float64Array, request: InverseRequest): Float64Array {
     const history = request.history.targetValues();
-    if (!request.inSample)
+    if (!request.inSample) {
       return sumDifferences(values, history, { ...this.params, ...this.learned });
+    }
     const carried = carriedForward(joinNumbers(history, request.rows.targetValues()), this.params);
     return values.map((value, row) => value + carried[history.length + row]);
   }

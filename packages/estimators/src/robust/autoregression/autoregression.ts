@@ -1,6 +1,6 @@
 import { columnOf, type Matrix, zeros } from "@foresail/linalg";
+import { robustRidge } from "../../optimize/robust-ridge.js";
 import type { Observed } from "../observed.js";
-import { robustRidge } from "../ridge.js";
 import { type PathRequest, RobustForecaster, type Task } from "../robust-forecaster.js";
 import { continuation, type Equation, isStable } from "./equation.js";
 

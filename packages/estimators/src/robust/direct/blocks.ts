@@ -1,6 +1,6 @@
 import { dot, zeros } from "@foresail/linalg";
 import { goldenShare } from "../../golden-share.js";
-import { robustRidge } from "../ridge.js";
+import { robustRidge } from "../../optimize/robust-ridge.js";
 import type { DirectTerms } from "./terms.js";
 
 /** The last steps of the first blocks. Each later block is twice as far. */

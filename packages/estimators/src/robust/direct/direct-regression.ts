@@ -1,9 +1,9 @@
 import type { Frequency } from "@foresail/core";
 import { DAY } from "@foresail/core/internal";
 import { dot } from "@foresail/linalg";
+import { hasLooseYear } from "../../series/seasons.js";
 import type { Observed } from "../observed.js";
 import { type PathRequest, RobustForecaster, type Task } from "../robust-forecaster.js";
-import { hasLooseYear } from "../seasons.js";
 import { type Block, fitBlock, stepBlocks } from "./blocks.js";
 import { type Cycles, DirectTerms } from "./terms.js";
 
@@ -12,7 +12,7 @@ const YEARS_NEEDED = 1.3;
 const WEEKS = 52;
 const WORKING_DAYS = 5;
 
-interface DirectModel extends Cycles {
+interface DirectModel extends Pick<Cycles, "year"> {
   readonly blocks: readonly Block[];
 }
 
@@ -33,12 +33,13 @@ export class DirectRegression extends RobustForecaster<DirectModel> {
     const blocks = stepBlocks(horizon, longest).map((steps) =>
       fitBlock(terms, known, { ...steps, earliest }),
     );
-    return { seasons, year, blocks };
+    return { year, blocks };
   }
 
-  protected paths(model: DirectModel, { series, origins, steps }: PathRequest): Float64Array[] {
-    const terms = new DirectTerms(series.filled, model);
-    return origins.map((origin) => pathFrom(origin, steps, terms, model.blocks));
+  protected paths({ year, blocks }: DirectModel, request: PathRequest): Float64Array[] {
+    const { series, seasons, origins, steps } = request;
+    const terms = new DirectTerms(series.filled, { seasons, year });
+    return origins.map((origin) => pathFrom(origin, steps, terms, blocks));
   }
 }
 

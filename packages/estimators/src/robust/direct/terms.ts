@@ -1,4 +1,4 @@
-import { RunningSums } from "../running-sums.js";
+import { RunningSums } from "../../series/running-sums.js";
 import { TypicalPhases } from "./typical-phases.js";
 
 /** The spans of the trailing means, in units of the shortest season. */

@@ -1,4 +1,4 @@
-import type { RunningSums } from "../running-sums.js";
+import type { RunningSums } from "../../series/running-sums.js";
 
 const CYCLES = 5;
 

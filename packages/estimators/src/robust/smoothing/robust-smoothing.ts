@@ -6,7 +6,7 @@ import { startingState } from "./starting-state.js";
 
 interface SmoothingModel {
   readonly constants: Constants;
-  readonly start: StartingState;
+  readonly state: StartingState;
 }
 
 /**
@@ -17,13 +17,13 @@ export class RobustSmoothing extends RobustForecaster<SmoothingModel> {
   static readonly id = "RobustSmoothing";
 
   protected train(series: Observed, task: Task): SmoothingModel {
-    const start = startingState(series.filled, task.seasons);
-    return { constants: searchConstants(series, task, start), start };
+    const state = startingState(series.filled, task.seasons);
+    return { constants: searchConstants(series, task, state), state };
   }
 
   protected paths(model: SmoothingModel, request: PathRequest): Float64Array[] {
     const { series, origins, steps } = request;
-    const smoother = new Smoother(model.constants, model.start, steps);
+    const smoother = new Smoother(model.constants, model.state, steps);
     return origins.map((origin) => {
       smoother.advance(series.known, origin);
       const path = new Float64Array(steps);

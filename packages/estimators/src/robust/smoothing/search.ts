@@ -1,7 +1,7 @@
 import { goldenShare } from "../../golden-share.js";
+import { RunningSums } from "../../series/running-sums.js";
 import type { Observed } from "../observed.js";
 import type { Task } from "../robust-forecaster.js";
-import { RunningSums } from "../running-sums.js";
 import { type Constants, Smoother, type StartingState } from "./smoother.js";
 
 /** Constants are judged on the last rows: this many, or some cycles or horizons if those are more. */

@@ -1,4 +1,4 @@
-import { RunningSums } from "../running-sums.js";
+import { RunningSums } from "../../series/running-sums.js";
 import type { StartingState } from "./smoother.js";
 
 /** A starting pattern is the mean of this many cycles of the longest season. */

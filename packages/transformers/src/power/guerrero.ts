@@ -2,8 +2,8 @@
 // Forecasting 12, 37–48.
 
 import { mean, sampleStandardDeviation } from "simple-statistics";
-import { minimizeWithin } from "../normalization/minimize-convex.js";
 import { sampleOf, varies } from "../sample.js";
+import { minimizeWithin } from "./minimize-convex.js";
 
 /** The level and the spread of one stretch of a series. */
 export interface Stretch {

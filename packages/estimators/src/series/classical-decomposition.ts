@@ -1,5 +1,6 @@
 import { interpolate } from "@foresail/transformers/internal";
-import type { Combination } from "./model.js";
+
+export type Combination = "additive" | "multiplicative";
 
 /**
  * The effect of each row of a cycle: the mean of its differences from, or ratios to, a centred

@@ -1,6 +1,6 @@
 import { type Frame, type Frequency, param, warn } from "@foresail/core";
 import { DAY, usualSeasons } from "@foresail/core/internal";
-import { rowsFromFirstValue } from "../recent-rows.js";
+import { rowsFromFirstValue } from "./recent-rows.js";
 
 /** A year of more rows than this is no whole number of them, so lags cannot follow it. */
 const LONGEST_YEAR_OF_LAGS = 12;
