@@ -3,8 +3,8 @@ import { DAY } from "@foresail/core/internal";
 import { waves } from "@foresail/features/internal";
 import { columnOf, type Matrix, multiplyVector } from "@foresail/linalg";
 import { dot } from "@foresail/linalg/internal";
-import { robustRidge } from "../robust/ridge.js";
-import { hasLooseYear } from "../robust/seasons.js";
+import { robustRidge } from "../optimize/robust-ridge.js";
+import { hasLooseYear } from "../series/seasons.js";
 import { surprises } from "./surprises.js";
 
 const YEAR = 365.2425 * DAY;
@@ -23,8 +23,8 @@ const MOST_FOLDS = 5;
 /** The coefficients of a yearly curve, or null if the history is too short or shows none. */
 export function learnYearly(rows: Frame, values: Float64Array): Float64Array | null {
   const { time, frequency } = rows;
-  if (!hasLooseYear(frequency) || time[time.length - 1] - time[0] < YEARS_NEEDED * YEAR)
-    return null;
+  const duration = time[time.length - 1] - time[0];
+  if (!hasLooseYear(frequency) || duration < YEARS_NEEDED * YEAR) return null;
   const { times, means } = weeklyMeans(rows, values);
   const isKnown = (week: number): boolean => !Number.isNaN(means[week]);
   const drift = Float64Array.from(means.keys(), (week) => week / WEEKS_COMPARED);

@@ -1,7 +1,7 @@
 import { zeros } from "@foresail/linalg";
 import { dot } from "@foresail/linalg/internal";
 import { goldenShare } from "../../golden-share.js";
-import { robustRidge } from "../ridge.js";
+import { robustRidge } from "../../optimize/robust-ridge.js";
 import type { DirectTerms } from "./terms.js";
 
 /** The last steps of the first blocks. Each later block is twice as far. */
