@@ -106,6 +106,7 @@ test("--summary names each member of an ensemble that has one", () => {
   expect(Object.keys(summaries)).toEqual([
     "estimator__ETS__estimator",
     "estimator__MSTL__estimator__forecaster",
+    "estimator__THETA__estimator",
   ]);
 });
 

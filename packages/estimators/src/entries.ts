@@ -20,8 +20,8 @@ import { LagBased } from "./lag-based/lag-based.js";
 import { Pooled } from "./pooled/pooled.js";
 import { Prophet } from "./prophet/prophet.js";
 import { RegressionForecaster } from "./regression/regression-forecaster.js";
-import { Autoregression } from "./robust/autoregression/autoregression.js";
 import { DirectRegression } from "./robust/direct/direct-regression.js";
+import { RecursiveRegression } from "./robust/recursive/recursive-regression.js";
 import { RobustSmoothing } from "./robust/smoothing/robust-smoothing.js";
 import { Silverkite } from "./silverkite/silverkite.js";
 import { Mstl } from "./stl/mstl.js";
@@ -33,7 +33,6 @@ import { Zoo } from "./zoo/zoo.js";
 export const estimatorEntries: readonly RegistryEntry[] = [
   Arima,
   Automatic,
-  Autoregression,
   Conformal,
   Croston,
   DirectRegression,
@@ -48,6 +47,7 @@ export const estimatorEntries: readonly RegistryEntry[] = [
   Naive,
   Pooled,
   Prophet,
+  RecursiveRegression,
   RegressionForecaster,
   RobustSmoothing,
   Sba,

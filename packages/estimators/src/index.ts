@@ -29,8 +29,8 @@ export {
   RegressionForecaster,
   type RegressionForecasterOptions,
 } from "./regression/regression-forecaster.js";
-export { Autoregression } from "./robust/autoregression/autoregression.js";
 export { DirectRegression } from "./robust/direct/direct-regression.js";
+export { RecursiveRegression } from "./robust/recursive/recursive-regression.js";
 export { RobustSmoothing } from "./robust/smoothing/robust-smoothing.js";
 export { type SeriesConstants, seriesConstants } from "./silverkite/constants.js";
 export type { FeatureSetName } from "./silverkite/feature-sets.js";

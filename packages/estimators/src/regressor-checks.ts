@@ -1,14 +1,12 @@
-import { ForesailError, type Frame } from "@foresail/core";
-import { isMissingAt, lastKnownRow, quote } from "@foresail/core/internal";
+import type { Frame } from "@foresail/core";
+import { isMissingAt, lastKnownRow } from "@foresail/core/internal";
 import { missingInput } from "./missing-input.js";
+import { checkIsNotTarget } from "./regressor-columns.js";
 
 /** Throws unless each regressor has some value in the training rows, and is not their target. */
 export function checkPastRegressors(history: Frame, names: readonly string[]): void {
+  checkIsNotTarget(history, names);
   for (const name of names) {
-    if (name === history.target) {
-      const reason = `regressorCols has ${quote(name)}, the column to forecast. Remove it.`;
-      throw new ForesailError("INVALID_PARAMETER", reason);
-    }
     if (lastKnownRow(history, name) >= 0) continue;
     const end = history.timestamp(history.length - 1);
     throw missingInput(name, end, "Give its past, or leave it out.");

@@ -67,6 +67,14 @@ test.for([
   expect(summaryOf(noisy("D", 400, formula)).power).toBe(power);
 });
 
+test("what a logarithm adds to the components is in the trend, in its pipeline too", () => {
+  const series = noisy("D", 200, (row, noise) => Math.exp(row / 50 + 0.05 * noise));
+  const model = new Automatic({ power: 0, seasons: [7] }).fit(series);
+  for (const each of [model, model.toPipeline().fit(series)]) {
+    expect(each.predict({ components: true }).components.names).toEqual(["Trend", "Seasonality"]);
+  }
+});
+
 describe("a stated power", () => {
   const rare = noisy("D", 200, (_, noise) => (noise > 0.84 ? 5 : 0));
 

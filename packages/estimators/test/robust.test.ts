@@ -2,10 +2,10 @@
 import { Frame, Pipeline } from "@foresail/core";
 import { conformanceChecks } from "@foresail/core/testing";
 import {
-  Autoregression,
   Conformal,
   DirectRegression,
   Ensemble,
+  RecursiveRegression,
   RobustSmoothing,
   WithEffects,
 } from "@foresail/estimators";
@@ -24,7 +24,7 @@ function noisyWeeks(change = (value: number, _row: number) => value) {
   return generated("D", 400, (row) => change(weekly(row) + noise(), row));
 }
 
-describe.for([DirectRegression, Autoregression, RobustSmoothing])("$id", (Model) => {
+describe.for([DirectRegression, RecursiveRegression, RobustSmoothing])("$id", (Model) => {
   const forecastOf = (series, params = {}) =>
     new Model({ horizon: 14, ...params }).fit(series).predict().values;
 
@@ -130,7 +130,7 @@ describe("forecasts from many origins at once are those from each origin alone",
   );
   const members = () => [
     ["direct", new DirectRegression()],
-    ["recursive", new Autoregression({ floor: 10 })],
+    ["recursive", new RecursiveRegression({ floor: 10 })],
     ["smoothing", new RobustSmoothing()],
   ];
 
@@ -139,7 +139,10 @@ describe("forecasts from many origins at once are those from each origin alone",
     ["a weighted ensemble", new Ensemble({ forecasters: members(), weights: [1, 0, 3], cap: 20 })],
     [
       "effects",
-      new WithEffects({ forecaster: new Autoregression(), regressorCols: ["wind", "weather"] }),
+      new WithEffects({
+        forecaster: new RecursiveRegression(),
+        regressorCols: ["wind", "weather"],
+      }),
     ],
   ])("for %s", ([, forecaster]) => {
     const [quick, slow] = [forecaster, new Pipeline([["estimator", forecaster]])].map((inner) => {

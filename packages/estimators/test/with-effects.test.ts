@@ -1,13 +1,14 @@
 // Expected values are the effects that are planted in each series.
 import { conformanceChecks } from "@foresail/core/testing";
-import { Autoregression, Mean, SeasonalNaive, WithEffects } from "@foresail/estimators";
+import { Mean, RecursiveRegression, SeasonalNaive, WithEffects } from "@foresail/estimators";
 import { loadCalendar } from "@foresail/holidays";
 import { describe, expect, test } from "vitest";
 import { meanError, normalNoise, randomWalk } from "./noise.js";
 import { generated } from "./series.js";
 
 const holidayCalendar = await loadCalendar(["US"], { from: 2018, to: 2023 });
-const around = (params = {}) => new WithEffects({ forecaster: new Autoregression(), ...params });
+const around = (params = {}) =>
+  new WithEffects({ forecaster: new RecursiveRegression(), ...params });
 
 /** A level of 100 with little noise and an effect of `x`. The last 30 rows are the future. */
 function explained(x, effectOf) {

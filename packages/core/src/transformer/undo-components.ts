@@ -29,8 +29,15 @@ export function undoComponents(
     );
     reached = next;
   }
-  undone.set(ownName, plus(own, undone.get(ownName) ?? new Float64Array(parts.length)));
+  const owner = ownerOf(parts, ownName);
+  undone.set(owner, plus(own, undone.get(owner) ?? new Float64Array(parts.length)));
   return checked(parts.with(undone), reached);
+}
+
+/** A model without an intercept has its level in its trend, so a constant belongs there too. */
+function ownerOf(parts: Frame, ownName: string): string {
+  const lacksIntercept = ownName === "Intercept" && !parts.has(ownName);
+  return lacksIntercept && parts.has("Trend") ? "Trend" : ownName;
 }
 
 function sizeOf(values: Float64Array): number {

@@ -1,6 +1,6 @@
 import { ForesailError, type ParamValues, param } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
-import { regressorParams } from "../silverkite/regressors.js";
+import { regressorParams } from "../regressor-columns.js";
 import { type ByPart, byPart, hasRootsBeyond, isAutoregressive, PARTS } from "./model.js";
 
 /** The filter's state holds some cycles, and across a gap its covariance is the square of that. */

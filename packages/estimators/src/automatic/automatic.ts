@@ -57,27 +57,12 @@ export class Automatic extends Forecaster<typeof automaticParams, Design> {
 
   protected forecast(request: ForecastRequest, { pipeline, summary }: Design): Prediction {
     const history = withinPower(request.history, summary.power);
-    return predictWith(pipeline, { ...request, history });
+    return asOneStep(() => predictInner(pipeline, { ...request, history }));
   }
 
   protected override fittedValues(request: InSampleRequest, { pipeline }: Design): Prediction {
-    return predictWith(pipeline, request);
+    return asOneStep(() => predictInner(pipeline, request));
   }
-}
-
-/** Undoing a power leaves an intercept of 1, which is no finding, and so goes into the trend. */
-function predictWith(
-  pipeline: AutomaticPipeline,
-  request: ForecastRequest | InSampleRequest,
-): Prediction {
-  const { values, lower, upper, components } = asOneStep(() => predictInner(pipeline, request));
-  if (!components?.has("Intercept") || !components.has("Trend")) {
-    return { values, lower, upper, components };
-  }
-  const intercept = components.numbers("Intercept");
-  const trend = components.numbers("Trend").map((value, row) => value + intercept[row]);
-  const others = components.select(components.names.filter((name) => name !== "Intercept"));
-  return { values, lower, upper, components: others.with({ Trend: trend }) };
 }
 
 /** The chosen steps have no address in the user's pipeline, so errors do not name them. */

@@ -1,6 +1,6 @@
 import { innerSteps, joinWords, quote } from "@foresail/core/internal";
 import { WithEffects } from "../effects/with-effects.js";
-import { countriesOf } from "../silverkite/holidays.js";
+import { countriesOf } from "../holiday-calendar.js";
 import type { AutomaticPipeline } from "./recipe.js";
 
 /** A sentence on the effects in a fitted pipeline, if it has any. */

@@ -1,11 +1,11 @@
-import { Autoregression } from "../robust/autoregression/autoregression.js";
 import { DirectRegression } from "../robust/direct/direct-regression.js";
+import { RecursiveRegression } from "../robust/recursive/recursive-regression.js";
 import { RobustSmoothing } from "../robust/smoothing/robust-smoothing.js";
 
 /** Three models that err in different ways. */
 export const MEMBERS = {
   direct: DirectRegression,
-  recursive: Autoregression,
+  recursive: RecursiveRegression,
   smoothing: RobustSmoothing,
 };
 

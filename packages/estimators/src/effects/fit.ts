@@ -1,11 +1,11 @@
 import type { Frame } from "@foresail/core";
 import { OneHot } from "@foresail/features";
 import type { Part } from "../explain/seasonal-parts.js";
+import { checkCalendarCovers, lookUpHolidays } from "../holiday-calendar.js";
 import { checkPastRegressors } from "../regressor-checks.js";
 import { rowsFrom, startOfRecent } from "../series/recent-rows.js";
 import { coveredSeasons } from "../series/seasons.js";
 import { withTarget } from "../series/with-target.js";
-import { checkCalendarCovers, lookUpHolidays } from "../silverkite/holidays.js";
 import { type Effects, effectsOn, learnEffects, without } from "./effects.js";
 import { holidayDaysOf } from "./holiday-terms.js";
 import type { EffectSettings } from "./params.js";

@@ -1,7 +1,7 @@
 import type { Frame } from "@foresail/core";
 import { DAY, dayNumber, isoWeekday, parseTime } from "@foresail/core/internal";
 import { mark, type RowDays, rowDays } from "@foresail/features/internal";
-import { datesByName, type Holiday } from "../silverkite/holidays.js";
+import { datesByName, type Holiday } from "../holiday-calendar.js";
 import { byTimeOfDay, dayWavesOf, type Term } from "./term.js";
 
 /** The days around a holiday that have an effect of their own. */

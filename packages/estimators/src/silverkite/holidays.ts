@@ -7,8 +7,6 @@ import {
   lookUpHolidays,
 } from "../holiday-calendar.js";
 
-export * from "../holiday-calendar.js";
-
 const names = param.list(param.string());
 const windowDays = param.integer({ min: 0, max: 366 });
 

@@ -4,8 +4,6 @@ import { isTimeFeature } from "@foresail/features/internal";
 import { checkIsNotTarget, type regressorParams } from "../regressor-columns.js";
 import type { Term } from "./terms.js";
 
-export { regressorParams } from "../regressor-columns.js";
-
 /** Of the `named` regressors, those that the history lacks and the model is to do without. */
 export function absentRegressors(
   history: Frame,

@@ -58,8 +58,9 @@ function regressorCase(Regressor) {
 }
 
 function robustMembers() {
-  const { Autoregression, DirectRegression, Ensemble, RobustSmoothing, WithEffects } = estimators;
-  const forecasters = [Autoregression, DirectRegression, RobustSmoothing].map((Type) => [
+  const { RecursiveRegression, DirectRegression, Ensemble, RobustSmoothing, WithEffects } =
+    estimators;
+  const forecasters = [RecursiveRegression, DirectRegression, RobustSmoothing].map((Type) => [
     Type.id,
     new Type(),
   ]);

@@ -28,8 +28,8 @@ interface Examples {
  * One robust autoregression, fed its own forecasts. Its lags are the last few rows and those around
  * each season and its multiples. It is shrunk towards seasonal naive, further if it would explode.
  */
-export class Autoregression extends RobustForecaster<Equation> {
-  static readonly id = "Autoregression";
+export class RecursiveRegression extends RobustForecaster<Equation> {
+  static readonly id = "RecursiveRegression";
 
   protected train(series: Observed, { seasons, horizon }: Task): Equation {
     const season = seasons[0] ?? 1;
