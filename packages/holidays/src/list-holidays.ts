@@ -1,3 +1,4 @@
+import type { Warning } from "@foresail/core";
 import { loadCalendar, type Years } from "./load-calendar.js";
 
 /** One day off in one country. */
@@ -10,18 +11,23 @@ export interface Holiday {
   readonly name: string;
 }
 
-/**
- * The rows of `loadCalendar` as one list, by date and then in the order of `countries`. What is
- * known to be missing from them is in that calendar's `warnings`.
- */
+export interface HolidayList {
+  /** By date, and then in the order in which the countries were asked for. */
+  readonly holidays: readonly Holiday[];
+  /** What is known to be missing from them. */
+  readonly warnings: readonly Warning[];
+}
+
+/** The rows of `loadCalendar` as one list. */
 export async function listHolidays(
   countries: readonly string[],
   years: Years,
-): Promise<readonly Holiday[]> {
+): Promise<HolidayList> {
   const calendar = await loadCalendar(countries, years);
-  return Object.entries(calendar.countries)
+  const holidays = Object.entries(calendar.countries)
     .flatMap(([country, { dates, names }]) =>
       dates.map((date, row) => ({ country, date, name: names[row] })),
     )
     .sort((a, b) => Date.parse(a.date) - Date.parse(b.date));
+  return { holidays, warnings: calendar.warnings };
 }

@@ -67,7 +67,7 @@ describe("countries", () => {
   });
 
   test("the UK has the dates and names of python-holidays", async () => {
-    const holidays = await listHolidays(["UK"], europe.years);
+    const { holidays } = await listHolidays(["UK"], europe.years);
     const expected = Object.entries(europe.UnitedKingdom).flatMap(([name, dates]) =>
       dates.split(" ").map((date) => ({ date, name })),
     );
@@ -79,7 +79,7 @@ describe("countries", () => {
   });
 
   test("the ten holidays that Silverkite models are where they belong", async () => {
-    const holidays = await listHolidays(["US", "GB", "IN", "FR", "CN"], IN_2024);
+    const { holidays } = await listHolidays(["US", "GB", "IN", "FR", "CN"], IN_2024);
     const where = (wanted: string) =>
       holidays
         .filter(({ name }) => name === wanted)
@@ -146,7 +146,7 @@ describe("listings", () => {
   });
 
   test("holidays are listed by date, then as the countries were given, each once", async () => {
-    const holidays = await listHolidays(["US", "France", "US"], IN_2024);
+    const { holidays } = await listHolidays(["US", "France", "US"], IN_2024);
     expect(holidays.slice(0, 3)).toEqual([
       { country: "US", date: "2024-01-01", name: "New Year's Day" },
       { country: "France", date: "2024-01-01", name: "New Year's Day" },

@@ -10,7 +10,9 @@ import india from "./oracles/india.json" with { type: "json" };
 async function misses(country: string, name: string, published: string) {
   const dates = published.split(" ");
   const [from, to] = [dates[0], dates[dates.length - 1]].map((date) => Number(date.slice(0, 4)));
-  const ours = (await listHolidays([country], { from, to })).filter((h) => h.name.includes(name));
+  const ours = (await listHolidays([country], { from, to })).holidays.filter((h) =>
+    h.name.includes(name),
+  );
   expect(ours).toHaveLength(dates.length);
   return dates
     .map((date, i) => ({ date, days: (Date.parse(ours[i].date) - Date.parse(date)) / DAY }))
@@ -46,7 +48,7 @@ describe("India, against python-holidays", () => {
 
   test("in any year, Diwali is 18 to 21 days after Dussehra and there is an Eid", async () => {
     const property = fc.asyncProperty(fc.integer({ min: 1000, max: 2999 }), async (year) => {
-      const holidays = await listHolidays(["IN"], { from: year, to: year });
+      const { holidays } = await listHolidays(["IN"], { from: year, to: year });
       const times = (wanted: string) =>
         holidays.filter(({ name }) => name.includes(wanted)).map(({ date }) => Date.parse(date));
       expect(times("Diwali")).toHaveLength(1);
@@ -67,7 +69,7 @@ describe("China", () => {
 
   test("every year has the same twelve holidays, 2021 among them", async () => {
     for (let year = 2015; year <= 2030; year++) {
-      const holidays = await listHolidays(["CN"], { from: year, to: year });
+      const { holidays } = await listHolidays(["CN"], { from: year, to: year });
       expect(holidays.flatMap(({ name }) => name.split(", "))).toHaveLength(12);
     }
   });

@@ -1,4 +1,4 @@
-import { loadCalendar } from "@foresail/holidays";
+import { listHolidays, loadCalendar } from "@foresail/holidays";
 import { expect, test } from "vitest";
 import { daysOf } from "./names-in.js";
 
@@ -44,4 +44,9 @@ test("a subdivision is warned of as its country is", async () => {
 
 test("a holiday is not missed before it existed", async () => {
   expect(await messages(["NZ"], 2000, 2030)).toEqual([]);
+});
+
+test("a list of holidays says what it lacks", async () => {
+  const { warnings } = await listHolidays(["SG"], { from: 2031, to: 2031 });
+  expect(warnings.map(({ code }) => code)).toEqual(["INCOMPLETE_CALENDAR"]);
 });

@@ -1,4 +1,4 @@
-import { listCountries, listHolidays, loadCalendar } from "@foresail/holidays";
+import { listCountries, listHolidays } from "@foresail/holidays";
 import { printRows } from "../output/report.js";
 
 export interface HolidaysFlags {
@@ -12,8 +12,8 @@ export async function holidaysCommand(countries: string[], flags: HolidaysFlags)
   if (countries.length === 0) return printCountries(flags);
   const from = flags.from ?? flags.to ?? new Date().getUTCFullYear();
   const years = { from, to: flags.to ?? from };
-  const { warnings } = await loadCalendar(countries, years);
-  printRows(await listHolidays(countries, years), { ...flags, warnings });
+  const { holidays, warnings } = await listHolidays(countries, years);
+  printRows(holidays, { ...flags, warnings });
 }
 
 async function printCountries(flags: HolidaysFlags): Promise<void> {
