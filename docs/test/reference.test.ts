@@ -23,10 +23,13 @@ const comments = commentsOf(
   ),
 );
 
+const LONGEST_DEFAULT = 20;
+
 const cell = (text: string) => text.replaceAll("|", "\\|");
 
 function spell(value: unknown): string {
   if (value instanceof core.Component) return `\`${idOf(value.constructor)}\``;
+  if (Array.isArray(value) && value.length > LONGEST_DEFAULT) return `${value.length} values`;
   if (value instanceof NumberRange)
     return `${value.low} to ${value.high}${value.log ? ", log" : ""}`;
   return `\`${typeof value === "number" ? value : JSON.stringify(value)}\``;
@@ -61,9 +64,10 @@ function sectionOf(name: string, declaration: object, { summary, params }): stri
   ].join("\n\n");
 }
 
-/** A class's own parameters or, for a base class, those that it gives all its subclasses. */
+/** A class's parameters, without those that every forecaster has, which Forecaster lists once. */
 function declarationOf(type): object | undefined {
-  return Object.hasOwn(type, "commonParams") ? type.commonParams : type.params;
+  if (type.prototype instanceof core.Forecaster) return type.params;
+  return type.params || type.commonParams ? { ...type.commonParams, ...type.params } : undefined;
 }
 
 describe.for(PACKAGES.map((entry, index) => [...entry, comments[index]]))(
