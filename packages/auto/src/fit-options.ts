@@ -1,10 +1,13 @@
-import { type PanelFitOptions, type ParamValues, param } from "@foresail/core";
-import { Param } from "@foresail/core/internal";
+import { ForesailError, type PanelFitOptions, type ParamValues, param } from "@foresail/core";
+import { exceedsLimit, limitError, Param, parseFields, SECOND } from "@foresail/core/internal";
+import { GridSampler } from "./samplers/grid-sampler.js";
+import type { Sampler } from "./samplers/sampler.js";
 import type { AnyModel } from "./scoring/any-model.js";
+import { splitDataOptions } from "./scoring/data-options.js";
 import type { TrialResult } from "./scoring/run-trial.js";
 import type { Trial } from "./study/trial.js";
 
-export interface TrialProgress {
+export interface StudyProgress {
   readonly stage: "pool" | "tuning";
   /** The trials that have ended, those of earlier runs and other processes included. */
   readonly completed: number;
@@ -26,7 +29,7 @@ export interface TuneFitOptions extends PanelFitOptions {
   readonly initializer?: (pipeline: AnyModel) => void | Promise<void>;
   /** Is called in this thread after each backtest that succeeds, with its forecasts and models. */
   readonly callback?: (result: TrialResult, trial: Trial) => void | Promise<void>;
-  readonly onProgress?: (progress: TrialProgress) => void;
+  readonly onProgress?: (progress: StudyProgress) => void;
   /** Stops the search, which then rejects with the signal's reason. The ended trials are kept. */
   readonly signal?: AbortSignal;
 }
@@ -63,3 +66,34 @@ export const tuneFitParams = {
 export const autoFitParams = { ...tuneFitParams, tuneSize: param.integer({ min: 0 }).default(0) };
 
 export type FitSettings = ParamValues<typeof tuneFitParams>;
+export type AutoFitSettings = ParamValues<typeof autoFitParams>;
+
+export type Grouped = { readonly groupBy: string | readonly string[] };
+export type Ungrouped = { readonly groupBy?: undefined };
+
+/** The options of one call of `fit`, checked. */
+export interface FitRequest<Settings = FitSettings> {
+  readonly ofData: PanelFitOptions;
+  readonly settings: Settings;
+  /** The time, by `performance.now`, after which no trial is started. */
+  readonly deadline: number;
+}
+
+export function readFitOptions<Params extends typeof tuneFitParams>(
+  params: Params,
+  options: object | undefined,
+): FitRequest<ParamValues<Params>> {
+  const { ofData, others } = splitDataOptions(options ?? {});
+  const settings = parseFields(params, others, "fit");
+  const { nTrials, timeout } = settings as FitSettings;
+  if (nTrials !== null && exceedsLimit("candidates", nTrials)) {
+    throw limitError("candidates", `The search has ${nTrials} trials`, "Ask for fewer.");
+  }
+  return { ofData, settings, deadline: performance.now() + SECOND * (timeout ?? Infinity) };
+}
+
+export function checkTuningEnds({ nTrials, timeout, signal }: FitSettings, sampler: Sampler): void {
+  if ((nTrials ?? timeout ?? signal) !== null || sampler instanceof GridSampler) return;
+  const reason = "Tuning would never end. Limit its trials or its time.";
+  throw new ForesailError("INVALID_PARAMETER", reason, { option: "nTrials" });
+}

@@ -10,7 +10,7 @@ import {
 } from "@foresail/core";
 import { entriesIn, idOf } from "@foresail/core/internal";
 import { type AnyModel, forecasterIn, modelParam } from "./scoring/any-model.js";
-import { objectWith } from "./search-options.js";
+import { objectWith } from "./study-options.js";
 
 /** A list of pipelines, or an object of them under the names that the summary should show. */
 export type Pipelines = readonly AnyModel[] | Readonly<Record<string, AnyModel>>;

@@ -1,4 +1,4 @@
-import { Auto, autoEntries, MemoryStorage, RandomSampler } from "@foresail/auto";
+import { Auto, autoEntries, GridSampler, MemoryStorage, RandomSampler } from "@foresail/auto";
 import { ForesailError, hash, PerSeries, param } from "@foresail/core";
 import { InProcessRunner, modelSelectionEntries } from "@foresail/model-selection";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -175,6 +175,17 @@ describe("the tuning stage", () => {
     };
     expect(await modesFor(tens)).toEqual(["additive", "multiplicative"]);
     expect(await modesFor(daily([0, ...Array(59).fill(10)]))).toEqual(["additive"]);
+  });
+
+  test("refuses a sampler that cannot tune a member, before any trial", async () => {
+    const initializer = vi.fn();
+    const search = auto({ pool: [new Blend(), new Constant()], sampler: new GridSampler() });
+    await expect(search.fit(tens, { tuneSize: 1, initializer })).rejects.toMatchObject({
+      option: "sampler",
+      message: expect.stringContaining("Constant cannot be tuned: level is a continuous range"),
+    });
+    expect(initializer).not.toHaveBeenCalled();
+    expect((await search.fit(tens)).trials).toHaveLength(2);
   });
 
   test("needs a limit", async () => {

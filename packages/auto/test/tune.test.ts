@@ -92,6 +92,10 @@ test("a wrong address, an empty space and a search with no end are refused", asy
   await expect(tune().fit(tens, { nTrials: 3, tuneSize: 1 })).rejects.toThrow('no "tuneSize"');
 });
 
+test("a grid over a continuous range is refused at once", () => {
+  expect(() => tune({ sampler: new GridSampler() })).toThrow("level is a continuous range");
+});
+
 test("a drawn horizon that is not the search's fails its trial", async () => {
   const tune = new Tune({
     pipeline: new Constant(),

@@ -18,7 +18,7 @@ export interface FoldResult {
   readonly model: AnyForecaster | null;
 }
 
-export interface Backtester {
+interface Backtester {
   readonly bed: TestBed;
   readonly model: AnyModel;
   readonly train: Trainer;

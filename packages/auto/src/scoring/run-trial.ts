@@ -18,30 +18,38 @@ import { objectiveOf, type TestBed } from "./test-bed.js";
 import { trainerFor } from "./trainer.js";
 
 /** How a pipeline did on one series. A lone series has an empty name. */
-export interface SeriesScores<Result = FoldResult> extends SeriesId {
+export interface SeriesScores extends SeriesId {
   /** The mean of each metric over the folds that have it. */
   readonly scores: Scores;
-  readonly folds: readonly Result[];
+  readonly folds: readonly FoldResult[];
 }
 
 /** What one backtest of one pipeline gave. */
-export interface TrialResult<Result = FoldResult> {
+export interface TrialResult {
   /** The objective: the target metric, aggregated across the series. */
   readonly score: number;
   /** Every aggregate of every metric, such as `MAE_median`. */
   readonly metrics: Scores;
   /** The series that had a fold. */
-  readonly series: readonly SeriesScores<Result>[];
+  readonly series: readonly SeriesScores[];
+  /** In seconds. */
   readonly elapsedTime: number;
   readonly warnings: readonly Warning[];
 }
+
+type SeriesKeeping<Kept> = Omit<SeriesScores, "folds"> & { readonly folds: readonly Kept[] };
+
+/** A result with something else in the place of each fold. */
+export type TrialKeeping<Kept> = Omit<TrialResult, "series"> & {
+  readonly series: readonly SeriesKeeping<Kept>[];
+};
 
 /** `keep` says what stays of each fold, since the fitted models of many series take much memory. */
 export function runTrial<Kept>(
   model: AnyModel,
   bed: TestBed,
   keep: (fold: FoldResult) => Kept,
-): TrialResult<Kept> {
+): TrialKeeping<Kept> {
   const started = performance.now();
   const { value: series, warnings } = collectWarnings(() => backtestAll(model, bed, keep));
   const metrics = aggregate(
@@ -57,7 +65,7 @@ function backtestAll<Kept>(
   model: AnyModel,
   bed: TestBed,
   keep: (fold: FoldResult) => Kept,
-): SeriesScores<Kept>[] {
+): SeriesKeeping<Kept>[] {
   const train = trainerFor(model, bed);
   const scored = bed.series.filter(({ folds }) => folds.length > 0);
   const log = new SeriesLog();

@@ -9,7 +9,7 @@ import {
 } from "@foresail/model-selection/internal";
 import type { AnyModel } from "./any-model.js";
 import type { FoldResult } from "./backtest-series.js";
-import { runTrial, type TrialResult } from "./run-trial.js";
+import { runTrial, type TrialKeeping, type TrialResult } from "./run-trial.js";
 import type { TestBed } from "./test-bed.js";
 
 interface TrialShared {
@@ -23,7 +23,7 @@ type PlainFold = Omit<FoldResult, "forecast"> & {
   readonly forecast: Omit<Forecast, "length" | "slice" | "toRows" | "toJSON">;
 };
 
-export type TrialOutput = TrialResult<PlainFold>;
+export type TrialOutput = TrialKeeping<PlainFold>;
 
 /** Backtests and scores one pipeline. */
 export const trialJob: JobKind<AnyModel, TrialShared, TrialOutput> = {

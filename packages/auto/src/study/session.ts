@@ -1,6 +1,6 @@
 import type { Registry } from "@foresail/core";
 import type { JobResult, Runner } from "@foresail/model-selection";
-import type { FitSettings, TrialProgress } from "../fit-options.js";
+import type { FitSettings, StudyProgress } from "../fit-options.js";
 import type { AnyModel } from "../scoring/any-model.js";
 import { directionOf, objectiveOf, type TestBed } from "../scoring/test-bed.js";
 import { resultFrom, type TrialOutput, trialBatch } from "../scoring/trial-job.js";
@@ -13,7 +13,7 @@ import { deservesMoreTime, rank, trialFrom } from "./trial.js";
 const MOST_REPEATS_IN_A_ROW = 100;
 
 /** One study to fill, and the limits for it. */
-export interface Stage extends Pick<TrialProgress, "stage" | "total"> {
+export interface Stage extends Pick<StudyProgress, "stage" | "total"> {
   readonly study: Study;
   readonly plan: Plan;
   readonly nTrials: number | null;
@@ -21,7 +21,7 @@ export interface Stage extends Pick<TrialProgress, "stage" | "total"> {
   readonly deadline: number;
 }
 
-export interface SessionParts {
+interface SessionParts {
   readonly bed: TestBed;
   readonly settings: FitSettings;
   readonly runner: Runner;
@@ -50,7 +50,7 @@ export class Session {
   }
 
   /** A stage is asked for only once the one before has ended, or has run out of time. */
-  async run(stages: AsyncIterable<Stage> | Iterable<Stage>): Promise<void> {
+  async run(stages: AsyncIterable<Stage>): Promise<void> {
     const { bed, settings, runner } = this.#parts;
     try {
       await runner.run(trialBatch(this.#models(stages), bed, settings.callback !== null), {
@@ -65,7 +65,7 @@ export class Session {
     }
   }
 
-  async *#models(stages: AsyncIterable<Stage> | Iterable<Stage>): AsyncGenerator<AnyModel> {
+  async *#models(stages: AsyncIterable<Stage>): AsyncGenerator<AnyModel> {
     for await (const stage of stages) yield* this.#fill(stage);
   }
 

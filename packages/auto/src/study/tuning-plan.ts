@@ -9,7 +9,7 @@ import { type Plan, type Proposal, propose } from "./plan.js";
 import { digestOf } from "./terms.js";
 import { paramsOf } from "./trial.js";
 
-export interface Tuning {
+export interface TuningTask {
   readonly name: string;
   readonly model: AnyModel;
   readonly space: SearchSpace;
@@ -24,18 +24,8 @@ export function spaceFor(model: Component, stated: object | null): SearchSpace {
   return Object.fromEntries(axes.map(({ address, choices }) => [address, choices]));
 }
 
-/** Multiplicative forms need every value to be above 0, so otherwise they are not drawn. */
-export function suitedToSign(space: SearchSpace, { series }: TestBed): SearchSpace {
-  if (!series.some(({ frame }) => frame.targetValues().some((value) => value <= 0))) return space;
-  const axes = Object.entries(space).map(([address, choices]) => [
-    address,
-    Array.isArray(choices) ? choices.filter((choice) => choice !== "multiplicative") : choices,
-  ]);
-  return Object.fromEntries(axes);
-}
-
-export function tuningPlan(tuning: Tuning, bed: TestBed, registry: Registry): Plan {
-  const { name, model, space, sampler } = tuning;
+export function tuningPlan(task: TuningTask, bed: TestBed, registry: Registry): Plan {
+  const { name, model, space, sampler } = task;
   const sign = directionOf(bed) === "lower" ? 1 : -1;
   const decoded = new WeakMap<StoredTrial, Candidate>();
   const observe = (trial: StoredTrial, isShown: boolean): Observation => {
@@ -46,7 +36,7 @@ export function tuningPlan(tuning: Tuning, bed: TestBed, registry: Registry): Pl
 
   return (study) => {
     const number = study.nextNumber;
-    if (number === 0 && tuning.triesModelFirst) {
+    if (number === 0 && task.triesModelFirst) {
       return propose(name, adaptTo(bed, model), valuesIn(model, space));
     }
     // Scores that happen to be in early are hidden, or the draw would depend on the workers' speed.
@@ -56,7 +46,7 @@ export function tuningPlan(tuning: Tuning, bed: TestBed, registry: Registry): Pl
       .slice(0, number)
       .map((trial) => observe(trial, trial.number < shown));
     const params = sampler.sample(space, earlier);
-    return params === null ? "done" : proposalFor(params, tuning, bed);
+    return params === null ? "done" : proposalFor(params, task, bed);
   };
 }
 
@@ -65,7 +55,7 @@ function valuesIn(model: Component, space: SearchSpace): Candidate {
   return Object.fromEntries(values.filter(([address]) => Object.hasOwn(space, address)));
 }
 
-function proposalFor(params: Candidate, { name, model }: Tuning, bed: TestBed): Proposal {
+function proposalFor(params: Candidate, { name, model }: TuningTask, bed: TestBed): Proposal {
   const addressable: Component = model;
   try {
     const drawn = addressable.clone(params) as AnyModel;

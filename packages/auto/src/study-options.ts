@@ -9,7 +9,7 @@ import { MemoryStorage } from "./storage/memory-storage.js";
 import type { StudyStorage } from "./storage/study-storage.js";
 
 /** The options that Auto and Tune share. */
-export interface SearchOptions extends ScoringOptions {
+export interface StudyOptions extends ScoringOptions {
   /** The name to store the trials under. By default it follows from the data and the settings. */
   readonly experimentFolder?: string;
   /** Where the trials run. The default is this thread. */
@@ -32,7 +32,7 @@ export function objectWith<Value>(method: keyof Value, form: string): Param<Valu
   });
 }
 
-export const searchParams = {
+export const studyParams = {
   ...scoringParams,
   experimentFolder: param
     .string()
@@ -46,4 +46,4 @@ export const searchParams = {
   entries: objectWith<Iterable<RegistryEntry>>(Symbol.iterator, "a list of entries").default([]),
 };
 
-export type SearchSettings = ParamValues<typeof searchParams>;
+export type StudySettings = ParamValues<typeof studyParams>;
