@@ -2,7 +2,7 @@ export { BullMqRunner } from "./client/bullmq-runner.js";
 export type { BullMqRunnerOptions } from "./client/runner-settings.js";
 export {
   type RunningWorker,
+  type StartWorkerOptions,
   startWorker,
   type WorkerEvent,
-  type WorkerOptions,
 } from "./worker/start-worker.js";

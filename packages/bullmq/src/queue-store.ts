@@ -22,7 +22,7 @@ export interface Reply {
   readonly text: string;
 }
 
-export interface RunState {
+interface RunState {
   readonly hasBatch: boolean;
   /** The number of the run's jobs and unread replies. */
   readonly held: number;

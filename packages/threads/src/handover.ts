@@ -1,7 +1,7 @@
 /** A job this long would keep threads waiting for longer than they take to load. */
 const LONG_JOB_SECONDS = 0.25;
 
-export interface HandoverOptions {
+interface HandoverOptions {
   /** The seconds of work that repay starting threads. */
   readonly startAfter: number;
   /** The number of jobs, if it is known. */

@@ -3,5 +3,4 @@
 
 export { type ModuleName, modulesParam } from "./resolve-modules.js";
 export { type SharedBatch, shareBatch } from "./shared-batch.js";
-export type { ThreadJob } from "./thread.js";
-export { ThreadPool, type ThreadPoolOptions } from "./thread-pool.js";
+export { ThreadPool } from "./thread-pool.js";

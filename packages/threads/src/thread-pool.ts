@@ -1,19 +1,11 @@
-import { ForesailError, param } from "@foresail/core";
-import { parseFields } from "@foresail/core/internal";
+import { ForesailError } from "@foresail/core";
 import { failureReply } from "@foresail/model-selection/internal";
-import { type ModuleName, modulesParam, resolveModules } from "./resolve-modules.js";
+import { type ModuleName, resolveModules } from "./resolve-modules.js";
 import type { Outcome, ThreadJob } from "./thread.js";
 import { closedError, ThreadLender } from "./thread-lender.js";
 
 const MOST_DEATHS = 3;
 const KEEP_ALIVE_MS = 60_000;
-
-const poolParams = { threads: param.integer({ min: 1 }), modules: modulesParam };
-
-export interface ThreadPoolOptions {
-  readonly threads: number;
-  readonly modules: readonly ModuleName[];
-}
 
 /** Runs jobs, given as text, on threads. It keeps the process alive only while a call waits. */
 export class ThreadPool {
@@ -22,8 +14,7 @@ export class ThreadPool {
   readonly #lender: ThreadLender;
 
   /** A pool whose threads have all loaded the modules. */
-  static async start(options: ThreadPoolOptions): Promise<ThreadPool> {
-    const { threads, modules } = parseFields(poolParams, options, "ThreadPool");
+  static async start(threads: number, modules: readonly ModuleName[]): Promise<ThreadPool> {
     const pool = new ThreadPool(threads, await resolveModules(modules));
     try {
       const loans = Array.from({ length: threads }, () => pool.#lender.borrow());

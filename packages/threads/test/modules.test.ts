@@ -48,7 +48,7 @@ test.each([
   ["data:text/javascript,process.exit(4)", /ended while it loaded.*code 4/],
   [CLASHING, /Two different metrics are called "MAE"/],
 ])("a pool does not start with the module %s", async (name, message) => {
-  await expect(ThreadPool.start({ threads: 1, modules: [name] })).rejects.toMatchObject({
+  await expect(ThreadPool.start(1, [name])).rejects.toMatchObject({
     name: "ForesailError",
     option: "modules",
     message: expect.stringMatching(message),

@@ -10,7 +10,7 @@ interface PendingJob {
   readonly resolve: (replyText: string) => void;
 }
 
-export interface DispatchPlan {
+interface DispatchPlan {
   readonly batchText: string;
   readonly jobTimeout: number | undefined;
   readonly onThreads: (threads: number) => void;

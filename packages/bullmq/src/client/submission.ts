@@ -7,7 +7,7 @@ import { BEATS, type QueueSettings } from "../settings.js";
 
 export type JobOrder = Omit<JobData, "run">;
 
-export interface SubmissionListener {
+interface SubmissionListener {
   onReply(reply: Reply): void;
   /** Told at every heartbeat how many threads the live workers have. */
   onThreads(threads: number): void;

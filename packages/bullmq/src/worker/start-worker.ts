@@ -24,7 +24,7 @@ const workerParams = {
   onEvent: listenerParam<Listener>(),
 };
 
-export type WorkerOptions = ParamInputs<typeof workerParams>;
+export type StartWorkerOptions = ParamInputs<typeof workerParams>;
 
 export interface RunningWorker extends AsyncDisposable {
   /** The number of threads. */
@@ -38,10 +38,10 @@ export interface RunningWorker extends AsyncDisposable {
  * Serves a queue until it is closed. Rejects if Redis cannot be used now; if Redis is lost later,
  * the worker tries to get it back for as long as it takes.
  */
-export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
+export async function startWorker(options: StartWorkerOptions): Promise<RunningWorker> {
   const settings = parseFields(workerParams, options ?? {}, "startWorker");
   const { workers, modules, queue, onEvent } = settings;
-  const pool = await ThreadPool.start({ threads: workers, modules });
+  const pool = await ThreadPool.start(workers, modules);
   const service = new Service({ id: randomUUID(), settings, pool }, onEvent);
   try {
     await service.start();
