@@ -15,7 +15,8 @@ export function factsOf(model: unknown): ModelFacts {
   if (model instanceof Pipeline) return factsOf(model[FINAL_STEP]);
   if (!(model instanceof Component)) return { reasons: [], changepoints: [] };
   const step = model as Component & Partial<ModelFacts> & { summary(): ModelFacts };
-  // Other models' summaries have no reasons, and some take seconds to make.
+  // Other models' summaries have no reasons, and some take seconds to make. The saved format fixes
+  // the id for good.
   const reasons = idOfStep(step) === "Automatic" ? step.summary().reasons : [];
   return { reasons, changepoints: Array.isArray(step.changepoints) ? step.changepoints : [] };
 }

@@ -1,6 +1,5 @@
 // What the charts read of Foresail's results. The types are structural, so that this package need
 // not depend on those that make the results.
-import { ForesailError } from "@foresail/core";
 
 /** The times of some rows, as a Frame has them. */
 export interface TimeIndex {
@@ -61,22 +60,4 @@ export interface StudyLike {
     readonly params: object;
     readonly score: number | null;
   }[];
-}
-
-/** Refuses what a chart cannot be drawn from, with what to pass in its place. */
-export function need(isMet: unknown, caller: string, what: string): asserts isMet {
-  if (!isMet) throw new ForesailError("INVALID_PARAMETER", `${caller} needs ${what}.`);
-}
-
-export function checkForecast(caller: string, forecast: ForecastLike | undefined): void {
-  const what = "the forecast of one series, as predict returns it, with at least one row";
-  need(forecast?.index && forecast.values?.length > 0, caller, what);
-}
-
-export function checkHistory(caller: string, history: HistoryLike | undefined): void {
-  need(history?.targetValues, caller, "its history as a Frame. Make one with Frame.from(rows)");
-}
-
-export function isObject(value: unknown): boolean {
-  return typeof value === "object" && value !== null;
 }

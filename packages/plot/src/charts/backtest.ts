@@ -1,15 +1,9 @@
+import { checkForecast, checkHistory, isObject, need } from "../checks.js";
 import { dotLayer, lineLayer, zeroLayer } from "../draw/layers.js";
 import { ORANGE } from "../draw/palette.js";
 import { drawPanels } from "../draw/panels.js";
 import { type ChartOptions, Sheet } from "../draw/sheet.js";
-import {
-  type BacktestLike,
-  checkForecast,
-  checkHistory,
-  type HistoryLike,
-  isObject,
-  need,
-} from "../results.js";
+import type { BacktestLike, HistoryLike } from "../results.js";
 import { forecastLayers, historyLayer, nameOf } from "./series-layers.js";
 
 interface BacktestWithHistory {

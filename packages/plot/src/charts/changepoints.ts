@@ -1,9 +1,10 @@
 import { parseTime } from "@foresail/core/internal";
+import { checkHistory, need } from "../checks.js";
 import { ruleLayer } from "../draw/layers.js";
 import { ORANGE } from "../draw/palette.js";
 import { drawPanels } from "../draw/panels.js";
 import { type ChartOptions, Sheet } from "../draw/sheet.js";
-import { checkHistory, type HistoryLike, need } from "../results.js";
+import type { HistoryLike } from "../results.js";
 import { historyLayer, nameOf } from "./series-layers.js";
 
 interface ChangepointsWithHistory {

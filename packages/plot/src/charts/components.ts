@@ -1,8 +1,9 @@
+import { checkForecast, need } from "../checks.js";
 import { lineLayer } from "../draw/layers.js";
 import { BLUE } from "../draw/palette.js";
 import { drawPanels } from "../draw/panels.js";
 import { type ChartOptions, Sheet } from "../draw/sheet.js";
-import { checkForecast, type ForecastLike, need } from "../results.js";
+import type { ForecastLike } from "../results.js";
 
 /** A panel for each part of a forecast, each on its own scale, as SVG. */
 export function plotComponents(forecast: ForecastLike, options: ChartOptions = {}): string {

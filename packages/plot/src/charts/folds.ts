@@ -1,3 +1,4 @@
+import { checkHistory, isObject, need } from "../checks.js";
 import {
   BOTTOM_AXIS_HEIGHT,
   countAxis,
@@ -9,7 +10,7 @@ import { BLUE, GREY } from "../draw/palette.js";
 import { type ChartOptions, type Key, Sheet } from "../draw/sheet.js";
 import { label } from "../draw/text.js";
 import { element, type Markup } from "../markup.js";
-import { checkHistory, type HistoryLike, isObject, need, type SearchLike } from "../results.js";
+import type { HistoryLike, SearchLike } from "../results.js";
 
 type Folded = Pick<SearchLike, "folds">;
 type FoldsWithHistory = (Folded | { readonly cv: Folded | null }) & {

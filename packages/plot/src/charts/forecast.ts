@@ -1,14 +1,8 @@
 import { checkOptionNames } from "@foresail/core/internal";
+import { checkForecast, checkHistory, isObject, need } from "../checks.js";
 import { drawPanels } from "../draw/panels.js";
 import { type ChartOptions, Sheet } from "../draw/sheet.js";
-import {
-  checkForecast,
-  checkHistory,
-  type ForecastLike,
-  type HistoryLike,
-  isObject,
-  need,
-} from "../results.js";
+import type { ForecastLike, HistoryLike } from "../results.js";
 import { forecastLayers, historyLayer, nameOf } from "./series-layers.js";
 
 export interface ForecastChartOptions extends ChartOptions {

@@ -1,8 +1,8 @@
+import { isObject, need } from "../checks.js";
 import { drawBars } from "../draw/bars.js";
 import { BLUE } from "../draw/palette.js";
 import { type ChartOptions, Sheet } from "../draw/sheet.js";
 import { percent } from "../numbers.js";
-import { isObject, need } from "../results.js";
 
 export interface ZooVariables {
   readonly variables: readonly { readonly name: string; readonly importance: number }[];

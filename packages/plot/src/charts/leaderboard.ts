@@ -1,11 +1,12 @@
 import { Component } from "@foresail/core";
 import { isPlainObject } from "@foresail/core/internal";
+import { isObject, need } from "../checks.js";
 import { drawBars, MOST_BARS } from "../draw/bars.js";
 import { BLUE, GREY } from "../draw/palette.js";
 import { type ChartOptions, Sheet } from "../draw/sheet.js";
 import { idOfStep } from "../model-facts.js";
 import { formatFor, isKnown } from "../numbers.js";
-import { isObject, need, type SearchLike, type StudyLike } from "../results.js";
+import type { SearchLike, StudyLike } from "../results.js";
 
 interface Ranking {
   readonly metric: string;

@@ -1,10 +1,11 @@
+import { need } from "../checks.js";
 import { countAxis } from "../draw/axes.js";
 import { dotLayer, lineLayer } from "../draw/layers.js";
 import { BLUE, GREY } from "../draw/palette.js";
 import { drawPanels } from "../draw/panels.js";
 import { type ChartOptions, Sheet } from "../draw/sheet.js";
 import { isKnown } from "../numbers.js";
-import { need, type StudyLike } from "../results.js";
+import type { StudyLike } from "../results.js";
 
 /** A score this many times as far from the best as the median is would flatten all the others. */
 const FURTHEST_SHOWN = 10;

@@ -4,16 +4,11 @@ import { plotChangepoints } from "../charts/changepoints.js";
 import { plotComponents } from "../charts/components.js";
 import { plotForecast, usualHistoryRows } from "../charts/forecast.js";
 import { nameOf } from "../charts/series-layers.js";
+import { checkForecast, checkHistory } from "../checks.js";
 import type { Content } from "../markup.js";
 import { factsOf } from "../model-facts.js";
 import { formatCount, isKnown } from "../numbers.js";
-import {
-  checkForecast,
-  checkHistory,
-  type HistoryLike,
-  type SearchLike,
-  type StudyLike,
-} from "../results.js";
+import type { HistoryLike, SearchLike, StudyLike } from "../results.js";
 import { chart, list, paragraph, section } from "./blocks.js";
 import { spanOf } from "./dates.js";
 import {

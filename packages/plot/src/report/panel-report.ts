@@ -1,8 +1,9 @@
 import type { Warning } from "@foresail/core";
 import { joinWords } from "@foresail/core/internal";
+import { need } from "../checks.js";
 import type { Content } from "../markup.js";
 import { formatCount } from "../numbers.js";
-import { type ForecastLike, type HistoryLike, need, type StudyLike } from "../results.js";
+import type { ForecastLike, HistoryLike, StudyLike } from "../results.js";
 import { list, paragraph, section } from "./blocks.js";
 import { describeMany, leadOfMany } from "./many-series.js";
 import { type ReportOptions, writePage } from "./page.js";

@@ -1,8 +1,8 @@
 import type { Warning } from "@foresail/core";
 import { countOf } from "@foresail/core/internal";
 import { plotImportances, type ZooVariables } from "../charts/importances.js";
+import { need } from "../checks.js";
 import type { Content } from "../markup.js";
-import { need } from "../results.js";
 import { chart, paragraph, section } from "./blocks.js";
 import { describeMany, leadOfMany } from "./many-series.js";
 import { describeSteps, figuresSection, leadOfOne } from "./one-series.js";
