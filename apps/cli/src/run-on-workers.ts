@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import type { ForecastConfig, RunForecastOptions } from "@foresail/forecast";
-import { interruptibly } from "../interruption.js";
-import { usersEntries } from "../models.js";
-import { describeFits, withProgress } from "../output/progress.js";
-import { type RunnerFlags, withRunner } from "../runner.js";
+import { interruptibly } from "./interruption.js";
+import { usersEntries } from "./models.js";
+import { describeFits, withProgress } from "./output/progress.js";
+import { type RunnerFlags, withRunner } from "./runner.js";
 
 /** About what it takes for new threads to load the models, warm up and make up for that. */
 const SECONDS_WORTH_THREADS = 2;

@@ -1,6 +1,6 @@
 import { ForesailError } from "@foresail/core";
 import { InProcessRunner, type Runner } from "@foresail/model-selection";
-import { printWarnings } from "./output/report.js";
+import { printWarnings } from "./output/print.js";
 
 export interface RunnerFlags {
   readonly workers?: number;

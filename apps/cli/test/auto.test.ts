@@ -1,7 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { fileURLToPath } from "node:url";
+import { Pipeline, save } from "@foresail/core";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { day, folder, foresail, json, lines, NO_HOLIDAYS, sales, write } from "./command.js";
+import { Level } from "./own-steps.mjs";
 
 const QUICK = ["--horizon", "7", "--template", "NAIVE,SEASONAL_NAIVE,MOVING_AVERAGE,THETA"];
 const timeless = (trials) => trials.map(({ elapsedTime, ...trial }) => trial);
@@ -85,6 +88,21 @@ test("warns of each flag that has no effect without another", () => {
   );
 });
 
+test("tells once what the winner says both in its backtest and in its final fit", () => {
+  const args = ["auto", sales, "--template", "MSTL", "--horizon", "2", "--no-storage"];
+  expect(json(...args).warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^A season of 365 .* there are 100/),
+  ]);
+});
+
+test("--params names a user's step that states no id by its class", () => {
+  const log = join(folder, "level.log");
+  const pool = write("level.json", save(new Pipeline([["estimator", new Level({ log })]])));
+  const module = fileURLToPath(new URL("own-steps.mjs", import.meta.url));
+  const flags = ["--pool", pool, "--module", module, "--horizon", "2", "--no-storage"];
+  expect(json("auto", sales, ...flags, "--params").params.estimator).toBe("Level");
+});
+
 test("asks for the regressors' future rows before it searches", () => {
   const past = lines(0, 100).map((line, row) => `${line},${row % 3}`);
   const priced = (rows: string[]) => write("priced.csv", ["day,sales,price", ...rows].join("\n"));
@@ -115,6 +133,7 @@ test.for([
   [["--horizon", "7", "--folds", "40"], "--folds"],
   [["--horizon", "7", "--regressors", "price"], '"price"'],
   [["--horizon", "7", "--range", "a=1..2"], "--tune"],
+  [["--horizon", "7", "--sampler", "grid", "--tune-size", "1", ...NO_HOLIDAYS], "--sampler"],
   [["--horizon", "7", "--queue", "a"], "--redis"],
   [["--horizon", "7", "--storage", sales], sales],
 ])("%j is refused, with the remedy", ([flags, remedy]) => {
@@ -129,4 +148,12 @@ test("forecast gives the same on threads", () => {
   const args = ["forecast", sales, "--template", "ETS,THETA,NAIVE", "--horizon", "7"];
   const scores = ({ forecast, cv }) => [forecast, cv.candidates.map((each) => each.splitTest)];
   expect(scores(json(...args, "--workers", "2"))).toEqual(scores(json(...args, "--workers", "1")));
+});
+
+test("--workers keeps the fits on this machine, whatever FORESAIL_REDIS says", () => {
+  vi.stubEnv("FORESAIL_REDIS", "no URL");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const args = ["forecast", sales, "--template", "NAIVE", "--horizon", "2"];
+  expect(foresail(...args).stderr).toContain("The URL of Redis must be");
+  expect(foresail(...args, "--workers", "1")).toMatchObject({ status: 0, stderr: "" });
 });

@@ -127,6 +127,15 @@ describe("forecast", () => {
     expect(forecast).toEqual([{ ts: "2024-01-06", forecast: expect.closeTo(2.5) }]);
   });
 
+  test("with no file and no pipe it asks for a file", () => {
+    const args = ["--require", `./${write("keyboard.cjs", "process.stdin.isTTY = true;")}`, bin];
+    const options = { cwd: folder, encoding: "utf8" };
+    expect(spawnSync(process.execPath, [...args, "forecast"], options).stderr).toMatch(
+      /name a file/,
+    );
+    expect(spawnSync(process.execPath, [...args, "forecast", sales], options).status).toBe(0);
+  });
+
   test("on a terminal it shows progress, the backtest beside seasonal naive, and the forecast", () => {
     const asTerminal = write("terminal.cjs", "process.stdout.isTTY = process.stderr.isTTY = true;");
     const args = [
@@ -197,6 +206,8 @@ describe("holidays", () => {
   });
 
   test("offers the nearest name for an unknown country", () => {
+    expect(foresail("holidays", "--from", "2024").stderr).toMatch(/^error: .*Name one/);
+    expect(foresail("holidays", "US", "--subdivisions").stderr).toMatch(/^error: .*US-CA/);
     expect(foresail("holidays", "Frence").stderr).toMatch(/Did you mean "France"/);
   });
 });

@@ -68,6 +68,15 @@ test.each([
   expect(later).toEqual([forecast[0], { series: "02", ts: day(42), forecast: expect.any(Number) }]);
 });
 
+test.each([
+  ["a model for each", ["--group-by", "id", "--template", "THETA"]],
+  ["a pooled one", ["--group-by", "id", "--pooled"]],
+])("--params lists the addresses that --set takes, with %s", (_, flags) => {
+  const file = long({ a: [0, 40], b: [0, 40] });
+  const args = [file, ...flags, "--horizon", "1", "--set", "estimator__floor=3", "--params"];
+  expect(json("forecast", ...args).params.estimator__floor).toBe(3);
+});
+
 test("the flags for many series ask for --group-by", () => {
   for (const flags of [["--pooled"], ["--fallback", "NAIVE"], ["--scores", "scores.csv"]]) {
     expect(foresail("forecast", sales, ...flags).stderr).toMatch(/^error: .*--group-by/);

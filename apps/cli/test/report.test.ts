@@ -29,6 +29,13 @@ test("forecast writes a page, and prints what it would without one", () => {
   expect(foresail(...args, "--report", "other.html").stdout).toBe(foresail(...args).stdout);
 });
 
+test("a terminal shows very small values with an exponent, and not as zeros", () => {
+  const rows = [1, 2, 3, 4].map((y) => `2024-01-0${y},${y}e-15`);
+  const file = write("small.csv", ["day,y", ...rows].join("\n"));
+  const [top] = onTerminal(80, "forecast", file, "--template", "NAIVE", "--horizon", "1");
+  expect(top).toContain("4.000e-15");
+});
+
 test("a column named like a tag stays text", () => {
   const file = write("tag.csv", ["day,<script>x</script>", ...lines(0, 40)].join("\n"));
   const page = pageOf("forecast", file, "--template", "NAIVE");

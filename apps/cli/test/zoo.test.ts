@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { readTable } from "@foresail/io";
 import { expect, test } from "vitest";
 import { day, folder, foresail, json, lines, sales, write } from "./command.js";
 
@@ -25,6 +26,20 @@ test("build backtests and forecasts, and predict gives the same from the saved z
     production(built),
   );
   expect(production(json("zoo", "predict", newer, "--model", "zoo.json"))[0].ts).toBe(day(110));
+});
+
+test("a Parquet file of the forecasts keeps the series' zone", async () => {
+  const rows = Array.from(
+    { length: 200 },
+    (_, t) => `${new Date(t * 3_600_000).toJSON()},${t % 24}`,
+  );
+  const hourly = write("hourly.csv", ["ts,y", ...rows].join("\n"));
+  const flags = ["--timezone", "Asia/Tokyo", "--save", "zoo.json"];
+  json("zoo", "build", hourly, ...flags, "--output", "built.parquet");
+  json("zoo", "predict", hourly, "--model", "zoo.json", "--output", "later.parquet");
+  for (const name of ["built.parquet", "later.parquet"]) {
+    expect((await readTable(readFileSync(join(folder, name)))).timeZone).toBe("Asia/Tokyo");
+  }
 });
 
 test("rebuild adds to a zoo, and may save it over itself", () => {

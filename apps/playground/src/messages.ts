@@ -1,5 +1,5 @@
 // What the page and its workers tell each other.
-import type { TrialProgress } from "@foresail/auto";
+import type { StudyProgress } from "@foresail/auto";
 import type { ForecastRow, FrameOptions, Warning } from "@foresail/core";
 import type { TemplateName } from "@foresail/forecast";
 import type { ReadOptions } from "@foresail/io";
@@ -84,7 +84,7 @@ export interface Standing {
   readonly score: number | null;
 }
 
-export interface SearchProgress extends Pick<TrialProgress, "completed" | "total"> {
+export interface SearchProgress extends Pick<StudyProgress, "completed" | "total"> {
   readonly leader: string | undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { StudyResult } from "@foresail/auto";
-import { Frame, type FrameOptions, Panel, save } from "@foresail/core";
+import { Frame, type FrameOptions, Panel, save, type Warning } from "@foresail/core";
 import { parseConfig } from "@foresail/forecast";
 import type { ReadResult } from "@foresail/io";
 import type { SqlStorage } from "@foresail/sql";
@@ -10,9 +10,9 @@ import { withEverywhere } from "../models.js";
 import { listAddresses } from "../output/addresses.js";
 import { explainIfPossible } from "../output/explain.js";
 import { writeHtmlReport } from "../output/html-report.js";
-import { plainTrial, summarizeStudy } from "../output/leaderboard.js";
+import { printForecast } from "../output/print-forecast.js";
 import { describeTrials, withProgress } from "../output/progress.js";
-import { printReport } from "../output/report.js";
+import { plainTrial, summarizeStudy } from "../output/study-summary.js";
 import { type RunnerFlags, withRunner } from "../runner.js";
 import { buildSearch, type RunSearch, type SearchFlags } from "../search/build-search.js";
 import { checkFutureRows } from "../search/future-rows.js";
@@ -52,24 +52,21 @@ export async function autoCommand(file: string | undefined, flags: AutoFlags): P
   const forecast = model.predict({ quantiles, components });
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
   const explained = explainIfPossible(model, flags);
-  const addresses = listAddresses(model, flags);
-  const sources = [table, data, result, model, forecast, explained];
-  const raised = [...idleFlags(flags), ...sources.flatMap((each) => each.warnings)];
+  const ofWinner = [model, forecast, explained].flatMap((each) => each.warnings);
+  const ofInput = [...idleFlags(flags), ...table.warnings, ...data.warnings];
+  const raised = [...ofInput, ...warningsOfSearch(result, ofWinner), ...ofWinner];
   const warnings = [...new Map(raised.map((each) => [each.message, each])).values()];
   await writeHtmlReport(flags, (plot) =>
     renderStudy(plot, { study: result, model, data, forecast, warnings }),
   );
-  await printReport(
+  await printForecast(
     {
       forecast,
       history: data instanceof Frame ? data : undefined,
       warnings,
-      details: { ...detailsOf(result), ...explained.details, ...addresses.details },
-      summary: [
-        ...summarizeStudy(result, { top: flags.top, location }),
-        ...explained.paragraphs,
-        ...addresses.paragraphs,
-      ],
+      details: detailsOf(result),
+      summary: summarizeStudy(result, { top: flags.top, location }),
+      additions: [explained, listAddresses(model, flags)],
     },
     flags,
   );
@@ -107,6 +104,16 @@ async function search(
 
 async function openStorage({ storage }: AutoFlags): Promise<SqlStorage | undefined> {
   return storage === false ? undefined : (await import("@foresail/sql")).openStorage(storage);
+}
+
+/** What the winner says both in its backtest and in its final fit is told once, for the latter. */
+function warningsOfSearch(
+  { warnings, best }: StudyResult,
+  ofWinner: readonly Warning[],
+): Warning[] {
+  const codesIn = (list: readonly Warning[]): Set<string> => new Set(list.map(({ code }) => code));
+  const [inBacktest, inFit] = [codesIn(best.warnings), codesIn(ofWinner)];
+  return warnings.filter(({ code }) => !(inBacktest.has(code) && inFit.has(code)));
 }
 
 function detailsOf({ experimentFolder, objective, best, trials }: StudyResult): object {

@@ -1,15 +1,18 @@
-import { type AnyPanelForecaster, ForesailError, PanelForecast, save } from "@foresail/core";
+import { type AnyForecaster, type AnyPanelForecaster, PanelForecast, save } from "@foresail/core";
 import { type ForecastConfig, type PanelResult, runPanelForecast } from "@foresail/forecast";
 import { type ReadResult, writeTable } from "@foresail/io";
 import { writeAtomically } from "../files.js";
+import { listAddresses } from "../output/addresses.js";
 import { explain, noSharedModel } from "../output/explain.js";
 import { writeHtmlReport } from "../output/html-report.js";
 import { summarizePanel } from "../output/panel-summary.js";
-import { plainParams } from "../output/plain-params.js";
-import { outputFormat, printReport, withSeries } from "../output/report.js";
+import { plainParams } from "../output/params.js";
+import { outputFormat } from "../output/print.js";
+import { printForecast } from "../output/print-forecast.js";
+import { withSeries } from "../output/rows.js";
+import { runOnWorkers } from "../run-on-workers.js";
 import type { RunnerFlags } from "../runner.js";
 import type { SharedFlags } from "./prepare.js";
-import { runOnWorkers } from "./run-on-workers.js";
 
 /** The forecast command, for a long table of many series. */
 export async function forecastMany(
@@ -18,18 +21,17 @@ export async function forecastMany(
   flags: SharedFlags & RunnerFlags,
 ): Promise<void> {
   if (flags.summary && !config.pooled) throw noSharedModel();
-  if (flags.params) {
-    const reason = "--params lists the addresses of one pipeline. Forecast one series to see them.";
-    throw new ForesailError("UNSUPPORTED", reason);
-  }
-  const keepModels = flags.save !== undefined || flags.components;
+  const keepModels = flags.save !== undefined || flags.components || flags.params;
   const result = await runOnWorkers(flags, config, (options) =>
     runPanelForecast(table.columns, config, { ...options, keepModels }),
   );
   const { model, backtest } = result;
   const explicable =
     model && flags.components ? withComponents(result.forecast, model, config) : null;
-  const explained = model && explain(model, flags);
+  // The addresses that --set takes are those of the pipeline that each series is given.
+  const additions = model
+    ? [explain(model, flags), listAddresses(model.params.forecaster as AnyForecaster, flags)]
+    : [];
   if (model && flags.save !== undefined) await writeAtomically(flags.save, save(model));
   if (flags.scores !== undefined) await writeScores(flags.scores, result);
   const warnings = [...table.warnings, ...result.warnings, ...(explicable?.warnings ?? [])];
@@ -39,12 +41,13 @@ export async function forecastMany(
     ...rest,
     cv: cv && { ...cv, params: plainParams(cv.params) },
   }));
-  await printReport(
+  await printForecast(
     {
       forecast: explicable ?? result.forecast,
       warnings,
-      details: { backtest: backtest ?? undefined, series, ...explained?.details },
-      summary: [...summarizePanel(result), ...(explained?.paragraphs ?? [])],
+      details: { backtest: backtest ?? undefined, series },
+      summary: summarizePanel(result),
+      additions,
     },
     flags,
   );
@@ -57,19 +60,16 @@ function withComponents(
   { quantiles }: ForecastConfig,
 ): PanelForecast {
   // A series whose regressors end early has a shorter forecast than the others.
-  const horizons = [...new Set(series.map(({ forecast }) => forecast.length))].sort(
-    (a, b) => a - b,
-  );
+  const lengths = new Set(series.map(({ forecast }) => forecast.length));
+  const horizons = [...lengths].sort((a, b) => a - b);
   const predicted = horizons.map((horizon) =>
     model.predict({ horizon, quantiles, components: { detailed: true } }),
   );
   return new PanelForecast({
-    series: series.map((each) => {
-      return {
-        ...each,
-        forecast: predicted[horizons.indexOf(each.forecast.length)].get(each.name),
-      };
-    }),
+    series: series.map((each) => ({
+      ...each,
+      forecast: predicted[horizons.indexOf(each.forecast.length)].get(each.name),
+    })),
     failures,
     warnings: predicted[0].warnings.filter(({ code }) => code === "NO_COMPONENTS"),
   });

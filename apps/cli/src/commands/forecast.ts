@@ -1,19 +1,20 @@
 import { ForesailError, save } from "@foresail/core";
 import { type ForecastConfig, type ForecastResult, runForecast } from "@foresail/forecast";
 import type { ReadResult } from "@foresail/io";
-import { type ConfigFlags, configFrom } from "../config.js";
 import { STANDARD_INPUT, writeAtomically } from "../files.js";
+import { type ConfigFlags, configFrom } from "../forecast-config.js";
 import { readInput, usedColumns } from "../input.js";
 import { listAddresses } from "../output/addresses.js";
 import { explain } from "../output/explain.js";
 import { writeHtmlReport } from "../output/html-report.js";
-import { plainParams } from "../output/plain-params.js";
-import { forecastRows, printReport } from "../output/report.js";
-import { summarizeRun } from "../output/summary.js";
+import { plainParams } from "../output/params.js";
+import { printForecast } from "../output/print-forecast.js";
+import { forecastRows } from "../output/rows.js";
+import { summarizeRun } from "../output/run-summary.js";
+import { runOnWorkers } from "../run-on-workers.js";
 import type { RunnerFlags } from "../runner.js";
 import { forecastMany } from "./forecast-many.js";
 import { prepare, type SharedFlags } from "./prepare.js";
-import { runOnWorkers } from "./run-on-workers.js";
 
 export interface ForecastFlags extends ConfigFlags, SharedFlags, RunnerFlags {}
 
@@ -55,19 +56,19 @@ async function forecastOne(
   const forecast = flags.components
     ? model.predict({ horizon: result.forecast.length, quantiles, components: { detailed: true } })
     : result.forecast;
-  const explained = explain(model, flags);
-  const addresses = listAddresses(result.pipeline, flags);
+  const additions = [explain(model, flags), listAddresses(result.pipeline, flags)];
   if (flags.save !== undefined) await writeAtomically(flags.save, save(model));
   const warnings = [...table.warnings, ...result.warnings];
   await writeHtmlReport(flags, (plot) => plot.reportForecast({ ...result, forecast, warnings }));
-  await printReport(
+  await printForecast(
     {
       forecast,
       history: result.history,
       nullForecast,
       warnings,
-      details: { ...detailsOf(result), ...explained.details, ...addresses.details },
-      summary: [...summarizeRun(result, flags), ...explained.paragraphs, ...addresses.paragraphs],
+      details: detailsOf(result),
+      summary: summarizeRun(result, flags),
+      additions,
     },
     flags,
   );

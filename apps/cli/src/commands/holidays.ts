@@ -1,5 +1,7 @@
+import { ForesailError } from "@foresail/core";
 import { listCountries, listHolidays, loadCalendar } from "@foresail/holidays";
-import { printRows } from "../output/report.js";
+import { print } from "../output/print.js";
+import { table } from "../output/text.js";
 
 export interface HolidaysFlags {
   readonly from?: number;
@@ -10,18 +12,33 @@ export interface HolidaysFlags {
 
 export async function holidaysCommand(countries: string[], flags: HolidaysFlags): Promise<void> {
   if (countries.length === 0) return printCountries(flags);
+  if (flags.subdivisions) {
+    const reason =
+      "--subdivisions is for the list of countries. For one's holidays, name it: US-CA.";
+    throw new ForesailError("INVALID_PARAMETER", reason);
+  }
   const from = flags.from ?? flags.to ?? new Date().getUTCFullYear();
   const years = { from, to: flags.to ?? from };
   const { warnings } = await loadCalendar(countries, years);
-  printRows(await listHolidays(countries, years), { ...flags, warnings });
+  const rows = await listHolidays(countries, years);
+  await print({ warnings, data: rows, rows, paragraphs: () => textTable(rows) }, flags);
 }
 
 async function printCountries(flags: HolidaysFlags): Promise<void> {
+  if ((flags.from ?? flags.to) !== undefined) {
+    const reason = "--from and --to are the years of a country's holidays. Name one, such as US.";
+    throw new ForesailError("INVALID_PARAMETER", reason);
+  }
   const countries = await listCountries();
-  if (flags.json) return printRows(countries, flags);
   const rows = countries.flatMap(({ code, name, aliases, subdivisions }) => [
     { code, name, aliases: aliases.join(", ") },
     ...(flags.subdivisions ? subdivisions.map((each) => ({ ...each, aliases: "" })) : []),
   ]);
-  printRows(rows, flags);
+  await print({ warnings: [], data: countries, rows, paragraphs: () => textTable(rows) }, flags);
+}
+
+function textTable(rows: readonly object[]): string[] {
+  if (rows.length === 0) return [];
+  const header = Object.keys(rows[0]);
+  return [table([header, ...rows.map(Object.values)], [...header.keys()])];
 }

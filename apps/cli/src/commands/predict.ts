@@ -2,7 +2,7 @@ import { isPanelForecaster } from "@foresail/core";
 import { readInput } from "../input.js";
 import { readModel, usersEntries } from "../models.js";
 import { explain } from "../output/explain.js";
-import { printReport } from "../output/report.js";
+import { printForecast } from "../output/print-forecast.js";
 import { prepare, type SharedFlags } from "./prepare.js";
 
 export interface PredictFlags extends SharedFlags {
@@ -22,7 +22,6 @@ export async function predictCommand(file: string | undefined, flags: PredictFla
   const components = flags.components ? { detailed: true } : false;
   const history = table?.columns;
   const forecast = model.predict({ history, horizon, coverage, quantiles, components });
-  const { details, paragraphs } = explain(model, flags);
   const warnings = [...(table?.warnings ?? []), ...forecast.warnings];
-  await printReport({ forecast, warnings, details, summary: paragraphs }, flags);
+  await printForecast({ forecast, warnings, additions: [explain(model, flags)] }, flags);
 }

@@ -4,15 +4,16 @@ import type { InputFlags } from "../input.js";
 import type { AddressFlags } from "../output/addresses.js";
 import type { ExplainFlags } from "../output/explain.js";
 import { checkReportPath, type ReportFlags } from "../output/html-report.js";
-import { type OutputFlags, outputFormat } from "../output/report.js";
+import { type OutputFlags, outputFormat } from "../output/print.js";
 
-/** The flags of both commands that forecast. */
+/** The flags of every command that forecasts. */
 export interface SharedFlags
   extends InputFlags,
     OutputFlags,
     ExplainFlags,
     AddressFlags,
     ReportFlags {
+  readonly components?: boolean;
   readonly limit?: Partial<Limits>;
   readonly save?: string;
   readonly scores?: string;

@@ -4,7 +4,7 @@ import { readConfigFile } from "../config-file.js";
 import { aboutFile, checkOutputs, readText, writeAtomically } from "../files.js";
 import { readInput } from "../input.js";
 import { writeHtmlReport } from "../output/html-report.js";
-import { printZooReport } from "../output/zoo-report.js";
+import { printZoo } from "../output/print-zoo.js";
 import { prepare, type SharedFlags } from "./prepare.js";
 
 export type ZooJob = "build" | "rebuild" | "predict";
@@ -46,7 +46,8 @@ export async function zooCommand(job: ZooJob, file: string, flags: ZooFlags): Pr
   const { predictions } = result;
   const summary = zoo.summary();
   await writeHtmlReport(flags, (plot) => plot.reportZoo({ predictions, warnings }, summary));
-  await printZooReport({ result, zoo: summary, rootCause, warnings }, flags);
+  const { timeZone } = zoo.params.data;
+  await printZoo({ result, zoo: summary, rootCause, timeZone, warnings }, flags);
 }
 
 function checkExplainFlags({ explain, origin, series }: ZooFlags): void {

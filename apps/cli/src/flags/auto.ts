@@ -1,16 +1,14 @@
 import { type Command, Option } from "commander";
-import type { AutoFlags } from "./commands/auto.js";
+import type { AutoFlags } from "../commands/auto.js";
 import {
-  append,
-  appendLevels,
-  appendNames,
-  parseCount,
-  parseNumber,
-  parseSeconds,
-  parseShare,
-  parseWhole,
-} from "./flag-values.js";
-import { addRunnerFlags, addSeriesFlags, addSharedFlags, REPORT_FLAG } from "./shared-flags.js";
+  addForecastFlags,
+  addRunnerFlags,
+  addSeriesFlags,
+  addSharedFlags,
+  addTableArgument,
+  REPORT_FLAG,
+} from "./shared.js";
+import { append, appendNames, parseCount, parseSeconds, parseWhole } from "./values.js";
 
 const EXAMPLES = `
 Examples:
@@ -26,8 +24,8 @@ const POOL_FLAGS = ["template", "regressors", "holidays"];
 export function addAuto(program: Command): void {
   const command = program
     .command("auto")
-    .description("try many models, tune the best, and forecast with the winner")
-    .argument("[file]", "a table with a time column and a value column (default: standard input)");
+    .description("try many models, tune the best, and forecast with the winner");
+  addTableArgument(command);
   addModelFlags(command);
   addBudgetFlags(command);
   addScoringFlags(command);
@@ -40,9 +38,7 @@ export function addAuto(program: Command): void {
     .option("--save <file>", "save the fitted winner, for foresail predict")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string | undefined, flags: AutoFlags) => {
-      if (file === undefined && process.stdin.isTTY)
-        command.error("error: name a file to forecast");
-      await (await import("./commands/auto.js")).autoCommand(file, flags);
+      await (await import("../commands/auto.js")).autoCommand(file, flags);
     });
 }
 
@@ -51,13 +47,8 @@ function addModelFlags(command: Command): void {
   const tune = new Option("--tune <file>", "a saved model to tune, in place of a pool");
   command
     .optionsGroup("The models:")
-    .option("--horizon <steps>", "steps to forecast, and to score in each fold", parseWhole)
-    .option("--coverage <share>", "add intervals that hold this share, such as 0.95", parseShare)
-    .option("--quantiles <levels>", "add these quantiles, such as 0.1,0.5,0.9", appendLevels)
-    .option("--regressors <columns>", "columns that explain the value, with commas", appendNames)
-    .option("--holidays <countries>", "whose holidays count, with commas, or none", appendNames)
-    .option("--floor <number>", "the lowest value that the forecast may take", parseNumber)
-    .option("--cap <number>", "the highest", parseNumber)
+    .option("--horizon <steps>", "steps to forecast, and to score in each fold", parseWhole);
+  addForecastFlags(command)
     .option("--template <names>", "try only these families, such as ETS,PROPHET", appendNames)
     .addOption(pool.argParser(appendNames).conflicts(POOL_FLAGS))
     .addOption(tune.conflicts([...POOL_FLAGS, "pool", "tuneSize"]))

@@ -1,11 +1,50 @@
+// The flags that several commands take.
 import { type Command, Option } from "commander";
-import { append, appendNames, parseWhole } from "./flag-values.js";
-import { addInputFlags } from "./input-flags.js";
+import {
+  addLimit,
+  append,
+  appendLevels,
+  appendNames,
+  parseDelimiter,
+  parseNumber,
+  parseShare,
+  parseWhole,
+} from "./values.js";
 
 export const REPORT_FLAG = [
   "--report <file.html>",
   "write a page with charts, and how far to trust the forecast",
 ] as const;
+
+export function moduleFlag(): Option {
+  const help = "a module that exports steps of your own (repeatable)";
+  return new Option("--module <path>", help).argParser(append);
+}
+
+export function quantilesFlag(): Option {
+  const help = "add these quantiles, such as 0.1,0.5,0.9";
+  return new Option("--quantiles <levels>", help).argParser(appendLevels);
+}
+
+/** With no file and no pipe, the command would seem to hang. */
+export function addTableArgument(command: Command): Command {
+  return command
+    .argument("[file]", "a table with a time column and a value column (default: standard input)")
+    .hook("preAction", ({ args }) => {
+      if (args.length === 0 && process.stdin.isTTY) command.error("error: name a file to forecast");
+    });
+}
+
+/** What is asked of the forecast, whichever model makes it. */
+export function addForecastFlags(command: Command): Command {
+  return command
+    .option("--coverage <share>", "add intervals that hold this share, such as 0.95", parseShare)
+    .addOption(quantilesFlag())
+    .option("--regressors <columns>", "columns that explain the value, with commas", appendNames)
+    .option("--holidays <countries>", "whose holidays count, with commas, or none", appendNames)
+    .option("--floor <number>", "the lowest value that the forecast may take", parseNumber)
+    .option("--cap <number>", "the highest", parseNumber);
+}
 
 /** How a table becomes a series, or many. Flags that follow join the group for many. */
 export function addSeriesFlags(command: Command): Command {
@@ -34,7 +73,31 @@ export function addRunnerFlags(command: Command): Command {
     .option("--workers <count>", "threads (default: all cores, if the work repays it)", parseWhole)
     .addOption(redis.env("FORESAIL_REDIS"))
     .option("--queue <name>", "the queue of those workers, if they were given one")
-    .option("--module <path>", "a module that exports steps of your own (repeatable)", append);
+    .addOption(moduleFlag())
+    .hook("preAction", preferStatedWorkers);
+}
+
+/** A flag wins over the environment, so `--workers` keeps the fits here despite FORESAIL_REDIS. */
+function preferStatedWorkers(command: Command): void {
+  const isStated = command.getOptionValue("workers") !== undefined;
+  if (isStated && command.getOptionValueSource("redis") === "env") {
+    command.setOptionValue("redis", undefined);
+  }
+}
+
+/** The flags of every command that reads a table. */
+export function addInputFlags(command: Command): Command {
+  return command
+    .optionsGroup("The file, where it leaves something open:")
+    .option("--sheet <name>", "the sheet of a workbook, by name or number")
+    .option("--format <name>", "csv, xlsx, json, jsonl, parquet or arrow")
+    .option("--encoding <name>", "its text encoding, such as windows-1252")
+    .option("--delimiter <character>", "the character between its cells, or tab", parseDelimiter)
+    .addOption(new Option("--decimal <mark>", "its decimal mark").choices([".", ","]))
+    .addOption(new Option("--date-order <order>", "day or month first").choices(["dmy", "mdy"]))
+    .option("--date-format <pattern>", "a strftime pattern for its times, such as %d.%m.%Y")
+    .addOption(new Option("--stray <as>", "a word among numbers").choices(["error", "missing"]))
+    .option("--limit <name=number>", "change a limit on size, such as rows (repeatable)", addLimit);
 }
 
 /** The flags of every command that reads a table and prints a forecast. */

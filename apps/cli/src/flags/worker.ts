@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
-import type { WorkerFlags } from "./commands/worker.js";
-import { append, parseWhole } from "./flag-values.js";
+import type { WorkerFlags } from "../commands/worker.js";
+import { moduleFlag } from "./shared.js";
+import { parseWhole } from "./values.js";
 
 const EXAMPLES = `
 Examples:
@@ -20,9 +21,9 @@ export function addWorker(program: Command): void {
       "how many fits to run at a time (default: all cores)",
       parseWhole,
     )
-    .option("--module <path>", "a module that exports your own steps (repeatable)", append)
+    .addOption(moduleFlag())
     .addHelpText("after", EXAMPLES)
     .action(async (flags: WorkerFlags) => {
-      await (await import("./commands/worker.js")).workerCommand(flags);
+      await (await import("../commands/worker.js")).workerCommand(flags);
     });
 }

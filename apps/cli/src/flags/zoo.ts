@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import type { ZooFlags, ZooJob } from "./commands/zoo.js";
-import { appendNames, parseWhole } from "./flag-values.js";
-import { addInputFlags } from "./input-flags.js";
-import { REPORT_FLAG } from "./shared-flags.js";
+import type { ZooFlags, ZooJob } from "../commands/zoo.js";
+import { addInputFlags, REPORT_FLAG } from "./shared.js";
+import { appendNames, parseWhole } from "./values.js";
 
 const EXAMPLES = `
 Examples:
@@ -53,6 +52,6 @@ function addJobFlags(command: Command): void {
     .option("--series <name>", "for that: the series, in a panel")
     .option("--json", "print the whole result as JSON")
     .action(async (file: string, flags: ZooFlags) => {
-      await (await import("./commands/zoo.js")).zooCommand(command.name() as ZooJob, file, flags);
+      await (await import("../commands/zoo.js")).zooCommand(command.name() as ZooJob, file, flags);
     });
 }

@@ -1,33 +1,23 @@
 import { Component } from "@foresail/core";
-import { plainParams } from "./plain-params.js";
-import { table } from "./text.js";
+import { plainParams } from "./params.js";
+import { type Addition, NO_ADDITION } from "./print.js";
+import { shorten, table } from "./text.js";
 
 export interface AddressFlags {
   readonly params?: boolean;
-  readonly json?: boolean;
 }
 
 /** A calendar or a table of events would fill the screen. */
 const LONGEST_VALUE = 48;
 
 /** What `--params` adds: every address of the model, with its value. */
-export function listAddresses(
-  model: Component,
-  flags: AddressFlags,
-): { readonly details: object; readonly paragraphs: readonly string[] } {
-  if (!flags.params) return { details: {}, paragraphs: [] };
+export function listAddresses(model: Component, flags: AddressFlags): Addition {
+  if (!flags.params) return NO_ADDITION;
   const values = model.getParams();
   const params = plainParams(values);
-  const rows = Object.entries(values).map(([address, value]) => [
-    address,
-    value instanceof Component ? String(params[address]) : shortened(JSON.stringify(value)),
-  ]);
-  const paragraph = `Addresses\n${table(rows, [0, 1])}`;
-  // CSV has no place for it, so in a pipe it goes beside the warnings.
-  if (!flags.json && !process.stdout.isTTY) process.stderr.write(`${paragraph}\n`);
-  return { details: { params }, paragraphs: [paragraph] };
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 1)}…` : text;
+  const rows = Object.entries(values).map(([address, value]) => {
+    const text = value instanceof Component ? String(params[address]) : JSON.stringify(value);
+    return [address, shorten(text, LONGEST_VALUE)];
+  });
+  return { details: { params }, paragraphs: [`Addresses\n${table(rows, [0, 1])}`] };
 }

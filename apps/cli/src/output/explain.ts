@@ -8,24 +8,16 @@ import {
   Silverkite,
 } from "@foresail/estimators";
 import { listFigures } from "./figures.js";
+import { type Addition, NO_ADDITION } from "./print.js";
 import { listSentences, printable } from "./text.js";
 
 export interface ExplainFlags {
   readonly summary?: boolean;
-  readonly components?: boolean;
-  readonly json?: boolean;
-}
-
-interface Explanation {
-  /** Fields for `--json`. */
-  readonly details: object;
-  /** The same for a person. */
-  readonly paragraphs: readonly string[];
 }
 
 /** What `--summary` adds to the output. */
-export function explain(model: Component, flags: ExplainFlags): Explanation {
-  if (!flags.summary) return { details: {}, paragraphs: [] };
+export function explain(model: Component, flags: ExplainFlags): Addition {
+  if (!flags.summary) return NO_ADDITION;
   if (model instanceof PerSeries) throw noSharedModel();
   const steps = explicableSteps(model);
   if (steps.length === 0) {
@@ -35,8 +27,6 @@ export function explain(model: Component, flags: ExplainFlags): Explanation {
   const paragraphs = parts.flatMap((part) =>
     isWholeModel(part.address) ? part.paragraphs : [`Step ${part.address}`, ...part.paragraphs],
   );
-  // CSV has no place for it, so in a pipe it goes beside the warnings.
-  if (!flags.json && !process.stdout.isTTY) process.stderr.write(`${paragraphs.join("\n\n")}\n`);
   const summaries = Object.fromEntries(parts.map(({ address, details }) => [address, details]));
   return { details: parts.length === 1 ? parts[0].details : { summaries }, paragraphs };
 }
@@ -45,11 +35,11 @@ export function explain(model: Component, flags: ExplainFlags): Explanation {
 export function explainIfPossible(
   model: Component,
   flags: ExplainFlags,
-): Explanation & { readonly warnings: readonly Warning[] } {
+): Addition & { readonly warnings: readonly Warning[] } {
   const hasNone = model instanceof PerSeries || explicableSteps(model).length === 0;
   if (!flags.summary || !hasNone) return { ...explain(model, flags), warnings: [] };
   const warnings = [{ code: "NO_SUMMARY", message: "The winning model has no summary." }];
-  return { details: {}, paragraphs: [], warnings };
+  return { ...NO_ADDITION, warnings };
 }
 
 export function noSharedModel(): ForesailError {
@@ -77,7 +67,7 @@ function isWholeModel(address: string): boolean {
   return /^((forecaster__)*estimator)?$/.test(address);
 }
 
-function explainStep(step: Explicable): Explanation {
+function explainStep(step: Explicable): Addition {
   if (step instanceof Automatic) return explainAutomatic(step);
   const summary = step.summary();
   const changepoints = step instanceof Silverkite ? step.changepoints : undefined;
@@ -93,7 +83,7 @@ function explainStep(step: Explicable): Explanation {
   return { details: { summary, changepoints }, paragraphs };
 }
 
-function explainAutomatic(step: Automatic): Explanation {
+function explainAutomatic(step: Automatic): Addition {
   const summary = step.summary();
   const { reasons, ...figures } = summary;
   return {

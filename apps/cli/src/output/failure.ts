@@ -43,6 +43,7 @@ const FLAGS = new Map([
   ["targetMetric", "--metric"],
   ["metricAggregation", "--metric-aggregation"],
   ["regressors", "--regressors"],
+  ["sampler", "--sampler"],
   ["paramsToTune", "--range"],
   ["experimentFolder", "--experiment"],
   ["modules", "--module"],

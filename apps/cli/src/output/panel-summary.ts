@@ -1,6 +1,6 @@
 import type { SeriesFailure } from "@foresail/core";
 import type { PanelResult } from "@foresail/forecast";
-import { scoreTable } from "./summary.js";
+import { scoreTable } from "./score-table.js";
 import { percent, printable } from "./text.js";
 
 const MOST_SERIES = 10;

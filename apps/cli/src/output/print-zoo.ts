@@ -1,52 +1,36 @@
 import type { Warning } from "@foresail/core";
 import type { RootCause, ZooPrediction, ZooResult, ZooSummary } from "@foresail/estimators";
-import { writeCsv, writeTable } from "@foresail/io";
-import { writeAtomically } from "../files.js";
-import { type OutputFlags, outputFormat, printWarnings } from "./report.js";
-import { summarizeForecast } from "./summary.js";
+import { forecastTable } from "./forecast-table.js";
+import { type OutputFlags, print } from "./print.js";
 import { terminalChart } from "./terminal-chart.js";
 import { plural } from "./text.js";
 import { listFormulas, summarizeRootCause, summarizeZoo } from "./zoo-summary.js";
 
-interface ZooReport {
+interface ZooOutcome {
   readonly result: ZooResult;
   readonly zoo: ZooSummary;
   readonly rootCause: (ZooPrediction & RootCause) | undefined;
+  readonly timeZone: string | null;
   readonly warnings: readonly Warning[];
 }
 
-/** Prints everything as JSON if asked, else a summary for a person or CSV for a pipe. */
-export async function printZooReport(
-  { result, zoo, rootCause, warnings }: ZooReport,
-  { json, output, summary }: OutputFlags & { readonly summary?: boolean },
+export function printZoo(
+  { result, zoo, rootCause, timeZone, warnings }: ZooOutcome,
+  flags: OutputFlags & { readonly summary?: boolean },
 ): Promise<void> {
   const { predictions, accuracies } = result;
-  printWarnings(warnings);
-  if (output !== undefined)
-    await writeAtomically(output, await writeTable(predictions, outputFormat(output)));
-  if (json) {
-    process.stdout.write(
-      `${JSON.stringify({ predictions, accuracies, zoo, rootCause, warnings })}\n`,
-    );
-    return;
-  }
   const asked = [
-    ...(summary ? listFormulas(zoo) : []),
+    ...(flags.summary ? listFormulas(zoo) : []),
     ...(rootCause ? summarizeRootCause(rootCause) : []),
   ];
-  if (process.stdout.isTTY) {
-    const paragraphs = [
-      ...summarizeZoo(zoo, accuracies),
-      ...(zoo.groupKeys.length === 0 ? productionChart(predictions) : []),
-      productionTable(predictions, zoo),
-      ...asked,
-    ];
-    process.stdout.write(`${warnings.length > 0 ? "\n" : ""}${paragraphs.join("\n\n")}\n`);
-    return;
-  }
-  // CSV has no place for these, so in a pipe they go beside the warnings.
-  if (asked.length > 0) process.stderr.write(`${asked.join("\n\n")}\n`);
-  if (output === undefined) process.stdout.write(writeCsv(predictions));
+  const paragraphs = (): string[] => [
+    ...summarizeZoo(zoo, accuracies),
+    ...(zoo.groupKeys.length === 0 ? productionChart(predictions) : []),
+    productionTable(predictions, zoo),
+    ...asked,
+  ];
+  const data = { predictions, accuracies, zoo, rootCause, warnings };
+  return print({ warnings, data, rows: predictions, timeZone, paragraphs, asked }, flags);
 }
 
 /** The history is that of the backtest's rows, each once. */
@@ -71,5 +55,5 @@ function productionTable(predictions: readonly ZooPrediction[], zoo: ZooSummary)
       upper,
     }));
   const subject = plural(new Set(rows.map(({ ts }) => ts)).size, "step");
-  return summarizeForecast(rows, { subject, coverage: zoo.confidenceLevel / 100 });
+  return forecastTable(rows, { subject, coverage: zoo.confidenceLevel / 100 });
 }

@@ -1,4 +1,4 @@
-import type { TrialProgress } from "@foresail/auto";
+import type { StudyProgress } from "@foresail/auto";
 import type { ForecastProgress } from "@foresail/forecast";
 import { numberFormat, plural, printable } from "./text.js";
 
@@ -56,7 +56,7 @@ export function describeTrials({
   total,
   objective,
   best,
-}: TrialProgress): string {
+}: StudyProgress): string {
   const count = total === null ? plural(completed, "trial") : bar(completed, total);
   const doing = `${stage === "pool" ? "Trying" : "Tuning"} ${count}`;
   if (best === null) return doing;

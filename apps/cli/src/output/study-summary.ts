@@ -1,6 +1,5 @@
 import type { StudyResult, Trial } from "@foresail/auto";
-import { plainParams } from "./plain-params.js";
-import { settingsOf } from "./summary.js";
+import { plainParams, settingsOf } from "./params.js";
 import { numberFormat, plural, printable, table } from "./text.js";
 
 const SETTING_DIGITS = 3;

@@ -1,5 +1,6 @@
 const SIGNIFICANT_DIGITS = 4;
-const MOST_DECIMALS = 10;
+const SMALLEST_PLAIN = 1e-4;
+const LARGEST_PLAIN = 1e15;
 
 /** Text from a user's file must not be able to steer the terminal. */
 export function printable(text: string): string {
@@ -9,10 +10,24 @@ export function printable(text: string): string {
 /** Formats numbers of one column with the same decimals, chosen for the largest. */
 export function numberFormat(values: Iterable<number | null>): (value: number | null) => string {
   let largest = 0;
-  for (const value of values) largest = Math.max(largest, Math.abs(value ?? 0));
-  const wholeDigits = largest === 0 ? 1 : Math.floor(Math.log10(largest)) + 1;
-  const decimals = Math.min(Math.max(SIGNIFICANT_DIGITS - wholeDigits, 0), MOST_DECIMALS);
-  return (value) => value?.toFixed(decimals) ?? "n/a";
+  for (const value of values) if (isKnown(value)) largest = Math.max(largest, Math.abs(value));
+  const size = largest || 1;
+  const decimals = Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(size)));
+  const isExtreme = size < SMALLEST_PLAIN || size >= LARGEST_PLAIN;
+  return (value) => {
+    if (!isKnown(value)) return "n/a";
+    if (isExtreme) return value.toExponential(SIGNIFICANT_DIGITS - 1);
+    // Rounded first, or a value just below 0 would keep its sign.
+    return Number(value.toFixed(decimals)).toFixed(decimals);
+  };
+}
+
+function isKnown(value: number | null): value is number {
+  return Number.isFinite(value);
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
 
 /** Indented rows with aligned columns. `textColumns` are flush left and the others flush right. */

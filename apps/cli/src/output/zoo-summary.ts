@@ -51,7 +51,8 @@ function importanceTable({ variables }: ZooSummary): string[] {
 
 export function listFormulas({ models }: ZooSummary): string[] {
   return models.map(({ index, dayTime, samplesAhead, intercept, terms }) => {
-    const steps = `S+${samplesAhead[0]}${samplesAhead.length > 1 ? ` to S+${samplesAhead.at(-1)}` : ""}`;
+    const [first, last] = [samplesAhead[0], samplesAhead.at(-1)];
+    const steps = first === last ? `S+${first}` : `S+${first} to S+${last}`;
     const rows = terms.map(({ coefficient, term, importance }) => [
       percent(importance / 100),
       coefficient.toPrecision(5),
@@ -74,8 +75,9 @@ export function summarizeRootCause(cause: ZooPrediction & RootCause): string[] {
     term,
   ]);
   const byColumn = [...Object.entries(predictors), ["intercept and calendar", calendar] as const];
+  const title = `Why ${format(unclipped)} for ${ts}, by model ${modelIndex} from ${origin}`;
   return [
-    `Why ${format(unclipped)} for ${ts}, by model ${modelIndex} from ${origin}\n${table([["adds", "so far", "term"], ...byTerm], [2])}`,
+    `${title}\n${table([["adds", "so far", "term"], ...byTerm], [2])}`,
     `By column\n${table(byColumn.map(([name, amount]) => [name, format(amount)]))}`,
   ];
 }

@@ -4,7 +4,7 @@ import {
   type AutoFitOptions,
   type Pipelines,
   type Pool,
-  type SearchOptions,
+  type StudyOptions,
   type StudyResult,
   Tune,
 } from "@foresail/auto";
@@ -36,14 +36,14 @@ export interface SearchFlags extends SamplerFlags {
   readonly experiment?: string;
   readonly metric?: string;
   readonly metrics?: readonly string[];
-  readonly metricAggregation?: SearchOptions["metricAggregation"];
+  readonly metricAggregation?: StudyOptions["metricAggregation"];
   readonly folds?: number;
   readonly stride?: number;
   readonly mode?: "expand" | "constant";
   readonly refit?: number;
 }
 
-type Surroundings = Pick<SearchOptions, "runner" | "storage"> &
+type Surroundings = Pick<StudyOptions, "runner" | "storage"> &
   Pick<AutoFitOptions, "signal" | "onProgress">;
 
 export type RunSearch = (data: Frame | Panel, surroundings: Surroundings) => Promise<StudyResult>;
@@ -53,13 +53,14 @@ export async function buildSearch(flags: SearchFlags): Promise<RunSearch> {
   const own = await usersEntries(flags.module);
   const options = searchOptions(flags, own);
   const create = await (flags.tune === undefined ? autoMaker(flags, own) : tuneMaker(flags, own));
+  // Made once for its checks alone, since the runner and the storage are not open yet.
   create(options);
   const limits = limitsFrom(flags);
   return (data, { runner, storage, ...watching }) =>
     create({ ...options, runner, storage }).fit(data, { ...limits, ...watching });
 }
 
-type Maker = (options: SearchOptions) => Pick<Auto, "fit">;
+type Maker = (options: StudyOptions) => Pick<Auto, "fit">;
 
 async function autoMaker(flags: SearchFlags, own: readonly RegistryEntry[]): Promise<Maker> {
   if (flags.range !== undefined) {
@@ -104,19 +105,15 @@ async function readPipeline(
   return model;
 }
 
-function searchOptions(flags: SearchFlags, own: readonly RegistryEntry[]): SearchOptions {
+function searchOptions(flags: SearchFlags, own: readonly RegistryEntry[]): StudyOptions {
   const { horizon, metric, metrics, metricAggregation, stride, mode, refit, coverage } = flags;
-  const find = (name: string): Metric | MetricName =>
-    (own.find((entry) => "kind" in entry && entry.kind === "metric" && entry.id === name) ??
-      name) as Metric | MetricName;
-  const chosen = { targetMetric: metric && find(metric), metrics: metrics?.map(find) };
-  const readsBounds = [chosen.targetMetric, ...(chosen.metrics ?? [])].some(
-    (each) => each && findMetric(each).needsBounds,
-  );
+  const targetMetric = metric === undefined ? undefined : metricNamed(metric, own);
+  const others = metrics?.map((name) => metricNamed(name, own));
+  const readsBounds = [targetMetric, ...(others ?? [])].some((each) => each?.needsBounds);
   return {
     horizon,
-    targetMetric: chosen.targetMetric || undefined,
-    metrics: chosen.metrics,
+    targetMetric,
+    metrics: others,
     metricAggregation,
     backtestParams: {
       nFolds: flags.folds,
@@ -131,6 +128,12 @@ function searchOptions(flags: SearchFlags, own: readonly RegistryEntry[]): Searc
     sampler: samplerFrom(flags),
     entries: [...builtInEntries, ...own],
   };
+}
+
+function metricNamed(name: string, own: readonly RegistryEntry[]): Metric {
+  const isNamed = (entry: RegistryEntry): entry is Metric =>
+    "kind" in entry && entry.kind === "metric" && entry.id === name;
+  return own.find(isNamed) ?? findMetric(name as MetricName);
 }
 
 export function tunes({ tune, tuneSize = 0 }: SearchFlags): boolean {

@@ -8,9 +8,9 @@ export interface SamplerFlags {
 }
 
 export function samplerFrom({ sampler = "tpe", seed, batchSize }: SamplerFlags): Sampler {
-  if (sampler === "tpe") return new TpeSampler({ seed, batchSize });
-  if (sampler === "tpe-independent")
-    return new TpeSampler({ seed, batchSize, multivariate: false });
+  if (sampler === "tpe" || sampler === "tpe-independent") {
+    return new TpeSampler({ seed, batchSize, multivariate: sampler === "tpe" });
+  }
   if (batchSize !== undefined) {
     const reason = `The ${sampler} sampler runs any number of trials at once. Leave out --batch-size.`;
     throw new ForesailError("INVALID_PARAMETER", reason);
