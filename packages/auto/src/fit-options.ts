@@ -1,5 +1,12 @@
 import { ForesailError, type PanelFitOptions, type ParamValues, param } from "@foresail/core";
-import { exceedsLimit, limitError, Param, parseFields, SECOND } from "@foresail/core/internal";
+import {
+  exceedsLimit,
+  functionParam,
+  limitError,
+  Param,
+  parseFields,
+  SECOND,
+} from "@foresail/core/internal";
 import { GridSampler } from "./samplers/grid-sampler.js";
 import type { Sampler } from "./samplers/sampler.js";
 import type { AnyModel } from "./scoring/any-model.js";
@@ -39,23 +46,15 @@ export interface AutoFitOptions extends TuneFitOptions {
   readonly tuneSize?: number;
 }
 
-function hookParam<Hook>(): Param<Hook | null, Hook | null, true> {
-  return new Param<Hook>({
-    forms: ["a function"],
-    matches: (value) => typeof value === "function",
-    read: (value) => value as Hook,
-  }).orNull();
-}
-
 const secondsParam = param.number({ above: 0 }).orNull();
 
 export const tuneFitParams = {
   nTrials: param.integer({ min: 1 }).orNull(),
   timeout: secondsParam,
   trialTimeout: secondsParam,
-  initializer: hookParam<TuneFitOptions["initializer"]>(),
-  callback: hookParam<TuneFitOptions["callback"]>(),
-  onProgress: hookParam<TuneFitOptions["onProgress"]>(),
+  initializer: functionParam<TuneFitOptions["initializer"]>().orNull(),
+  callback: functionParam<TuneFitOptions["callback"]>().orNull(),
+  onProgress: functionParam<TuneFitOptions["onProgress"]>().orNull(),
   signal: new Param<AbortSignal>({
     forms: ["an AbortSignal"],
     matches: (value) => value instanceof AbortSignal,

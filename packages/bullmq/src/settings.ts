@@ -46,11 +46,3 @@ export const BEATS = {
 export function milliseconds({ heartbeat }: QueueSettings, beats = 1): number {
   return Math.round(heartbeat * beats * SECOND);
 }
-
-export function listenerParam<Listener>(): Param<Listener | null, Listener | null, true> {
-  return new Param<Listener>({
-    forms: ["a function"],
-    matches: (value) => typeof value === "function",
-    read: (value) => value as Listener,
-  }).orNull();
-}

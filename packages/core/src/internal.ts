@@ -57,6 +57,7 @@ export { withFittedSeries } from "./panel/per-series.js";
 export type { TrainingSeries } from "./panel/read-panel.js";
 export { matchField, parseFields } from "./params/fields.js";
 export { FunctionChoice } from "./params/function-choice.js";
+export { functionParam } from "./params/function-param.js";
 export { anyOf, type JsonSchema, schemaOfType, spellingsOf } from "./params/json-schema.js";
 export { NumberRange } from "./params/number-range.js";
 export { Param } from "./params/param.js";

@@ -24,7 +24,7 @@ export {
 } from "./metrics/metric-reference.js";
 export { pointMetrics } from "./metrics/point-metrics.js";
 export { cacheFor } from "./runner/batch-cache.js";
-export { feedJobs, type Workforce } from "./runner/feed-jobs.js";
+export { feedJobs } from "./runner/feed-jobs.js";
 export { JobClient } from "./runner/job-client.js";
 export { type JobHandler, JobHost } from "./runner/job-host.js";
 export { failureReply, faultReply } from "./runner/messages.js";

@@ -2,10 +2,10 @@ import { randomUUID } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type ForesailError, type ParamInputs, param } from "@foresail/core";
-import { parseFields } from "@foresail/core/internal";
+import { functionParam, parseFields } from "@foresail/core/internal";
 import { modulesParam, ThreadPool } from "@foresail/threads/internal";
 import { Link } from "../link.js";
-import { listenerParam, milliseconds, queueParams } from "../settings.js";
+import { milliseconds, queueParams } from "../settings.js";
 import { Shift, type Workplace } from "./shift.js";
 
 export type WorkerEvent =
@@ -21,7 +21,7 @@ const workerParams = {
   /** The modules whose exports are all the code that jobs can use. */
   modules: modulesParam.default(["@foresail/forecast"]),
   /** Called when the worker loses Redis, and when it has it back. */
-  onEvent: listenerParam<Listener>(),
+  onEvent: functionParam<Listener>().orNull(),
 };
 
 export type StartWorkerOptions = ParamInputs<typeof workerParams>;

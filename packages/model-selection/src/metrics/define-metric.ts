@@ -1,5 +1,5 @@
 import { param } from "@foresail/core";
-import { Param, parseFields } from "@foresail/core/internal";
+import { functionParam, parseFields } from "@foresail/core/internal";
 import type { Metric } from "./metric.js";
 
 export type MetricOptions<Name extends string = string> = Partial<
@@ -8,11 +8,9 @@ export type MetricOptions<Name extends string = string> = Partial<
 
 const idParam = param.string().check("not be empty", (id) => id !== "");
 
-const scoreParam = new Param<Metric["score"]>({
-  forms: ["a function of the actual values and the forecast"],
-  matches: (value) => typeof value === "function",
-  read: (value) => value as Metric["score"],
-});
+const scoreParam = functionParam<Metric["score"]>(
+  "a function of the actual values and the forecast",
+);
 
 const optionParams = {
   name: idParam.orNull(),
