@@ -11,10 +11,10 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { resultsOf } from "./results-of.js";
 import { actJob, echoJob, LastPlus, startsIn, witnessJob, worstError } from "./worker-fixtures.mjs";
 
-export const WORKER_FIXTURES = new URL("./worker-fixtures.mjs", import.meta.url);
+const WORKER_FIXTURES = new URL("./worker-fixtures.mjs", import.meta.url);
 
 /** Makes a runner that runs `workers` jobs at once. `close` ends it and all its workers. */
-export type RunnerFactory = (options: {
+type RunnerFactory = (options: {
   workers: number;
   modules: (string | URL)[];
 }) => ClosableRunner | Promise<ClosableRunner>;

@@ -16,7 +16,7 @@ export interface Plan extends Effort {
   readonly announce: (title: string) => void;
 }
 
-export interface Effort {
+interface Effort {
   /** Whether sizes are cut to the least that still runs everything. */
   readonly isTiny: boolean;
   readonly sampling: Sampling;

@@ -1,7 +1,7 @@
 // Reads the comment on each declared parameter, which only the compiler can see.
 import ts from "typescript";
 
-export interface ClassComments {
+interface ClassComments {
   readonly summary: string;
   readonly params: ReadonlyMap<string, string>;
 }

@@ -1,7 +1,7 @@
 import { ForesailError } from "@foresail/core";
 import { max, sum } from "simple-statistics";
 
-export interface Layout {
+interface Layout {
   readonly rows: number;
   readonly horizon: number;
   readonly seasons: readonly number[];

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { Frame, Frequency } from "@foresail/core";
 import { readCsv } from "@foresail/io";
 
-export interface RealSeries {
+interface RealSeries {
   readonly name: string;
   readonly horizons: readonly number[];
   readonly read: () => Frame;

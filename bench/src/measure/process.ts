@@ -7,7 +7,7 @@ export interface Failure {
   readonly failure: string;
 }
 
-export interface Ending {
+interface Ending {
   readonly seconds: number;
   readonly output: string;
   /** What was written to file descriptor 3. */

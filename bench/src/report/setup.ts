@@ -2,7 +2,7 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from "node:os";
 import type { Peer } from "../contenders/roster.js";
 import { paragraphs, table } from "./markdown.js";
 
-export interface Attendance {
+interface Attendance {
   readonly peer: Peer;
   /** Null if it is not installed. */
   readonly version: string | null;

@@ -10,7 +10,7 @@ const MEASURES = [
   { key: "winkler", name: "Winkler" },
 ] as const;
 
-export interface Standings {
+interface Standings {
   readonly tasks: readonly AccuracyTask[];
   readonly ours: TrackRecord;
   /** Has scores above zero for every task. */

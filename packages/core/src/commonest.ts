@@ -1,4 +1,4 @@
-export interface Counted<Value> {
+interface Counted<Value> {
   readonly value: Value;
   readonly count: number;
 }

@@ -3,7 +3,7 @@ import type { Matrix } from "./matrix.js";
 import { type Reflector, reflect, reflectorOf } from "./reflector.js";
 
 /** A = UBVᵀ, where U and V are the products of the left and the right reflectors in their order. */
-export interface Bidiagonal {
+interface Bidiagonal {
   readonly diagonal: Float64Array;
   /** Entry i lies in row i and column i + 1. The last is zero. */
   readonly offDiagonal: Float64Array;

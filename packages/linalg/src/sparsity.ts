@@ -5,7 +5,7 @@ const VOTERS = 16;
 /** Multiples of the golden ratio spread the voters evenly, and in step with no season. */
 const SPACING = 0.6180339887498949;
 
-export interface Sparsity {
+interface Sparsity {
   /** The value of most rows, or null if the column is dense. */
   readonly usual: number | null;
   /** The weight of the other rows, or of all rows if the column is dense. */

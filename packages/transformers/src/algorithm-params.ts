@@ -28,7 +28,7 @@ export function algorithmParams<Fields extends Declaration>(
 }
 
 /** An algorithm as a user chose it. */
-export interface Choice {
+interface Choice {
   readonly algorithm: string;
   readonly given: object | null;
   /** The name of the parameter that holds `given`. */

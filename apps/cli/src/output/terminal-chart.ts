@@ -1,7 +1,7 @@
 import { numberFormat } from "./text.js";
 
 /** Values in the order of time, with NaN for a missing one. */
-export interface ChartedSeries {
+interface ChartedSeries {
   readonly history: Float64Array;
   readonly values: Float64Array;
   readonly lower?: Float64Array;

@@ -16,7 +16,7 @@ export interface AddressedParam {
 }
 
 /** Where an address leads. */
-export interface Location {
+interface Location {
   /** The address in its camelCase spelling. */
   readonly address: string;
   /** The components on the way, from the outermost to the one that has the slot. */

@@ -8,7 +8,7 @@ import { type TimedRows, takeAll } from "./timed-rows.js";
 /** Among fewer rows, any gap is long beside the rest. */
 const FEWEST_ROWS_TO_DOUBT = 4;
 
-export interface Filled {
+interface Filled {
   readonly contents: FrameContents;
   /** The number of rows that were added with no target, and the time of the first. */
   readonly added: number;

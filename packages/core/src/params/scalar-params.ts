@@ -5,7 +5,7 @@ import type { JsonSchema } from "./json-schema.js";
 import { Param } from "./param.js";
 
 /** Limits of a number: `min` and `max` are allowed, `above` and `below` are not. */
-export interface NumberLimits {
+interface NumberLimits {
   readonly min?: number;
   readonly max?: number;
   readonly above?: number;

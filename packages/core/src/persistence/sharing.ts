@@ -7,7 +7,7 @@ import { isObject, isScalar, type Json, mapMembers, TAG } from "./json.js";
 const SHORTEST_SHARED = 100;
 const BYTES_PER_VALUE = 8;
 
-export interface Shared {
+interface Shared {
   /** The model, with `{ "$": "shared", "index": n }` in place of each repeated list. */
   readonly model: Json;
   readonly shared: Json[];

@@ -9,7 +9,7 @@ export const DAY = 24 * HOUR;
 export const START_OF_TIME = -62_167_219_200_000;
 export const END_OF_TIME = 253_402_300_800_000;
 
-export interface CivilDate {
+interface CivilDate {
   readonly year: number;
   /** From 1. */
   readonly month: number;

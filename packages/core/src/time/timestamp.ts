@@ -13,7 +13,7 @@ import {
 /** An ISO 8601 text, a Date or epoch milliseconds. */
 export type TimeInput = string | number | Date;
 
-export interface IsoTime {
+interface IsoTime {
   readonly wallTime: number;
   /** Milliseconds ahead of UTC, if the text says. */
   readonly offset: number | null;

@@ -5,7 +5,7 @@ import { type Arma, processOf } from "./model.js";
 import { DEPENDENT, type Sample } from "./sample.js";
 
 /** The likelihood at its best over the variance and the regression. */
-export interface Profile {
+interface Profile {
   /** What is to be minimised: the log of a typical error's size. NaN if not stationary. */
   readonly logError: number;
   /** The rows that the likelihood is of. */

@@ -6,7 +6,7 @@ import { kalmanFilter } from "./kalman-filter.js";
 import type { ArimaFit } from "./learn.js";
 import { constantColumn, differencingOf, isDifferenced, processOf } from "./model.js";
 
-export interface ArimaPrediction extends Prediction {
+interface ArimaPrediction extends Prediction {
   /** The columns that add up to the values, by name. */
   readonly parts: ReadonlyMap<string, Float64Array>;
 }

@@ -4,7 +4,7 @@ import { Fits, type Search } from "./fits.js";
 import { type Arma, hasRootsBeyond, isSeasonal, PARTS, type Part } from "./model.js";
 import { type Candidate, keyOf, type Space, searchStepwise } from "./stepwise.js";
 
-export interface Selection {
+interface Selection {
   readonly candidate: Candidate;
   readonly estimate: ExactEstimate;
 }

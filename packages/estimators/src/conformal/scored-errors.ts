@@ -1,7 +1,7 @@
 import type { BacktestErrors } from "../backtests/errors.js";
 
 /** The known errors of all backtests, side by side. */
-export interface ScoredErrors {
+interface ScoredErrors {
   readonly errors: Float64Array;
   /** The row that each was made on. */
   readonly rows: Int32Array;

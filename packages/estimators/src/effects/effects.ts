@@ -11,7 +11,7 @@ import type { Term } from "./term.js";
 import { learnYearly, yearlyEffect } from "./yearly.js";
 
 /** What may have an effect. */
-export interface Causes {
+interface Causes {
   readonly regressors: readonly RegressorShape[];
   readonly holidays: HolidayDays;
 }

@@ -21,7 +21,7 @@ export interface EffectsFit extends Effects {
 }
 
 /** Some rows with their effects, and what those leave of the target. */
-export interface Separated {
+interface Separated {
   readonly parts: readonly Part[];
   readonly rest: Frame;
 }

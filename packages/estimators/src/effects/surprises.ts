@@ -1,7 +1,7 @@
 import { columnOf, type Matrix, zeros } from "@foresail/linalg";
 
 /** What a row is compared with: the mean of `count` earlier usable rows, `lag` apart. */
-export interface Baseline {
+interface Baseline {
   readonly lag: number;
   readonly count: number;
 }

@@ -6,7 +6,7 @@ const ROUNDING_SLACK = 1e-12;
 /** A member's components may miss its forecast by this share without its having been clipped. */
 const CLIPPING_SLACK = 1e-9;
 
-export interface MemberPrediction {
+interface MemberPrediction {
   readonly name: string;
   /** Above 0. Those of all members add up to 1. */
   readonly weight: number;
@@ -14,7 +14,7 @@ export interface MemberPrediction {
 }
 
 /** The share of each member in the result, given their values on one row. */
-export type Shares = (weights: readonly number[], values: readonly number[]) => readonly number[];
+type Shares = (weights: readonly number[], values: readonly number[]) => readonly number[];
 
 export const meanShares: Shares = (weights) => weights;
 

@@ -1,7 +1,7 @@
 import { type BreakdownSettings, Forecast, type Frame } from "@foresail/core";
 import { componentsOf } from "../explain/seasonal-parts.js";
 
-export interface Split {
+interface Split {
   readonly values: Float64Array;
   readonly trend: Float64Array;
   readonly season: number;

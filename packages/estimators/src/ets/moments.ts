@@ -4,7 +4,7 @@
 
 import type { Form, Model, Smoothing } from "./model.js";
 
-export interface Moments {
+interface Moments {
   readonly means: Float64Array;
   readonly variances: Float64Array;
 }

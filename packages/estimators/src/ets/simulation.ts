@@ -2,7 +2,7 @@ import { quantile } from "simple-statistics";
 import { normalDraws } from "../normal-draws.js";
 import type { Model } from "./model.js";
 
-export interface Simulation {
+interface Simulation {
   readonly steps: number;
   readonly coverage: number;
   readonly pathCount: number;

@@ -22,7 +22,7 @@ const LENGTH_OF = {
   year: 366 * DAY,
 };
 
-export type LagUnit = keyof typeof LENGTH_OF;
+type LagUnit = keyof typeof LENGTH_OF;
 
 export function checkUnit(unit: LagUnit, { frequency }: Frame): void {
   if (LENGTH_OF[unit] >= frequency.shortestStep) return;

@@ -3,7 +3,7 @@ import { InverseHessian } from "./inverse-hessian.js";
 import { type Point, searchLine } from "./line-search.js";
 import { type Objective, Problem, type ProblemOptions } from "./problem.js";
 
-export interface MinimizeOptions extends ProblemOptions {
+interface MinimizeOptions extends ProblemOptions {
   /** It stops after two steps in a row that each gain less than this times 1 + |value|. */
   readonly tolerance?: number;
   readonly maxIterations?: number;
@@ -11,7 +11,7 @@ export interface MinimizeOptions extends ProblemOptions {
   readonly firstStep?: number;
 }
 
-export interface Minimum {
+interface Minimum {
   readonly x: Float64Array;
   /** Infinity if the objective is not finite at the start. */
   readonly value: number;

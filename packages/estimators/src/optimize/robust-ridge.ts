@@ -5,7 +5,7 @@ const DEPENDENCE = 1e-10;
 /** Where most rows are fitted exactly, the others still count up to this share of the mean error. */
 const LEAST_THRESHOLD = 0.1;
 
-export interface RidgeProblem {
+interface RidgeProblem {
   /** The terms, and then the target as the last column. */
   readonly table: Matrix;
   /** For each term, the inverse of its coefficient's prior variance. */

@@ -29,7 +29,7 @@ export const growthParams = {
     .tune(floatRange(0.001, 0.5, { log: true })),
 };
 
-export type GrowthSettings = ParamValues<typeof growthParams>;
+type GrowthSettings = ParamValues<typeof growthParams>;
 
 export function checkGrowth({ growth, capacity }: GrowthSettings): void {
   if (growth !== "logistic" || capacity !== null) return;

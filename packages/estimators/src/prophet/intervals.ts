@@ -7,7 +7,7 @@ import type { PointForecast } from "./predict.js";
 import { lineOf, saturate } from "./solver/curve.js";
 import { TrendPaths } from "./solver/trend-paths.js";
 
-export interface Simulation {
+interface Simulation {
   readonly coverage: number;
   readonly pathCount: number;
   readonly seed: number;

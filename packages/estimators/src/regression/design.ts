@@ -82,7 +82,7 @@ export function futureMatrix(design: Design, features: Frame, inputs: Frame): Ma
 }
 
 /** A matrix with a row for every training row, and a way to blank the results of incomplete ones. */
-export interface PaddedMatrix {
+interface PaddedMatrix {
   readonly x: Matrix;
   blank(values: Float64Array): Float64Array;
 }

@@ -2,7 +2,7 @@ import type { ForecastRequest, Frame } from "@foresail/core";
 import { concatRows } from "@foresail/core/internal";
 
 /** Forecasts `rows`, which start `step` steps after the origin, from all the rows before them. */
-export type BlockForecast = (history: Frame, rows: Frame, step: number) => Float64Array;
+type BlockForecast = (history: Frame, rows: Frame, step: number) => Float64Array;
 
 /**
  * Forecasts in blocks of `blockSize` rows, each of which then stands in for the target in the

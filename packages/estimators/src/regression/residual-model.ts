@@ -23,7 +23,7 @@ export const residualParams = {
 export type ResidualSettings = ParamValues<typeof residualParams>;
 
 /** The errors of one group of rows. */
-export interface Spread {
+interface Spread {
   readonly sigma: number;
   /** The error that a share `level` of the errors lie below. */
   quantile(level: number): number;

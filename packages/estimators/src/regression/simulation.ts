@@ -4,7 +4,7 @@ import { mean, quantileSorted } from "simple-statistics";
 import { normalDraws } from "../normal-draws.js";
 import type { Levels } from "./levels.js";
 
-export interface Simulation {
+interface Simulation {
   readonly pathCount: number;
   readonly seed: number;
   readonly levels: Levels;

@@ -2,7 +2,7 @@ import { type BreakdownSettings, Forecast, type Frame } from "@foresail/core";
 import { componentsOf } from "../explain/seasonal-parts.js";
 import { RunningSums } from "../series/running-sums.js";
 
-export interface Stretch {
+interface Stretch {
   /** The predicted values, with the rows around them. */
   readonly values: Float64Array;
   /** The place in those of the first row to break down. Rows before 0 have no prediction. */

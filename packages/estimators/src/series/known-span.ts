@@ -1,7 +1,7 @@
 import type { Frame } from "@foresail/core";
 
 /** The target from a fit's first known value up to the last known one. */
-export interface KnownSpan {
+interface KnownSpan {
   readonly y: Float64Array;
   /** The rows of the history before those, and after. */
   readonly before: number;

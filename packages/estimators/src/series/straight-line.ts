@@ -1,4 +1,4 @@
-export interface Line {
+interface Line {
   /** The height at row 0. */
   readonly intercept: number;
   readonly slope: number;

@@ -2,10 +2,10 @@ import { ForesailError, param } from "@foresail/core";
 import { countOf, isPlainObject, Param, quote, quoteNames } from "@foresail/core/internal";
 
 /** Dates with a label for each. */
-export interface EventTable {
+type EventTable = {
   readonly date: readonly string[];
   readonly eventName: readonly string[];
-}
+};
 
 type Cell = string | Date;
 type Columns = Readonly<Record<string, readonly Cell[] | string>>;

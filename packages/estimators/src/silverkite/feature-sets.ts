@@ -69,7 +69,7 @@ const EVENTS_WITH_OWN_DAY =
   /^events_((Christmas Day|New Years Day)(_(minus|plus)_[12])?|Thanksgiving(_plus_1)?|Independence Day)$/;
 
 /** The columns that the feature sets multiply together. */
-export interface Ingredients {
+interface Ingredients {
   readonly trend: readonly string[];
   readonly events: readonly EventColumn[];
   readonly seasons: Seasonalities;

@@ -17,7 +17,7 @@ export interface StlSettings {
   readonly robust: boolean;
 }
 
-export interface StlParts {
+interface StlParts {
   readonly trend: Float64Array;
   readonly seasonal: Float64Array;
 }

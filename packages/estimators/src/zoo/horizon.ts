@@ -10,7 +10,7 @@ const ONE_SAMPLE: Span = { baseUnit: "Sample", value: 1 };
 export type HorizonSettings = Pick<Configuration, "predictionFrom" | "predictionTo">;
 
 /** The first and the last step ahead to forecast. There are none if `from` is past `to`. */
-export interface Horizon {
+interface Horizon {
   readonly from: number;
   readonly to: number;
 }

@@ -20,7 +20,7 @@ export interface ZooModel extends Situation {
   readonly equation: Equation;
 }
 
-export interface Building extends Situating {
+interface Building extends Situating {
   readonly dataset: Dataset;
 }
 

@@ -1,7 +1,7 @@
 import { Lasso, LeastSquares, type Matrix } from "@foresail/regression";
 import { type EstimatorName, estimatorCalled, fitMatrix, matrixOf } from "../column-fit.js";
 
-export interface AdaptiveLassoSettings {
+interface AdaptiveLassoSettings {
   readonly initialEstimator: EstimatorName;
   /** From 0 to 1, or null to choose the penalty by cross-validation. */
   readonly strength: number | null;

@@ -8,7 +8,7 @@ export interface EventColumn {
 }
 
 /** A column with the event whose dates it marks, and the days by which it moves them. */
-export interface PlacedColumn extends EventColumn {
+interface PlacedColumn extends EventColumn {
   /** The position of the event among those of the block. */
   readonly source: number;
   readonly shift: number;

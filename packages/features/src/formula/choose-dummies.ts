@@ -8,7 +8,7 @@ export interface Coding {
 }
 
 /** Terms that have the same numeric factors. */
-export interface Family {
+interface Family {
   readonly numeric: Term;
   /** Worked out as they are read, so that a design that is too wide is refused early. */
   readonly codings: Iterable<Coding>;

@@ -9,7 +9,7 @@ import {
 } from "./sky.js";
 
 /** A festival is kept on the first day on which its lunar day has begun by a certain hour. */
-export interface HinduFestival {
+interface HinduFestival {
   /** From new moon to new moon. Chaitra is 0, and the two months before it are -2 and -1. */
   readonly month: number;
   /** The lunar day, from 1 to 30. In each, the moon gains 12 degrees on the sun. */

@@ -4,7 +4,7 @@ import { type DayByOrder, parseCalendarDate } from "./calendar-date.js";
 import { type Clock, parseClock } from "./clock.js";
 
 /** A date and time taken apart, before the order of its day and month is known. */
-export interface WrittenDate {
+interface WrittenDate {
   readonly days: DayByOrder;
   readonly clock: Clock | null;
 }

@@ -6,7 +6,7 @@ import { gridCoverage } from "./spacing.js";
 import { describeCell, type TextColumn } from "./text-column.js";
 
 /** A column's wall-clock times under each order, with NaN where a cell gives no date. */
-export type TimesByOrder = Readonly<Record<FieldOrder, Float64Array>>;
+type TimesByOrder = Readonly<Record<FieldOrder, Float64Array>>;
 
 const IN_WORDS = { dmy: "day first", mdy: "month first", ymd: "year first" };
 

@@ -6,7 +6,7 @@ import { columnsOfRecords, type StoredColumn } from "../stored/records.js";
 type JsonObject = Record<string, unknown>;
 
 /** Named columns, or rows of cells among which the header is yet to be found. */
-export type JsonTable =
+type JsonTable =
   | { readonly columns: readonly StoredColumn[] }
   | { readonly rows: readonly (readonly unknown[])[] };
 

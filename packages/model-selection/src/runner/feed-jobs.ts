@@ -1,7 +1,7 @@
 import type { Batch, JobResult, RunOptions } from "./runner.js";
 
 /** The part of a runner that differs from one to the next. */
-export interface Workforce<Input, Output> {
+interface Workforce<Input, Output> {
   /** How many jobs may be under way now. It may change during a run. One always may. */
   capacity(): number;
   /** Rejects only for a fault that must stop the whole run. */

@@ -8,7 +8,7 @@ import { label, textWidth } from "./text.js";
 export type Scale = (value: number) => number;
 export type Span = readonly [from: number, to: number];
 
-export interface Axis {
+interface Axis {
   readonly scale: Scale;
   readonly ticks: readonly { readonly at: number; readonly lines: readonly string[] }[];
 }

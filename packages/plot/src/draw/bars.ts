@@ -4,7 +4,7 @@ import { extentOf, formatCount } from "../numbers.js";
 import type { Sheet } from "./sheet.js";
 import { label, shorten, textWidth } from "./text.js";
 
-export interface Bar {
+interface Bar {
   readonly name: string;
   readonly value: number;
   readonly color: string;

@@ -11,7 +11,7 @@ import {
 import type { Layer } from "./layers.js";
 import type { Sheet } from "./sheet.js";
 
-export interface Panel {
+interface Panel {
   readonly heading?: string;
   readonly layers: readonly Layer[];
 }

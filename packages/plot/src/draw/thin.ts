@@ -1,7 +1,7 @@
 import type { Scale } from "./axes.js";
 
 /** The rows in one column of pixels that hold its least and greatest values: -1 if it has none. */
-export interface PixelColumn {
+interface PixelColumn {
   readonly lowest: number;
   readonly highest: number;
 }

@@ -11,7 +11,7 @@ const EXACT = 1e-13;
 /** Gains this close are tied, so that rounding does not choose between equivalent columns. */
 const TIED = 1e-9;
 
-export interface SearchRules {
+interface SearchRules {
   readonly maxTerms: number;
   /** What each term adds to the score n·ln(RSS). */
   readonly termCost: number;

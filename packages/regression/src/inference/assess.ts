@@ -13,7 +13,7 @@ import type { Resampling } from "./resampling.js";
 import type { TermFigures } from "./term-figures.js";
 import { type Whiten, whitenDesign, whitenerOf } from "./whitening.js";
 
-export interface AssessOptions {
+interface AssessOptions {
   /** The column that is all ones, or −1. Its coefficient and the intercept count as one term. */
   readonly onesColumn: number;
   /** Null skips the uncertainty of the estimates. */

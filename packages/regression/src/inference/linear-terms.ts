@@ -11,7 +11,7 @@ import type { TermFigures } from "./term-figures.js";
 import { waldFigures } from "./wald.js";
 import { byWeights, type Whiten, whitenDesign } from "./whitening.js";
 
-export interface LinearFitted {
+interface LinearFitted {
   readonly regressor: AnyRegressor;
   readonly method: Method;
   readonly problem: Problem;

@@ -20,7 +20,7 @@ export interface PathRules {
 }
 
 /** A point where a column enters or leaves. Between two, the coefficients are linear in α. */
-export interface Knot {
+interface Knot {
   readonly alpha: number;
   readonly coefficients: Float64Array;
 }

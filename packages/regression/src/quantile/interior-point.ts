@@ -12,7 +12,7 @@ const FINAL_GAP = 1e-12;
 const STEP_SHARE = 0.9995;
 
 /** What a unit of each row's residual costs, when y is above the fit and when it is below. */
-export interface Costs {
+interface Costs {
   readonly above: Float64Array;
   readonly below: Float64Array;
 }

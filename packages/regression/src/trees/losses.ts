@@ -18,7 +18,7 @@ interface Descent {
 }
 
 /** The losses and their steps are those of Friedman (2001), "Greedy function approximation". */
-export interface Loss {
+interface Loss {
   /** The prediction before any tree. As in scikit-learn, only this quantile is interpolated. */
   baseline(y: Float64Array): number;
   descent(stage: Stage): Descent;

@@ -10,7 +10,7 @@ export interface Span {
   readonly end: number;
 }
 
-export interface SortedColumn {
+interface SortedColumn {
   /** The column of x, by row. */
   readonly values: Float64Array;
   /** The largest difference that does not tell two values apart. */

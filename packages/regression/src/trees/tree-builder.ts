@@ -6,7 +6,7 @@ import { type Split, SplitFinder, type Target } from "./split-finder.js";
 import { LEAF, type Tree } from "./tree.js";
 import type { TreeLimits } from "./tree-params.js";
 
-export interface GrownTree {
+interface GrownTree {
   readonly tree: Tree;
   /** For each column, how much its splits lowered the sum of squared errors. */
   readonly gains: Float64Array;

@@ -6,7 +6,7 @@ import { sampleOf, varies } from "../sample.js";
 import { minimizeWithin } from "./minimize-convex.js";
 
 /** The level and the spread of one stretch of a series. */
-export interface Stretch {
+interface Stretch {
   readonly mean: number;
   readonly deviation: number;
 }

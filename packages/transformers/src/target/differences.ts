@@ -1,6 +1,6 @@
 // With a lag of m, a series is m interleaved ones, its phases, and each is summed by itself.
 
-export interface Differencing {
+interface Differencing {
   readonly lag: number;
   /** 1 or 2. */
   readonly order: number;

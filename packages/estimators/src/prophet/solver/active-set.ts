@@ -2,7 +2,7 @@ import { Cholesky, columnOf, type Matrix } from "@foresail/linalg";
 import { addScaled } from "@foresail/linalg/internal";
 
 /** ½·dᵀ·curvature·d − pullᵀ·d + Σ penaltyⱼ·|startⱼ + dⱼ|, as a function of the step d. */
-export interface PenalizedQuadratic {
+interface PenalizedQuadratic {
   readonly start: Float64Array;
   /** Positive definite. */
   readonly curvature: Matrix;

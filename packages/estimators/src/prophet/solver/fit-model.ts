@@ -17,14 +17,14 @@ import {
 
 export type Mode = "additive" | "multiplicative";
 
-export interface Feature {
+interface Feature {
   readonly column: Column;
   readonly mode: Mode;
   readonly priorScale: number;
 }
 
 /** y = trend·(1 + multiplicative features) + additive features + noise, all on the model's scale. */
-export interface Problem extends Positions {
+interface Problem extends Positions {
   readonly y: Float64Array;
   readonly growth: Growth;
   readonly changepoints: Float64Array;
@@ -33,7 +33,7 @@ export interface Problem extends Positions {
   readonly features: readonly Feature[];
 }
 
-export interface Solution {
+interface Solution {
   readonly curve: Curve;
   readonly coefficients: Float64Array;
   readonly sigma: number;

@@ -22,7 +22,7 @@ export interface Posterior {
   readonly penalties: Float64Array;
 }
 
-export interface Estimate {
+interface Estimate {
   readonly weights: Float64Array;
   readonly residuals: Float64Array;
   /** The standard deviation of the noise. */

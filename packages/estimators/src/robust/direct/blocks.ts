@@ -13,7 +13,7 @@ const TERM_PENALTY = 7;
 const DRIFT_PENALTY = 1;
 const ROUNDS = 2;
 
-export interface Steps {
+interface Steps {
   readonly first: number;
   readonly last: number;
 }

@@ -3,7 +3,7 @@ import { DAY, dayNumber, quote } from "@foresail/core/internal";
 import { mean } from "simple-statistics";
 
 /** How a day is compared with ordinary ones. */
-export interface Baseline {
+interface Baseline {
   readonly baselineOffsets: readonly number[];
   readonly useRelativeScore: boolean;
   /** The days that a baseline steps over. */

@@ -36,7 +36,7 @@ export interface Dataset extends Omit<Aligned, "series"> {
   readonly types: SampleTypes;
 }
 
-export interface Preparation {
+interface Preparation {
   /** The last row that is to be forecast or read. */
   readonly lastRow: number;
   readonly types: SampleTypes;

@@ -5,7 +5,7 @@ import type { SearchPlan, TermPath } from "./term-search.js";
 /** Errors are held out on about this many rows at most, since each block takes a whole search. */
 const MOST_HELD_OUT_ROWS = 2500;
 
-export interface Validation {
+interface Validation {
   /** How many terms to keep. */
   readonly size: number;
   /** Errors like those to expect of them. */

@@ -11,7 +11,7 @@ import { checkHolidays } from "../data/used-columns.js";
 import type { ModelZooSettings } from "./params.js";
 
 /** What a dataset is made for. */
-export interface Purpose {
+interface Purpose {
   readonly settings: ModelZooSettings;
   /** The steps ahead that situations are worked out for. */
   readonly horizon: number;

@@ -2,7 +2,7 @@ import { findMetric, type MetricName } from "@foresail/model-selection";
 import type { SampleType } from "../data/sample-rows.js";
 import type { ZooPrediction } from "./predictions.js";
 
-export interface ZooScores {
+interface ZooScores {
   readonly mae: number;
   /** In percent, over the rows whose target is not 0. Null if there are none. */
   readonly mape: number | null;

@@ -60,7 +60,7 @@ export interface ZooSummary {
   readonly models: readonly ZooModelSummary[];
 }
 
-export interface Described
+interface Described
   extends Pick<ZooSummary, "targetName" | "holidayName" | "groupKeys" | "confidenceLevel"> {
   readonly schema: Frame;
   readonly boundaries: ModelSettings["predictionBoundaries"];

@@ -5,7 +5,7 @@ import type { Predicting, Traced, ZooPrediction } from "./predictions.js";
 import { type RootCause, rootCauseOf } from "./root-cause.js";
 
 /** Which forecast to explain. A row of `predictions` will do. */
-export interface ForecastReference {
+interface ForecastReference {
   readonly ts: TimeInput;
   /** By default, the latest origin that reaches `ts`. */
   readonly origin?: TimeInput;
