@@ -14,10 +14,11 @@ export function commentsOf(entries: readonly string[]): Map<string, ClassComment
   const textOf = (symbol: ts.Symbol) =>
     ts.displayPartsToString(symbol.getDocumentationComment(checker)).replaceAll(/\s+/g, " ");
 
-  /** A class's own `static params`, and those on the type of its instances, which may say more. */
+  /** A class's static declarations, and those on the type of its instances, which may say more. */
   function paramsOf(type: ts.Symbol): [string, string][] {
     const sides = [checker.getTypeOfSymbol(type), checker.getDeclaredTypeOfSymbol(type)];
-    const holders = [sides[0].getProperty("params"), sides[1].getProperty("declaration")];
+    const statics = ["commonParams", "params"].map((name) => sides[0].getProperty(name));
+    const holders = [...statics, sides[1].getProperty("declaration")];
     return holders
       .flatMap((holder) => (holder ? checker.getTypeOfSymbol(holder).getProperties() : []))
       .map((param): [string, string] => [param.name, textOf(param)])
