@@ -3,6 +3,7 @@ import {
   FeatureUnion,
   Frame,
   Pipeline,
+  save,
   Transformer,
   TypeSelector,
 } from "@foresail/core";
@@ -33,6 +34,28 @@ describe("Pipeline", () => {
     ]);
     expect(numbers(pipeline.fitTransform(frame))).toEqual([-5, -3, -1, 1, 3, 5]);
     expect(numbers(pipeline.transform(daily({ y: [10] }, 20)))).toEqual([13]);
+  });
+
+  test("refuses to use a step that another pipeline has fitted since", () => {
+    const center = new Center();
+    const [first, second] = [0, 1].map(
+      () => new Pipeline([["inner", new Pipeline([["center", center]])]]),
+    );
+    first.fit(frame);
+    second.fit(daily({ y: [10, 20, 30] }));
+    expect(numbers(second.transform(daily({ y: [20] }, 20)))).toEqual([0]);
+    for (const use of [() => first.transform(frame), () => save(first)]) {
+      expect(failure(use).message).toContain("The Center inside this Pipeline has been fitted");
+    }
+    expect(numbers(first.fit(frame).transform(daily({ y: [4] }, 20)))).toEqual([0.5]);
+  });
+
+  test("shows its steps and their parameters as JSON", () => {
+    const { id, params } = JSON.parse(JSON.stringify(new Pipeline([["center", new Center()]])));
+    expect([id, params]).toEqual([
+      "Pipeline",
+      { steps: [["center", { id: "Center", params: {} }]] },
+    ]);
   });
 
   test("has the role of its last step", () => {

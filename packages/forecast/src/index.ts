@@ -1,4 +1,5 @@
 export { type ForecastConfig, type GreykiteConfig, parseConfig } from "./config/config.js";
+export type { TemplateOverrides } from "./config/template-overrides.js";
 export { builtInEntries } from "./entries.js";
 export type { PanelResult, SeriesResult } from "./panel/panel-result.js";
 export { runPanelForecast } from "./panel/run-panel-forecast.js";

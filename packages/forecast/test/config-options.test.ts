@@ -205,3 +205,11 @@ describe("regressors", () => {
     expect(forecast.values[0]).toBeCloseTo(meanOf(rows), 10);
   });
 });
+
+test.for([
+  ["target", "metadataParam.valueCol"],
+  ["valueCol", "metadataParam.valueCol"],
+  ["horizon", "forecastHorizon"],
+])("the misplaced key %s is pointed to %s", async ([key, place]) => {
+  await expect(run({ [key]: "y" })).rejects.toThrow(`no "${key}". Did you mean "${place}"?`);
+});

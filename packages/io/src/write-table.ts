@@ -1,7 +1,7 @@
-import { param } from "@foresail/core";
+import { param, type Table } from "@foresail/core";
 import { checkOptionNames } from "@foresail/core/internal";
-import { checkRecords } from "./check-records.js";
 import { writeCsv } from "./csv/write-csv.js";
+import { flattened, rowsOf } from "./rows-to-write.js";
 import { columnsOfRecords } from "./stored/records.js";
 
 export type WriteFormat = "csv" | "json" | "parquet";
@@ -13,18 +13,18 @@ export interface WriteOptions {
   readonly timeZone?: string | null;
 }
 
-/** Writes flat rows as the bytes of a file, with a column for every key that some row has. */
+/** Writes a table as the bytes of a file, with a column for every key that some row has. */
 export async function writeTable(
-  rows: readonly object[],
+  table: Table,
   format: WriteFormat,
   options: WriteOptions = {},
 ): Promise<Uint8Array> {
   formatParam.parse(format, "The format");
   checkOptionNames("writeTable", options, ["timeZone"]);
-  checkRecords(rows);
+  const rows = rowsOf(table);
   if (format === "parquet") {
     const { writeParquet } = await import("./parquet/write-parquet.js");
-    return writeParquet(columnsOfRecords(rows), options.timeZone ?? undefined);
+    return writeParquet(columnsOfRecords(rows.map(flattened)), options.timeZone ?? undefined);
   }
   return new TextEncoder().encode(format === "csv" ? writeCsv(rows) : writeJson(rows));
 }

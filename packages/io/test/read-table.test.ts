@@ -155,3 +155,10 @@ describe("options", () => {
     await expect(writeTable([], "xlsx" as never)).rejects.toThrow('"csv", "json" or "parquet"');
   });
 });
+
+it.for(["sales.csv", "C:\\data\\Sales.XLSX"])(
+  "says that %s is a name, not a table",
+  async (name) => {
+    await expect(readTable(name)).rejects.toThrow("is the name of a file. Pass its contents");
+  },
+);

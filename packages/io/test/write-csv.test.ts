@@ -1,4 +1,4 @@
-import { writeCsv } from "@foresail/io";
+import { readCsv, writeCsv } from "@foresail/io";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
@@ -35,6 +35,17 @@ test.each([
 
 test("does not take a value from a row's prototype", () => {
   expect(writeCsv([{ a: 1, constructor: 2 }, { a: 3 }])).toBe("a,constructor\n1,2\n3,\n");
+});
+
+test("gives each field of an object a column, as a forecast's quantiles need", () => {
+  const rows = [{ y: 1, quantiles: { 0.1: 0.5, 0.9: 2 }, list: [1] }];
+  expect(writeCsv(rows)).toBe("y,quantiles.0.1,quantiles.0.9,list\n1,0.5,2,[1]\n");
+  expect(() => writeCsv([{ a: { b: 1 }, "a.b": 2 }])).toThrow('both be the column "a.b"');
+});
+
+test("takes the columns that a reader gives", () => {
+  const text = "ts,y\n2024-01-01,1.5\n2024-01-02,\n2024-01-03,4\n";
+  expect(writeCsv(readCsv(text).columns)).toBe(text);
 });
 
 test("names a row that is no object", () => {

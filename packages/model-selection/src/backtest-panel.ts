@@ -68,7 +68,7 @@ export function backtestPanel(
   options: PanelBacktestOptions,
 ): PanelBacktest {
   checkOptionNames("backtestPanel", options, [...BACKTEST_OPTIONS, "groupBy"]);
-  const { horizon, periodsBetweenTrainTest, metrics, origin, ...panelOptions } = options;
+  const { horizon, periodsBetweenTrainTest, coverage, metrics, origin, ...panelOptions } = options;
   const given = { forecaster, horizon, periodsBetweenTrainTest, metrics };
   const { periodsBetweenTrainTest: gap, metrics: chosen } = parseFields(
     params,
@@ -86,7 +86,7 @@ export function backtestPanel(
     const splits = splitAll(known, { horizon, gap, isPooled: forecaster.isPooled }, log);
     const predicted = pinHorizon(forecaster.clone(), horizon)
       .fit(panel[WITH_SERIES](splits))
-      .predict({ horizon: gap + horizon, imputeFuture: true });
+      .predict({ horizon: gap + horizon, coverage, imputeFuture: true });
 
     const byName = new Map(splits.map((split) => [split.name, split]));
     const series = predicted.series.flatMap((each) => score(each, byName.get(each.name), chosen));

@@ -28,7 +28,9 @@ export interface BacktestOptions extends FitOptions {
   readonly horizon: number;
   /** The number of rows before those, which are forecast but not scored. The default is 0. */
   readonly periodsBetweenTrainTest?: number;
-  /** By default, every point metric, and the interval metrics if the forecaster has a coverage. */
+  /** That of the intervals to score: by default the forecaster's own. Null gives none. */
+  readonly coverage?: number | null;
+  /** By default, every point metric, and the interval metrics too if there is a coverage. */
   readonly metrics?: readonly (MetricName | Metric)[];
 }
 
@@ -49,6 +51,7 @@ export interface Backtest<Model extends AnyForecaster = AnyForecaster> {
 export const BACKTEST_OPTIONS = [
   "horizon",
   "periodsBetweenTrainTest",
+  "coverage",
   "metrics",
   ...FIT_OPTIONS,
 ] as const;
@@ -67,7 +70,7 @@ export function backtest<Model extends AnyForecaster>(
   options: BacktestOptions,
 ): Backtest<Model> {
   checkOptionNames("backtest", options, BACKTEST_OPTIONS);
-  const { horizon, periodsBetweenTrainTest, metrics, origin, ...frameOptions } = options;
+  const { horizon, periodsBetweenTrainTest, coverage, metrics, origin, ...frameOptions } = options;
   const given = { forecaster, horizon, periodsBetweenTrainTest, metrics };
   const params = parseFields(backtestParams, given, "backtest");
 
@@ -79,7 +82,10 @@ export function backtest<Model extends AnyForecaster>(
       warn("EMPTY_FOLD", `The backtest has nothing to score: every value from ${rows} is missing.`);
     }
     const model = pinHorizon(forecaster.clone(), horizon);
-    const scored = scoreFold(model, frame, fold, { metrics: params.metrics ?? undefined });
+    const scored = scoreFold(model, frame, fold, {
+      coverage,
+      metrics: params.metrics ?? undefined,
+    });
     repeatWarnings(scored.warnings);
     const { train, test, actual, forecast } = scored;
     return { train, test, actual, forecast, fold, model };

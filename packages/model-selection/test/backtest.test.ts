@@ -1,5 +1,5 @@
-import { Pipeline } from "@foresail/core";
-import { backtest } from "@foresail/model-selection";
+import { Frame, PerSeries, Pipeline } from "@foresail/core";
+import { backtest, backtestPanel } from "@foresail/model-selection";
 import { expect, test } from "vitest";
 import { Average, Clip, counting, Drift, daily } from "./forecasters.js";
 
@@ -13,6 +13,21 @@ test("fits a copy without the last rows, and scores it on both parts", () => {
   expect(result.forecast.toRows()[0]).toEqual({ ts: "2024-01-18", forecast: 17 });
   expect([result.train, result.test]).toEqual([{ MAE: 8 }, { MAE: 2 }]);
   expect([result.model.isFitted, forecaster.isFitted]).toEqual([true, false]);
+});
+
+test("a stated coverage wins over the forecaster's, for one series or many", () => {
+  const options = { horizon: 4, coverage: 0.8 };
+  expect(backtest(new Average(), data, options).forecast.coverage).toBe(0.8);
+  const bounded = new Average({ coverage: 0.9 });
+  expect(backtest(bounded, data, { horizon: 4, coverage: null }).test).not.toHaveProperty("MIS");
+  const rows = Frame.from(data)
+    .toRows()
+    .map((row) => ({ ...row, shop: "a" }));
+  const many = backtestPanel(new PerSeries({ forecaster: bounded }), rows, {
+    ...options,
+    groupBy: "shop",
+  });
+  expect(many.series[0].forecast.coverage).toBe(0.8);
 });
 
 test("a misspelt option is refused with the nearest one", () => {

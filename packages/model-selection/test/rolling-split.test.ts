@@ -26,22 +26,26 @@ test("a window that does not expand keeps its length, and a gap is skipped", () 
   ]);
 });
 
-test("of too many folds, it keeps the same ones as Greykite", () => {
-  const cv = new RollingSplit({ horizon: 30, maxSplits: 5 });
+test("asked to sample the older folds, it keeps the same ones as Greykite", () => {
+  const cv = new RollingSplit({ horizon: 30, maxSplits: 5, useMostRecentSplits: false });
   expect(endsOf(cv, 1000)).toEqual([100, 520, 850, 970, 1000]);
 });
 
 test.each(draws)("draws $count of $size older folds as Python does", ({ size, count, drawn }) => {
-  const folds = new RollingSplit({ horizon: 1, maxSplits: count + 2 }).split(size + 4);
+  const folds = new RollingSplit({
+    horizon: 1,
+    maxSplits: count + 2,
+    useMostRecentSplits: false,
+  }).split(size + 4);
   expect(folds.map(({ trainEnd }) => trainEnd - 2)).toEqual([...drawn, size, size + 1]);
 });
 
-test("keeps the latest folds if asked to or if there is room for only two, and all for null", () => {
+test("keeps the latest folds by default or if there is room for only two, and all for null", () => {
   const horizon = 10;
-  expect(endsOf(new RollingSplit({ horizon, useMostRecentSplits: true }), 70)).toEqual([
-    50, 60, 70,
-  ]);
-  expect(endsOf(new RollingSplit({ horizon, maxSplits: 1 }), 70)).toEqual([70]);
+  expect(endsOf(new RollingSplit({ horizon }), 70)).toEqual([50, 60, 70]);
+  expect(
+    endsOf(new RollingSplit({ horizon, maxSplits: 1, useMostRecentSplits: false }), 70),
+  ).toEqual([70]);
   expect(endsOf(new RollingSplit({ horizon, maxSplits: null }), 70)).toEqual([30, 40, 50, 60, 70]);
 });
 

@@ -15,7 +15,7 @@ const pipeline = new Pipeline([
 ]);
 // The folds test on 25 and 26, 27 and 28, 29 and 30. The last value known before each is 1 less.
 const data = daily(counting(30));
-const cv = new RollingSplit({ horizon: 2, useMostRecentSplits: true });
+const cv = new RollingSplit({ horizon: 2 });
 const base = { pipeline, cv, metric: "MAE" } as const;
 
 const codesOf = ({ warnings }: SearchResult) => warnings.map(({ code }) => code);

@@ -167,6 +167,16 @@ describe("a grid search", async () => {
     expect(Number(texts[2])).toBeCloseTo(search.best.meanTest.MAPE, 2);
     expect(texts).toHaveLength(7);
   });
+
+  test("plotLeaderboard rounds a drawn setting", () => {
+    const alphas = [0.041738875219733525, 12345, 0.5];
+    const candidates = search.candidates.map((each, i) => ({
+      ...each,
+      params: { alpha: alphas[i] },
+    }));
+    const { texts } = readSvg(plotLeaderboard({ ...search, candidates }));
+    expect(texts).toEqual(expect.arrayContaining(["alpha=0.04174", "alpha=12345"]));
+  });
 });
 
 test("a study has a leaderboard, and progress that ends at its winner", async () => {

@@ -36,7 +36,7 @@ async function timed(work) {
 async function search(space, runner) {
   const { candidates } = await new GridSearch({
     ...space,
-    cv: new RollingSplit({ horizon: 24, useMostRecentSplits: true }),
+    cv: new RollingSplit({ horizon: 24 }),
     refit: false,
     runner,
   }).fit(rows);

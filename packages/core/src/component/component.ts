@@ -15,6 +15,12 @@ import { slotsOf, VALUES, type Values } from "./slots.js";
 /** Lets saving and loading reach what a component learned; not part of the public API. */
 export const LEARNED: unique symbol = Symbol("learned");
 
+/** What a fit left on a component. */
+interface Learning extends Warned<unknown> {
+  /** The steps that it fitted too, with what it left on each. They are not saved. */
+  readonly stepFits?: readonly (readonly [Component, Learning | null])[];
+}
+
 /**
  * The base of every step. A subclass lists its parameters once, in `static params`, and from that
  * gets validation, `getParams`, `setParams`, `clone`, a search space and saving.
@@ -24,7 +30,7 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
   abstract readonly role: string;
   readonly declaration: D;
   #values: Values;
-  #learned: Warned<unknown> | null = null;
+  #learned: Learning | null = null;
 
   constructor(params?: ParamInputs<D>) {
     const id = idOf(this.#class);
@@ -91,6 +97,11 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
     return space;
   }
 
+  /** The id and the parameters, to log or to show. `save` gives the form that can be loaded. */
+  toJSON(): { readonly id: string; readonly params: ParamValues<D> } {
+    return { id: idOf(this.#class), params: this.params };
+  }
+
   get [VALUES](): Values {
     return this.#values;
   }
@@ -99,11 +110,11 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
     this.#values = values;
   }
 
-  get [LEARNED](): Warned<unknown> | null {
+  get [LEARNED](): Learning | null {
     return this.#learned;
   }
 
-  set [LEARNED](learned: Warned<unknown> | null) {
+  set [LEARNED](learned: Learning | null) {
     this.#learned = learned;
   }
 
@@ -112,8 +123,9 @@ export abstract class Component<D extends Declaration = Declaration, State = unk
 
   /** What the last fit learned. */
   protected get state(): State {
-    if (this.#learned) return this.#learned.value as State;
-    throw notFitted(this);
+    if (!this.#learned) throw notFitted(this);
+    checkStepsAreAsFitted(this);
+    return this.#learned.value as State;
   }
 
   /** Replaces the state by what `learn` returns. If that throws, the component is unfitted. */
@@ -142,15 +154,39 @@ export interface Fitted<State, Output> {
 /** Like `refit`, for a fit that yields an output too, as `fitTransform` does. */
 export function refitFor<Output>(component: Component, fit: () => Fitted<unknown, Output>): Output {
   component[LEARNED] = null;
+  const steps = slotsOf(component).flatMap(({ value }) =>
+    value instanceof Component ? value : [],
+  );
+  const before = steps.map((step) => step[LEARNED]);
   const { value, warnings } = observeWarnings(fit);
-  component[LEARNED] = { value: value.state, warnings };
+  const stepFits = steps
+    .filter((step, index) => step[LEARNED] !== before[index])
+    .map((step) => [step, step[LEARNED]] as const);
+  component[LEARNED] = { value: value.state, warnings, stepFits };
   return value.output;
 }
 
+/** A step that two pipelines share holds only the later fit, which would mislead the earlier. */
+export function checkStepsAreAsFitted(component: Component): void {
+  const stepFits = component[LEARNED]?.stepFits;
+  if (stepFits === undefined) return;
+  for (const [step, learning] of stepFits) {
+    if (step[LEARNED] === learning) continue;
+    throw new ForesailError(
+      "NOT_FITTED",
+      `The ${nameOf(step)} inside this ${nameOf(component)} has been fitted or changed elsewhere. ` +
+        "Fit again, and give each model a clone() of any step that they share.",
+    );
+  }
+}
+
 function notFitted(component: Component): ForesailError {
-  const id = idOf(component.constructor as ComponentClass);
-  const reason = `This ${id} is not fitted. Call fit first, and again after setParams.`;
+  const reason = `This ${nameOf(component)} is not fitted. Call fit first, and again after setParams.`;
   return new ForesailError("NOT_FITTED", reason);
+}
+
+function nameOf(component: Component): string {
+  return idOf(component.constructor as ComponentClass);
 }
 
 function withClonedSteps<Value>(value: Value): Value {

@@ -1,4 +1,4 @@
-import { Component, LEARNED } from "../component/component.js";
+import { Component, checkStepsAreAsFitted, LEARNED } from "../component/component.js";
 import { type ComponentClass, idOf } from "../component/component-class.js";
 import { ForesailError } from "../errors.js";
 import { CONTENTS, Frame } from "../frame/frame.js";
@@ -79,6 +79,7 @@ function encodeStep(component: Component, outer: Place): JsonObject {
   const step = { [TAG]: "step", id, params: encodeFields(component.params, place) };
   const learned = place.withState ? component[LEARNED] : null;
   if (!learned) return step;
+  checkStepsAreAsFitted(component);
   return { ...step, ...encodeFields({ state: learned.value, warnings: learned.warnings }, place) };
 }
 

@@ -11,7 +11,7 @@ export const causeParams = {
   /** The countries whose holidays count. `auto` means all those of the calendar. */
   holidayLookupCountries: calendarParams.holidayLookupCountries,
   /** `auto` looks for a yearly curve in weekly or finer rows. That takes a year and a half. */
-  yearlySeasonality: param.oneOf("auto", false).default("auto").tune(["auto", false]),
+  yearlySeasonality: param.oneOf("auto", false).default("auto"),
 };
 
 export const effectParams = {

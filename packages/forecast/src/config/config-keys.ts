@@ -1,4 +1,5 @@
 import { ForesailError } from "@foresail/core";
+import { isPlainObject, quote } from "@foresail/core/internal";
 
 /** Where the options that errors name are found in a config. */
 const CONFIG_KEYS = new Map([
@@ -20,4 +21,16 @@ const CONFIG_KEYS = new Map([
 export function withConfigKey(error: unknown): unknown {
   const key = error instanceof ForesailError && CONFIG_KEYS.get(error.option ?? "");
   return key ? error.with({ option: key }) : error;
+}
+
+/** Says where a setting goes that stands at the top of a config, under either of its names. */
+export function checkKeysAreInPlace(config: unknown): void {
+  if (!isPlainObject(config)) return;
+  for (const [option, key] of CONFIG_KEYS) {
+    const [, inSection] = key.split(".");
+    const misplaced = Object.keys(config).find((name) => name === option || name === inSection);
+    if (misplaced === undefined) continue;
+    const reason = `config has no ${quote(misplaced)}. Did you mean ${quote(key)}?`;
+    throw new ForesailError("UNKNOWN_PARAMETER", reason);
+  }
 }

@@ -23,6 +23,7 @@ import { checkIsLoss, nullModelParam } from "../stages/null-model.js";
 import { FORECASTER_TEMPLATES } from "../templates/forecaster-templates.js";
 import { templateParam } from "../templates/template-param.js";
 import { checkConfigSize } from "./check-size.js";
+import { checkKeysAreInPlace } from "./config-keys.js";
 import { gridParam, modelComponents } from "./model-components.js";
 
 const count = param.integer({ min: 0 }).orNull();
@@ -152,6 +153,7 @@ export const configParam: Param<CheckedConfig, ForecastConfig> = param.object(co
 
 export function checkConfig(config: unknown): CheckedConfig {
   checkConfigSize(config);
+  checkKeysAreInPlace(config);
   const checked = configParam.parse(config, "config");
   const { aggFunc, aggPeriods, nullModelParams, cvSelectionMetric } = checked.evaluationMetricParam;
   if (aggFunc !== null && aggPeriods === null) {

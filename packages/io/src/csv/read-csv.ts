@@ -1,5 +1,5 @@
 import { ForesailError } from "@foresail/core";
-import { collectWarnings } from "@foresail/core/internal";
+import { collectWarnings, quote } from "@foresail/core/internal";
 import { checkOptions } from "../check-options.js";
 import { withStatedDates } from "../columns/stated-dates.js";
 import { typeColumns } from "../columns/type-columns.js";
@@ -16,6 +16,7 @@ import { rejectRaggedRows } from "./reject-ragged.js";
 const SEP_LINE = /^"?sep=([^"\r\n])"?.*/i;
 const CODE_FENCE = /^```\w*$/gm;
 const POINTED_DATE = /^\d\d?\.\d\d?\.\d{4}/;
+const FILE_NAME = /^[^\n\r]+\.(?:csv|tsv|txt|xlsx|jsonl?|parquet|arrow)$/i;
 const JSON_OR_MARKUP = /^\s*(?:\[\s*[{[]|\{\s*"|<(?:\?xml|!doctype|html|table))/i;
 
 /**
@@ -35,6 +36,10 @@ function readColumns(input: string | Uint8Array, options: CsvOptions): ReadResul
   if (JSON_OR_MARKUP.test(text)) {
     const reason = "The file holds JSON, HTML or XML, not CSV. Save the table as CSV.";
     throw new ForesailError("UNSUPPORTED", reason);
+  }
+  if (typeof input === "string" && FILE_NAME.test(input)) {
+    const reason = `${quote(input)} is the name of a file. Pass its contents, as readFileSync gives them.`;
+    throw new ForesailError("INVALID_DATA", reason);
   }
   const delimiter = options.delimiter ?? SEP_LINE.exec(text)?.[1] ?? findDelimiter(text);
   const table = findTable(new CsvSheet(text.replace(SEP_LINE, ""), delimiter));

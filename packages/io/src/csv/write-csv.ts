@@ -1,5 +1,6 @@
+import type { Table } from "@foresail/core";
 import Papa from "papaparse";
-import { checkRecords } from "../check-records.js";
+import { flattened, rowsOf } from "../rows-to-write.js";
 
 /** What starts a formula in a spreadsheet, in ordinary and full-width characters. */
 const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -7,11 +8,11 @@ const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 const INNER_FORMULA_START = /(?<=[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 
 /**
- * Writes rows as comma-separated text, with a column for every key that some row has. Null,
+ * Writes a table as comma-separated text, with a column for every key that some row has. Null,
  * undefined and NaN are empty. Text that a spreadsheet would run gets an apostrophe before it.
  */
-export function writeCsv(rows: readonly object[]): string {
-  checkRecords(rows);
+export function writeCsv(table: Table): string {
+  const rows = rowsOf(table).map(flattened);
   const names = new Set<string>();
   for (const row of rows) {
     for (const name of Object.keys(row)) names.add(name);

@@ -23,7 +23,7 @@ const rollingParams = {
   /** The most folds to keep. Null keeps all. */
   maxSplits: param.integer({ min: 1 }).orNull().default(3),
   /** Whether to keep the latest folds, rather than the latest two and a sample of the others. */
-  useMostRecentSplits: param.boolean().default(false),
+  useMostRecentSplits: param.boolean().default(true),
 };
 
 export type RollingSplitOptions = ParamInputs<typeof rollingParams>;

@@ -77,7 +77,7 @@ export class JobHost {
   #require(needs: readonly NamedEntry[]): void {
     const missing = needs.map(describe).find((name) => !this.#names.has(name));
     if (missing === undefined) return;
-    const reason = `A worker lacks ${missing}. Start the workers with a module that exports it.`;
+    const reason = `A worker lacks ${missing}. Start the workers with a module that exports it, such as @foresail/forecast for all that is built in.`;
     throw new ForesailError("WORKER_FAILED", reason, { option: "modules" });
   }
 }

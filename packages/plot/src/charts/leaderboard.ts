@@ -8,6 +8,8 @@ import { idOfStep } from "../model-facts.js";
 import { formatFor, isKnown } from "../numbers.js";
 import type { SearchLike, StudyLike } from "../results.js";
 
+const LABEL_DIGITS = 4;
+
 interface Ranking {
   readonly metric: string;
   readonly entries: readonly { readonly name: string; readonly score: number | null }[];
@@ -55,7 +57,13 @@ function rankCandidates({ metric, candidates }: SearchLike): Ranking {
 function settingsOf(params: object): string[] {
   return Object.entries(params).flatMap(([address, value]) => {
     if (isPlainObject(value)) return settingsOf(value);
-    const text = value instanceof Component ? idOfStep(value) : JSON.stringify(value);
+    const text = textOf(value);
     return address === "estimator" ? text : `${address.replace(/^estimator__/, "")}=${text}`;
   });
+}
+
+function textOf(value: unknown): string {
+  if (value instanceof Component) return idOfStep(value);
+  const isDrawn = typeof value === "number" && !Number.isInteger(value);
+  return JSON.stringify(isDrawn ? Number(value.toPrecision(LABEL_DIGITS)) : value);
 }
