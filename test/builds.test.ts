@@ -69,6 +69,6 @@ test("a bundle for browsers takes the separate files, and splits off each holida
   const script = `
     const { listHolidays } = await import("./holidays.mjs");
     const result = await listHolidays(["France", "DE-BY"], { from: 2024, to: 2024 })`;
-  const days = resultOf(script, dir).map(({ country, date }) => `${country} ${date}`);
+  const days = resultOf(script, dir).holidays.map(({ country, date }) => `${country} ${date}`);
   expect(days).toEqual(expect.arrayContaining(["France 2024-07-14", "DE-BY 2024-01-06"]));
 });

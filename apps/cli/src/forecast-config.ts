@@ -4,6 +4,7 @@ import { parseData, readConfigFile } from "./config-file.js";
 import { aboutFile } from "./files.js";
 
 type Metadata = NonNullable<ForecastConfig["metadataParam"]>;
+type Evaluation = NonNullable<ForecastConfig["evaluationMetricParam"]>;
 type TransformName = Extract<ForecastConfig["targetTransform"], string>;
 
 export interface ConfigFlags {
@@ -11,6 +12,7 @@ export interface ConfigFlags {
   readonly encoding?: string;
   readonly template?: readonly string[];
   readonly combine?: ForecastConfig["combine"];
+  readonly metric?: Evaluation["cvSelectionMetric"];
   readonly transform?: readonly string[];
   readonly groupBy?: readonly string[];
   readonly pooled?: boolean;
@@ -65,6 +67,10 @@ export async function configFrom(flags: ConfigFlags): Promise<ForecastConfig> {
       timeScale: flags.timeScale ?? metadata.timeScale,
       absent: flags.absent ?? metadata.absent,
       aggregation: flags.aggregation ?? metadata.aggregation,
+    },
+    evaluationMetricParam: {
+      ...base.evaluationMetricParam,
+      cvSelectionMetric: flags.metric ?? base.evaluationMetricParam?.cvSelectionMetric,
     },
     overrides: { ...base.overrides, ...Object.fromEntries(settings) },
   };

@@ -25,6 +25,11 @@ describe("forecast", () => {
     expect(stderr).toMatch(/^ {2}input__response__outlier__zCutoff +null$/m);
   });
 
+  test("--metric picks the winner", () => {
+    const { cv } = json("forecast", sales, "--template", "NAIVE,DRIFT", "--metric", "RMSE");
+    expect(cv.metric).toBe("RMSE");
+  });
+
   test("--json has the forecast, the candidates and the backtest", () => {
     const search = ["--template", "SILVERKITE", "--set", "estimator__growthTerm=[linear, null]"];
     const result = json(
@@ -203,6 +208,12 @@ describe("holidays", () => {
       date: "2024-11-28",
       name: "Thanksgiving",
     });
+  });
+
+  test("takes several countries with commas, as --holidays does, or with spaces", () => {
+    const spaced = json("holidays", "US", "DE", "--from", "2024");
+    expect(new Set(spaced.map(({ country }) => country))).toEqual(new Set(["US", "DE"]));
+    expect(json("holidays", "US,DE", "--from", "2024")).toEqual(spaced);
   });
 
   test("offers the nearest name for an unknown country", () => {

@@ -28,6 +28,18 @@ test("build backtests and forecasts, and predict gives the same from the saved z
   expect(production(json("zoo", "predict", newer, "--model", "zoo.json"))[0].ts).toBe(day(110));
 });
 
+test("--coverage is predictionIntervals, as a share", () => {
+  const stated = build("--config", config({ configuration: { predictionIntervals: 57 } }));
+  expect(production(build("--coverage", "0.57"))).toEqual(production(stated));
+  expect(production(build())).not.toEqual(production(stated));
+});
+
+test("predict says what to do with a model that is no zoo", () => {
+  json("forecast", sales, "--template", "NAIVE", "--save", "naive.json");
+  const { stderr } = foresail("zoo", "predict", sales, "--model", "naive.json");
+  expect(stderr).toContain("Use it with foresail predict");
+});
+
 test("a Parquet file of the forecasts keeps the series' zone", async () => {
   const rows = Array.from(
     { length: 200 },

@@ -1,6 +1,6 @@
 // Which trials Auto runs: those of the pool, and then those that tune its best.
 import { ForesailError, load, type Warning } from "@foresail/core";
-import { countOf, SECOND } from "@foresail/core/internal";
+import { countOf, quoteNames, SECOND } from "@foresail/core/internal";
 import type { AutoFitSettings, FitRequest } from "./fit-options.js";
 import { namedPipelines, type Pool, pipelinesParam } from "./pool.js";
 import type { SearchSpace } from "./samplers/sampler.js";
@@ -93,7 +93,17 @@ async function* allStages(
   const total = tuneSize > 0 ? nTrials : Math.min(size, nTrials ?? size);
   const study = await session.open({ name: `${folder}/pool`, terms });
   yield { stage: "pool", study, plan: poolPlan(proposals, trialTimeout), nTrials, deadline, total };
+  warnOfUntried(proposals, study, experiment.warn);
   if (tuneSize > 0) yield* tuningStages(study, experiment);
+}
+
+function warnOfUntried(proposals: readonly Proposal[], pool: Study, warn: Warn): void {
+  const tried = new Set(pool.trials.map(({ hash }) => hash));
+  const names = proposals.filter(({ hash }) => !tried.has(hash)).map(({ name }) => name);
+  if (names.length === 0) return;
+  const finding = `The limit left ${countOf(names.length, "pipeline")} of the pool untried`;
+  const message = `${finding}: ${quoteNames(names)}. Allow more trials or time.`;
+  warn({ code: "POOL_UNFINISHED", message });
 }
 
 /** What is left of the trials and the time is split evenly, and any remainder is lost. */

@@ -43,6 +43,13 @@ describe("the pool stage", () => {
     expect(timeless(await search.summary())).toEqual(timeless(trials));
   });
 
+  test("names the pipelines that a limit left untried", async () => {
+    const { warnings } = await auto().fit(tens, { nTrials: 2 });
+    expect(warnings).toMatchObject([
+      { code: "POOL_UNFINISHED", message: expect.stringContaining('"Constant 3"') },
+    ]);
+  });
+
   test("prefers a higher score where the metric does", async () => {
     const rows = daily(Array.from({ length: 60 }, (_, row) => 9 + (row % 3)));
     const search = auto({ targetMetric: "R2" });

@@ -156,6 +156,7 @@ describe("PerSeries", () => {
       { ts: day(3), forecast: 3.5, lower: 3.5 },
     ]);
     expect(forecast.warnings.map(({ code }) => code)).toContain("SERIES_FELL_BACK");
+    expect(model.warnings.map(({ code }) => code)).not.toContain("SERIES_FAILED");
   });
 
   test("throws if every series fails", () => {

@@ -192,9 +192,17 @@ describe("awkward series", () => {
       const result = await run(rare, { coverage: 0.9, ...model });
       expect(Math.min(...result.forecast.lower)).toBe(0);
       expect(Math.max(...result.forecast.values)).toBeLessThan(1);
-      expect([result.cv.metric, codes(result)]).toEqual(["MAE", []]);
+      expect([result.cv.metric, codes(result)]).toEqual(["RMSE", []]);
     },
   );
+
+  test("on mostly zeros a rate beats a forecast of 0, and a few zeros are scored by MAE", async () => {
+    const rare = series("2023-01-01", "D", 400, (row) => (row % 10 === 3 ? 3 : 0));
+    const choice = { modelTemplate: ["NAIVE", "TSB"], forecastHorizon: 10 };
+    expect((await run(rare, choice)).template).toBe("TSB");
+    const common = series("2023-01-01", "D", 400, (row) => row % 10);
+    expect((await run(common, choice)).cv.metric).toBe("MAE");
+  });
 
   test("a forecast below zero of a series that never was gets a warning, until a floor is set", async () => {
     const falling = series("2024-01-01", "D", 100, (row) => 101 - row + Math.sin(row * row));

@@ -1,6 +1,8 @@
 import { Component, type ComponentClass, Pipeline } from "@foresail/core";
 import { FINAL_STEP, idOf } from "@foresail/core/internal";
 
+const REGRESSOR_LIST = /(^|__)(regressorCols|addRegressorDict|regressors__columnNames)$/;
+
 interface ModelFacts {
   readonly reasons: readonly string[];
   readonly changepoints: readonly string[];
@@ -19,4 +21,12 @@ export function factsOf(model: unknown): ModelFacts {
   // the id for good.
   const reasons = idOfStep(step) === "Automatic" ? step.summary().reasons : [];
   return { reasons, changepoints: Array.isArray(step.changepoints) ? step.changepoints : [] };
+}
+
+/** Whether any step of a model lists columns whose future values it reads. */
+export function hasRegressors(model: unknown): boolean {
+  if (!(model instanceof Component)) return false;
+  return Object.entries(model.getParams()).some(
+    ([address, value]) => REGRESSOR_LIST.test(address) && Object.keys(value ?? {}).length > 0,
+  );
 }

@@ -36,6 +36,19 @@ describe("reportForecast", async () => {
     expect(rows).toContainEqual([ts, ...[forecast, lower, upper].map((x) => x.toFixed(1))]);
   });
 
+  test("says that the backtest knew the regressors, if there are any", async () => {
+    const rows = daily(127).map((row, t) => ({
+      ...row,
+      sales: t < 120 ? row.sales : null,
+      price: t % 5,
+    }));
+    const config = { forecastHorizon: 7, metadataParam: { valueCol: "sales" } };
+    const pageOf = async (more) =>
+      readPage(reportForecast(await runForecast(rows, { ...config, ...more })));
+    expect((await pageOf({ regressors: ["price"] })).text).toContain("the regressors' true values");
+    expect((await pageOf({})).text).toContain("from the earlier rows alone");
+  });
+
   test("gives the default model's reasons", () => {
     const { reasons } = result.pipeline.step("estimator").summary();
     expect(readPage(reportForecast(result)).texts("li")).toEqual(reasons);

@@ -32,7 +32,7 @@ const studies = await storage.studies();
 await storage.close();
 
 // France has a table, and Bavaria's days are computed.
-const holidays = await listHolidays(["FR", "DE-BY"], { from: 2024, to: 2024 });
+const { holidays } = await listHolidays(["FR", "DE-BY"], { from: 2024, to: 2024 });
 
 const report = {
   forecast: pipeline.fit(columns).predict({ horizon: 7 }).toRows(),

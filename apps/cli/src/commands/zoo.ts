@@ -1,5 +1,6 @@
 import { ForesailError, load, save } from "@foresail/core";
-import { estimatorEntries, Zoo, type ZooConfig, type ZooResult } from "@foresail/estimators";
+import { Zoo, type ZooConfig, type ZooResult } from "@foresail/estimators";
+import { builtInEntries } from "@foresail/forecast";
 import { readConfigFile } from "../config-file.js";
 import { aboutFile, checkOutputs, readText, writeAtomically } from "../files.js";
 import { readInput } from "../input.js";
@@ -13,6 +14,7 @@ export interface ZooFlags extends SharedFlags {
   readonly model?: string;
   readonly config?: string;
   readonly horizon?: number;
+  readonly coverage?: number;
   readonly time?: string;
   readonly value?: string;
   readonly groupBy?: readonly string[];
@@ -59,10 +61,13 @@ function checkExplainFlags({ explain, origin, series }: ZooFlags): void {
 /** The config file, if there is one, with the flags laid over it. The job checks it. */
 async function configFrom(flags: ZooFlags): Promise<ZooConfig> {
   const base = flags.config === undefined ? {} : await readConfig(flags.config, flags.encoding);
-  const { horizon, time, value, groupBy, timezone } = flags;
+  const { horizon, coverage, time, value, groupBy, timezone } = flags;
   const predictionTo = horizon === undefined ? undefined : { baseUnit: "Sample", value: horizon };
   const data = { timeColumn: time, targetColumn: value, groupKeys: groupBy, timeZone: timezone };
-  return withStated(withStated(base, "configuration", { predictionTo }), "data", data);
+  // Multiplying by 100 would turn 0.57 into 56.99999999999999.
+  const predictionIntervals = coverage && Number((100 * coverage).toPrecision(15));
+  const configuration = { predictionTo, predictionIntervals };
+  return withStated(withStated(base, "configuration", configuration), "data", data);
 }
 
 async function readConfig(path: string, encoding: string | undefined): Promise<ZooConfig> {
@@ -81,7 +86,7 @@ function withStated(config: ZooConfig, table: keyof ZooConfig, settings: object)
 async function loadZoo(path: string): Promise<Zoo> {
   const document = await readText(path);
   return aboutFile(path, () => {
-    const model = load(document, estimatorEntries);
+    const model = load(document, builtInEntries);
     if (model instanceof Zoo) return model;
     const reason = "The document holds no zoo. Use it with foresail predict, or build a zoo.";
     throw new ForesailError("INVALID_DOCUMENT", reason);

@@ -33,7 +33,8 @@ export function addForecast(program: Command): void {
       "the model, such as ETS or PROPHET; several are compared",
       appendNames,
     )
-    .option("--combine <how>", "combine them instead: mean, median or weighted")
+    .option("--metric <name>", "the metric to choose by (default: MAPE, MAE or RMSE, to suit)")
+    .option("--combine <how>", "combine the models instead: mean, median or weighted")
     .option(
       "--transform <names>",
       "log, log1p, boxcox, standardize, difference or detrend",

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { ZooFlags, ZooJob } from "../commands/zoo.js";
 import { addInputFlags, REPORT_FLAG } from "./shared.js";
-import { appendNames, parseWhole } from "./values.js";
+import { appendNames, parseShare, parseWhole } from "./values.js";
 
 const EXAMPLES = `
 Examples:
@@ -23,6 +23,7 @@ export function addZoo(program: Command): void {
     .description("build the models, backtest them and forecast")
     .option("--value <column>", "the column to forecast (default: the first after the time)")
     .option("--group-by <columns>", "the columns that tell series apart, with commas", appendNames)
+    .option("--coverage <share>", "the intervals' coverage (default: 0.9)", parseShare)
     .option("--timezone <zone>", "the series' IANA zone, such as Europe/Paris");
   const rebuild = zoo
     .command("rebuild")

@@ -66,6 +66,8 @@ export function listFormulas({ models }: ZooSummary): string[] {
   });
 }
 
+const REFITTED = "Refitted is the forecast of a model that has only the terms down to that one.";
+
 export function summarizeRootCause(cause: ZooPrediction & RootCause): string[] {
   const { ts, origin, modelIndex, unclipped, terms, predictors, calendar } = cause;
   const format = numberFormat([unclipped]);
@@ -77,7 +79,7 @@ export function summarizeRootCause(cause: ZooPrediction & RootCause): string[] {
   const byColumn = [...Object.entries(predictors), ["intercept and calendar", calendar] as const];
   const title = `Why ${format(unclipped)} for ${ts}, by model ${modelIndex} from ${origin}`;
   return [
-    `${title}\n${table([["adds", "so far", "term"], ...byTerm], [2])}`,
+    `${title}\n${table([["adds", "refitted", "term"], ...byTerm], [2])}\n  ${REFITTED}`,
     `By column\n${table(byColumn.map(([name, amount]) => [name, format(amount)]))}`,
   ];
 }

@@ -1,4 +1,4 @@
-import { loadForecaster, type PredictOptions } from "@foresail/core";
+import { ForesailError, isForecaster, load, type PredictOptions } from "@foresail/core";
 import { builtInEntries } from "@foresail/forecast";
 import { decodeText } from "@foresail/io";
 import type { ForecastJob, ForecastView } from "../messages.js";
@@ -15,7 +15,11 @@ export async function isSavedModel(file: File): Promise<boolean> {
 
 export async function predictSaved({ source, horizon }: ForecastJob): Promise<ForecastView> {
   const document = decodeText(new Uint8Array(await source.file.arrayBuffer()));
-  const model = loadForecaster(document, builtInEntries);
+  const model = load(document, builtInEntries);
+  if (!isForecaster(model)) {
+    const reason = "This page opens only a forecaster of one series. Use the foresail command.";
+    throw new ForesailError("UNSUPPORTED", reason);
+  }
   const options = { horizon } as PredictOptions;
   const forecast = model.predict(options);
   const fitted = model.predictInSample({ coverage: null });

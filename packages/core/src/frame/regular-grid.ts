@@ -31,7 +31,7 @@ export function placeOnGrid(rows: TimedRows, layout: Layout): FrameContents {
     warn(
       "FILLED_GAPS",
       `Added ${countOf(added, "empty row")} for absent timestamps, ` +
-        `the first at ${labelOf(firstAdded, layout)}.`,
+        `the first at ${labelOf(firstAdded, layout)}. If they mean 0, set absent to zero.`,
     );
   }
   return contents;

@@ -69,6 +69,10 @@ export function warnOfFailures(
   warn(code, `${outcome} ${describe({ ...failures[0], count: failures.length })}`);
 }
 
+export function warnOfFallback(failures: readonly SeriesFailure[]): void {
+  warnOfFailures("SERIES_FELL_BACK", "The fallback stands in for", failures);
+}
+
 export function everySeriesFailed(failures: readonly SeriesFailure[]): ForesailError {
   const [{ series, code, message, option }] = failures;
   return new ForesailError(code, `Every series failed. In ${quote(series)}: ${message}`, {

@@ -1,7 +1,13 @@
 import type { Forecast, ForecastRow } from "../forecaster/forecast.js";
 import type { Warning } from "../warnings.js";
 import type { SeriesId } from "./groups.js";
-import { everySeriesFailed, noResult, type SeriesFailure, warnOfFailures } from "./outcomes.js";
+import {
+  everySeriesFailed,
+  noResult,
+  type SeriesFailure,
+  warnOfFailures,
+  warnOfFallback,
+} from "./outcomes.js";
 
 export interface SeriesForecast extends SeriesId {
   readonly forecast: Forecast;
@@ -63,6 +69,6 @@ export function reportFailures(
   const forecast = new Set(series.map(({ name }) => name));
   const fellBack = failures.filter((failure) => forecast.has(failure.series));
   const lost = failures.filter((failure) => !forecast.has(failure.series));
-  warnOfFailures("SERIES_FELL_BACK", "The fallback stands in for", fellBack);
+  warnOfFallback(fellBack);
   warnOfFailures("SERIES_FAILED", "There is no forecast for", lost);
 }

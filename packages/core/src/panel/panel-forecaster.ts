@@ -24,6 +24,7 @@ import {
   type SeriesFailure,
   SeriesLog,
   warnOfFailures,
+  warnOfFallback,
 } from "./outcomes.js";
 import { Panel, type PanelData, type PanelOptions } from "./panel.js";
 import { PanelForecast, reportFailures, type SeriesForecast } from "./panel-forecast.js";
@@ -118,7 +119,13 @@ export abstract class PanelForecaster<D extends Declaration, Learned> extends Co
 
       const failures = [...panel.failures, ...log.failures];
       log.raiseWarnings();
-      warnOfFailures("SERIES_FAILED", "There is no model for", failures);
+      const hasFallback = this.#common.fallback !== null;
+      if (hasFallback) warnOfFallback(log.failures);
+      warnOfFailures(
+        "SERIES_FAILED",
+        "There is no model for",
+        hasFallback ? panel.failures : failures,
+      );
       return { groupBy: panel.groupBy, series, failures, learned };
     });
   }

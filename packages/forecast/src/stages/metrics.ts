@@ -1,4 +1,4 @@
-import { collectWarnings } from "@foresail/core/internal";
+import { collectWarnings, isIntermittent } from "@foresail/core/internal";
 import { aggregated, findMetric, type Metric, outsideTolerance } from "@foresail/model-selection";
 import {
   builtInMetrics,
@@ -17,12 +17,16 @@ export function foldMetrics(plan: SeriesPlan): Metric[] {
   return metrics.map((metric) => aggregated(metric, { periods, aggFunc: aggFunc ?? undefined }));
 }
 
-/** MAPE, unless a zero among the rows that the folds score would leave it undefined. */
+/**
+ * MAPE, unless a zero among the rows that the folds score would leave it undefined. On mostly zeros
+ * MAE would not do either, since a forecast of 0 has the least.
+ */
 export function selectionMetric({ config, training, periods }: SeriesPlan): Metric {
   const stated = config.evaluationMetricParam.cvSelectionMetric;
   if (stated !== null) return stated;
-  const folds = collectWarnings(() => periods.cv?.split(Math.max(2, periods.cvRows))).value ?? [];
   const target = training.targetValues();
+  if (isIntermittent(target)) return findMetric("RMSE");
+  const folds = collectWarnings(() => periods.cv?.split(Math.max(2, periods.cvRows))).value ?? [];
   const hasZero = folds.some(({ testStart, testEnd }) =>
     target.subarray(testStart, testEnd).includes(0),
   );

@@ -6,7 +6,7 @@ import { plotForecast, usualHistoryRows } from "../charts/forecast.js";
 import { nameOf } from "../charts/series-layers.js";
 import { checkForecast, checkHistory } from "../checks.js";
 import type { Content } from "../markup.js";
-import { factsOf } from "../model-facts.js";
+import { factsOf, hasRegressors } from "../model-facts.js";
 import { formatCount, isKnown } from "../numbers.js";
 import type { HistoryLike, SearchLike, StudyLike } from "../results.js";
 import { chart, list, paragraph, section } from "./blocks.js";
@@ -41,7 +41,8 @@ export function reportForecast(run: ForecastRun, options: ReportOptions = {}): s
   checkForecast("reportForecast", run?.forecast);
   const { forecast, history, backtest, cv, study, warnings } = run;
   if (history) checkHistory("reportForecast", history);
-  const method = { account: backtest ? heldBack(backtest) : "", caveat: study && AFTER_SEARCH };
+  const account = backtest ? heldBack(backtest, hasRegressors(run.pipeline)) : "";
+  const method = { account, caveat: study && AFTER_SEARCH };
   const body = [
     leadOfOne(run, method),
     modelSection(run),

@@ -47,9 +47,10 @@ export function leadOfOne(series: OneSeries, method: Method): Content {
   ];
 }
 
-export function heldBack({ actual, forecast }: BacktestLike): string {
-  const span = spanOf(forecast.index, actual.length);
-  return `As a test, the model forecast ${span} from the earlier rows alone.`;
+export function heldBack({ actual, forecast }: BacktestLike, hasRegressors: boolean): string {
+  const test = `As a test, the model forecast ${spanOf(forecast.index, actual.length)}`;
+  if (!hasRegressors) return `${test} from the earlier rows alone.`;
+  return `${test} from the earlier rows and the regressors' true values, which flatters it if those cannot be known ahead.`;
 }
 
 function levelCard({ forecast: { values }, history }: OneSeries): Card {
