@@ -57,7 +57,7 @@ const AUTOMATIC = `
 
 // The limits lie a little above the sizes in docs/installing.md, to catch what defeats tree-shaking.
 test.for([
-  { title: "a Silverkite pipeline", source: SILVERKITE_PIPELINE, limit: 100_000 },
+  { title: "a Silverkite pipeline", source: SILVERKITE_PIPELINE, limit: 96_000 },
   { title: "Automatic", source: AUTOMATIC, limit: 65_000 },
 ])("$title takes under $limit bytes, gzipped", async ({ title, source, limit }) => {
   const [{ code }, ...lazyChunks] = await bundle(source);

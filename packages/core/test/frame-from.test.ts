@@ -30,7 +30,7 @@ describe("tables", () => {
       "Dropped 1 row that repeated an earlier row's timestamp, such as row 4 at 2024-01-02. " +
         "Set duplicates to sum, mean, first or last to choose what is kept, or group by the " +
         "column that tells several series apart.",
-      "Added 1 empty row for absent timestamps, the first at 2024-01-04.",
+      "Added 1 empty row for absent timestamps, the first at 2024-01-04. If they mean 0, set absent to zero.",
     ]);
   });
 
